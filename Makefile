@@ -1,0 +1,24 @@
+PYTHON := .venv/bin/python
+export QT_QPA_PLATFORM := offscreen
+
+.PHONY: demo test lint bench setup
+
+demo: setup
+	scripts/demo.sh
+
+test: setup
+	$(PYTHON) -m pytest
+
+# mypy needs the package under its installed name, whatever the checkout is called.
+lint: setup
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	links=$$(mktemp -d) && ln -s "$(CURDIR)" $$links/geonet && cd $$links && \
+	    "$(CURDIR)/$(PYTHON)" -m mypy --config-file geonet/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" \
+	        -p geonet.geonet_plugin -p geonet.algorithms; status=$$?; rm -r $$links; exit $$status
+
+bench: setup
+	$(PYTHON) benchmarks/run.py
+
+setup:
+	@scripts/setup.sh

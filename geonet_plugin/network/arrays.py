@@ -1,0 +1,42 @@
+"""Array types, and the graph and angle arithmetic that every part shares."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
+
+Floats = np.ndarray
+Indices = np.ndarray
+Flags = np.ndarray
+Sparse = Any
+
+
+def wrap(angle: Any) -> Any:
+    """Reduce radians to [−π, π)."""
+    return (angle + np.pi) % (2 * np.pi) - np.pi
+
+
+def components(count: int, first: Indices, second: Indices) -> Indices:
+    """Label each of `count` nodes with the number of its connected part."""
+    links = sparse.coo_matrix((np.ones(len(first), bool), (first, second)), shape=(count, count))
+    return connected_components(links, directed=False)[1]
+
+
+def groups(labels: Indices) -> list[Indices]:
+    """The positions of each distinct label, in the labels' order."""
+    order = np.argsort(labels, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(labels[order])) + 1) if len(order) else []
+
+
+def sums(labels: Indices, values: Floats, count: int) -> Floats:
+    """Add up the rows of `values` by label."""
+    rows = np.arange(len(labels))
+    return sparse.csr_matrix((np.ones(len(labels)), (labels, rows)), shape=(count, len(labels))) @ values
+
+
+def pair_key(first: Indices, second: Indices) -> Indices:
+    """One integer for a line, whichever end comes first."""
+    return (np.minimum(first, second).astype(np.int64) << 32) + np.maximum(first, second)

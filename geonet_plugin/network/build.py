@@ -1,0 +1,135 @@
+"""From the user's tables to a network."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from .cells import Cells
+from .correlation_rows import read_correlations
+from .fields import correlation_fields, observation_fields, point_fields
+from .instrument import Instrument
+from .kinds import POSITIONS
+from .messages import InputError, Log, listing, tr
+from .model import Network, Observations, Points
+from .point_rows import read_points
+from .register import Register
+from .sight_rows import SightRows
+from .table import Table
+from .traverse_rows import TraverseRow
+from .units import AngleUnit, Units, length_name
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How to read the tables. Units of length are metres per unit; None leaves the choice to the data."""
+
+    angle_unit: AngleUnit = AngleUnit.DEGREES
+    length_unit: float | None = None
+    crs_unit: float | None = None
+    snap: float = 0.01  # in coordinate units
+    instrument: Instrument = field(default_factory=Instrument)
+    point_fields: Mapping[str, str] = field(default_factory=dict)  # our name → the user's column
+    observation_fields: Mapping[str, str] = field(default_factory=dict)
+
+
+def build_network(
+    points: Table | None,
+    observations: Table,
+    correlations: Table | None = None,
+    reading: Reading | None = None,
+    log: Log | None = None,
+) -> Network:
+    """Read and check the tables, which are not changed. Raises InputError with the row at fault."""
+    reading, log = reading or Reading(), log or Log()
+    point_cells = Cells(points or Table(), point_fields(), reading.point_fields, tr("Points"), log)
+    cells = Cells(observations, observation_fields(), reading.observation_fields, tr("Observations"), log)
+    units = _units(reading, point_cells, cells)
+    given = read_points(point_cells, units.coordinate)
+    sights = SightRows(cells, units)
+    if not sights.filled(*sights.values).any() and not sights.is_traverse.any():
+        raise InputError(
+            tr(
+                "Observations: no measured value was found. The layer needs rows with direction, angle, azimuth, "
+                "distance or dh, or with angles and distances for a whole traverse. Its fields are: {fields}.",
+                fields=listing(observations.columns, 40) or tr("none"),
+            )
+        )
+    log.progress()
+    register = Register(given, reading.snap * units.coordinate, units.coordinate, set(cells.texts("foresight")))
+    ends = sights.ends(register)
+    traverses = [TraverseRow(sights, row, register) for row in np.flatnonzero(sights.is_traverse).tolist()]
+    parts = [traverse.observations(ends) for traverse in traverses]
+    sights.snap(ends, register)
+    values = Observations.joined([*parts, sights.observations(ends, reading.instrument.setups_per_km)])
+    values = values[np.argsort(values.row, kind="stable")]
+    excluded = sights.excluded[values.row - 1, values.kind]
+    values = Observations.joined([values, _weighted_control(given)])
+    _report_names(register, log)
+    rho = None
+    if correlations is not None and len(correlations):
+        rho_cells = Cells(correlations, correlation_fields(), {}, tr("Correlations"), log)
+        rho = read_correlations(rho_cells, cells.texts("obs_id"), values)
+    network = Network(register.points(), values, reading.instrument, units, rho)
+    if excluded.any():
+        log.note(tr("Values left out by the field “exclude”: {count}.", count=excluded.sum()))
+    return network.without(np.pad(excluded, (0, len(values) - len(excluded))), tr("excluded by the user"))
+
+
+def _units(reading: Reading, points: Cells, observations: Cells) -> Units:
+    """Coordinates are in the CRS's unit. Without a CRS they are in the unit that the data or the user state."""
+    on_points, on_rows = (set(cells.length_units(0.0).tolist()) - {0.0} for cells in (points, observations))
+    coordinate = reading.crs_unit
+    if coordinate is None:
+        if len(on_points) > 1:
+            raise InputError(tr("Points: len_unit differs from row to row. Give all coordinates in one unit."))
+        stated = [*on_points, reading.length_unit, *(on_rows if len(on_rows) == 1 else ())]
+        coordinate = next((unit for unit in stated if unit), 1.0)
+    angles = set(observations.angle_units(reading.angle_unit))
+    angle = AngleUnit.GON if angles == {AngleUnit.GON} else reading.angle_unit
+    units = Units(angle, reading.length_unit or coordinate, coordinate)
+    angle_names = (tr("decimal degrees"), tr("packed D.MMSS"), tr("gon"))
+    points.log.note(
+        tr(
+            "Coordinates are in {coordinate}. Where a row states no unit, lengths are in {length} and angles "
+            "in {angle}.",
+            coordinate=length_name(units.coordinate),
+            length=length_name(units.length),
+            angle=angle_names[reading.angle_unit],
+        )
+    )
+    return units
+
+
+def _weighted_control(points: Points) -> Observations:
+    """A weighted control coordinate is an observed position."""
+    point, axis = np.nonzero(points.control & ~points.held)
+    kinds = np.array(POSITIONS)[axis]
+    return Observations.of(kinds, point, value=points.position[point, axis], sd=points.sd[point, axis])
+
+
+def _report_names(register: Register, log: Log) -> None:
+    if register.generated:
+        log.note(tr("Line ends with no point nearby became new points: {names}.", names=listing(register.generated)))
+    for name, neighbour in register.near_misses():
+        text = tr(
+            "The new point {name} was made at a line end very close to {neighbour}. If they are one point, "
+            "move the vertex or raise the snapping distance.",
+            name=name,
+            neighbour=neighbour,
+        )
+        log.warn(text)
+    alike = defaultdict(list)
+    for name in register.ids:
+        alike["".join(name.casefold().split())].append(name)
+    twins = [" / ".join(names) for names in alike.values() if len(names) > 1]
+    if twins:
+        log.warn(
+            tr(
+                "These names differ only in case or spaces, and are taken as different points: {names}.",
+                names=listing(twins),
+            )
+        )

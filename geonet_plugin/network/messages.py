@@ -1,0 +1,80 @@
+"""What GeoNet says to the user: errors, notes and progress, in the user's language."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Callable
+
+_translators: list[Callable[[str], str]] = [str]
+
+
+def use_translator(translate: Callable[[str], str]) -> None:
+    """Send every later message through `translate`."""
+    _translators[0] = translate
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate a message, then fill in its {names}."""
+    return _translators[0](text).format(**values)
+
+
+def listing(items: Iterable[object], limit: int = 10) -> str:
+    """Name the first few distinct items and count the rest."""
+    names = list(dict.fromkeys(str(item) for item in items))
+    shown = ", ".join(names[:limit])
+    return shown if len(names) <= limit else tr("{shown} and {count} more", shown=shown, count=len(names) - limit)
+
+
+class GeoNetError(Exception):
+    """Something the user can mend. The message says where it is and what to do."""
+
+
+class InputError(GeoNetError):
+    """A layer, file or setting cannot be read as it stands."""
+
+
+class NetworkError(GeoNetError):
+    """The data were read, but do not make a network that can be computed."""
+
+
+class ConvergenceError(NetworkError):
+    """The iteration did not settle."""
+
+
+class CancelledError(GeoNetError):
+    """The user stopped the run."""
+
+
+@dataclass
+class Log:
+    """Keeps a run's notes for the report. Override `show`, `advance` and `cancelled` to follow the run."""
+
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+            self.show(text, warning=False)
+
+    def warn(self, text: str) -> None:
+        if text not in self.warnings:
+            self.warnings.append(text)
+            self.show(text, warning=True)
+
+    def progress(self, fraction: float | None = None) -> None:
+        """Report how far the run is, from 0 to 1, and stop it if the user has asked to."""
+        if self.cancelled():
+            raise CancelledError(tr("Cancelled. No result was written."))
+        if fraction is not None:
+            self.advance(fraction)
+
+    def show(self, text: str, warning: bool) -> None:
+        """Called once for each new note."""
+
+    def advance(self, fraction: float) -> None:
+        """Called as the run goes on."""
+
+    def cancelled(self) -> bool:
+        return False

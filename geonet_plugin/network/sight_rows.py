@@ -1,0 +1,183 @@
+"""Measured values from rows that each hold one sight."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from .arrays import Flags, Floats, Indices
+from .cells import NO, YES, Cells
+from .kinds import ANGULAR, BETWEEN_POINTS, BY_FIELD, LENGTHS, POSITIONS, VECTORS, Kind
+from .messages import tr
+from .model import NONE, Observations
+from .register import Register
+from .units import ARCSECOND, MM, Units
+
+
+class SightRows:
+    """The observation table in metres and radians, column by column."""
+
+    def __init__(self, cells: Cells, units: Units) -> None:
+        self.cells = cells
+        self.units = units
+        self.angle_unit = cells.angle_units(units.angle)
+        self.length_unit = cells.length_units(units.length)
+        self.values = {kind: self._values(kind) for kind in Kind if cells.has(kind.field)}
+        self.sd = {kind: cells.deviations(kind.sd_field) * (ARCSECOND if kind in ANGULAR else MM) for kind in Kind}
+        self.names = {name: cells.texts(name) for name in ("station", "target", "backsight")}
+        self.is_traverse = np.array(
+            [bool(angles or distances) for angles, distances in zip(cells.texts("angles"), cells.texts("distances"))],
+            dtype=bool,
+        )
+        self.held = self._kinds_named("hold")
+        self.excluded = self._kinds_named("exclude")
+
+    def filled(self, *kinds: Kind) -> Flags:
+        """The rows that hold a value of any of these kinds."""
+        filled = np.zeros(self.cells.count, bool)
+        for kind in self.values.keys() & kinds:
+            filled |= ~np.isnan(self.values[kind])
+        return filled
+
+    def ends(self, register: Register) -> Indices:
+        """Station, target and backsight of each row. Names are settled first, so that drawn ends can snap to them."""
+        cells = self.cells
+        ends = np.full((cells.count, 3), NONE)
+        wanted = np.column_stack([self.filled(*Kind), self.filled(*BETWEEN_POINTS), self.filled(Kind.ANGLE)])
+        wanted[self.is_traverse] = False
+        for end, (name, vertex) in enumerate((("station", 0), ("target", -1), ("backsight", None))):
+            rows = np.flatnonzero(wanted[:, end]).tolist()
+            names, shapes = self.names[name], cells.shapes
+            ends[rows, end] = [
+                register.named(names[row], None if vertex is None or shapes[row] is None else shapes[row][vertex])
+                if names[row]
+                else NONE
+                for row in rows
+            ]
+        return ends
+
+    def snap(self, ends: Indices, register: Register) -> None:
+        """Fill in the ends that have no name from the drawing."""
+        wanted = np.column_stack([self.filled(*Kind), self.filled(*BETWEEN_POINTS)])
+        for row, end in np.argwhere(wanted & (ends[:, :2] == NONE)).tolist():
+            shape = self.cells.shapes[row]
+            if shape is None:
+                text = tr(
+                    "the {field} is missing. Name it in a field “{field}”, or draw the line.",
+                    field=("station", "target")[end],
+                )
+                raise self.cells.error(row, text)
+            try:
+                ends[row, end] = register.at(shape[-end])
+            except ValueError as error:
+                raise self.cells.error(row, str(error)) from None
+
+    def observations(self, ends: Indices, setups_per_km: float) -> Observations:
+        self._check(ends)
+        hi, ht = (np.nan_to_num(self.cells.numbers(name)) * self.length_unit for name in ("hi", "ht"))
+        parts = []
+        for kind, values in self.values.items():
+            rows = np.flatnonzero(~np.isnan(values))
+            parts.append(
+                Observations.of(
+                    kind,
+                    ends[rows, 0],
+                    target=NONE if kind in POSITIONS else ends[rows, 1],
+                    backsight=ends[rows, 2] if kind == Kind.ANGLE else NONE,
+                    value=values[rows],
+                    sd=self.sd[kind][rows],
+                    held=self.held[rows, kind],
+                    row=rows + 1,
+                    setup=self._setups(rows, ends) if kind == Kind.DIRECTION else NONE,
+                    hi=hi[rows],
+                    ht=ht[rows],
+                    route_km=self._routes(setups_per_km)[rows] if kind == Kind.DH else np.nan,
+                )
+            )
+        return Observations.joined(parts)
+
+    def _values(self, kind: Kind) -> Floats:
+        if kind in ANGULAR:
+            return self.cells.angles(kind.field, self.angle_unit)
+        if kind in LENGTHS:
+            return self.cells.positives(kind.field) * self.length_unit
+        return self.cells.numbers(kind.field) * (self.units.coordinate if kind in POSITIONS else self.length_unit)
+
+    def _kinds_named(self, name: str) -> Flags:
+        """Read `hold` or `exclude`: yes, or a list of kinds."""
+        allowed = [Kind.AZIMUTH, Kind.DISTANCE] if name == "hold" else list(Kind)
+        named = np.zeros((self.cells.count, len(Kind)), bool)
+        known: dict[str, int] = {**BY_FIELD, "angles": Kind.ANGLE, "distances": Kind.DISTANCE}
+        for row, text in enumerate(self.cells.texts(name)):
+            if text.lower() in NO:
+                continue
+            words = re.findall(r"[^\s,;+]+", text.lower())
+            kinds = allowed if text.lower() in YES else [known.get(word, NONE) for word in words]
+            if not set(kinds) <= set(allowed):
+                choices = ", ".join(kind.field for kind in allowed)
+                raise self.cells.bad_cell(row, name, text, tr("it must be yes, no or some of: {kinds}", kinds=choices))
+            named[row, kinds] = True
+        return named
+
+    def _setups(self, rows: Indices, ends: Indices) -> list[int]:
+        names = self.cells.texts("setup")
+        numbers: dict[tuple[int, str], int] = {}
+        keys = zip(ends[rows, 0].tolist(), (names[row] for row in rows.tolist()))
+        return [numbers.setdefault(key, len(numbers)) for key in keys]
+
+    def _routes(self, setups_per_km: float) -> Floats:
+        """Kilometres levelled: as stated, else from the setups, the measured distance or the drawing."""
+        stated, setups = self.cells.positives("length_km"), self.cells.positives("n_setups")
+        route = np.where(np.isnan(stated), setups / setups_per_km, stated)
+        if Kind.DISTANCE in self.values:
+            route = np.where(np.isnan(route), self.values[Kind.DISTANCE] / 1000, route)
+        needed = self.filled(Kind.DH) & np.isnan(self.sd[Kind.DH])
+        for row in np.flatnonzero(needed & np.isnan(route)):
+            if self.cells.shapes[row] is not None:
+                steps = np.diff(np.array(self.cells.shapes[row])[:, :2], axis=0)
+                route[row] = np.hypot(*steps.T).sum() * self.units.coordinate / 1000 or np.nan
+                self.cells.log.note(tr("Levelled lines without length_km or n_setups are weighted by drawn length."))
+        text = tr("dh has no length_km, n_setups or sd_dh, so it is weighted as 1 km of levelling.")
+        self.cells.warn(np.flatnonzero(needed & np.isnan(route)), text)
+        return np.nan_to_num(route, nan=1.0)
+
+    def _check(self, ends: Indices) -> None:
+        cells = self.cells
+        station, target, backsight = ends.T
+        angles = self.filled(Kind.ANGLE)
+        vertices = np.array([0 if shape is None else len(shape) for shape in cells.shapes], int)
+        routed = self.is_traverse | (vertices > 2)
+        cells.refuse(
+            routed & self.filled(*ANGULAR, *LENGTHS),
+            tr(
+                "a single angle or distance on a line of several sides is ambiguous. List the values in the fields "
+                "“angles” and “distances”, or draw each sight as a line of two vertices."
+            ),
+        )
+        cells.refuse(angles & (backsight == NONE), tr("the angle has no backsight. Name it in a field “backsight”."))
+        # A levelled route may well come back to its start.
+        cells.refuse(
+            (station == target) & self.filled(*BETWEEN_POINTS) & (~routed | self.filled(*VECTORS)),
+            tr("station and target are the same point. Correct a name, or the drawing."),
+        )
+        cells.refuse(
+            angles & ((backsight == station) | (backsight == target)),
+            tr("an angle needs three different points. Correct the backsight."),
+        )
+        for kind in (*VECTORS, *POSITIONS):
+            cells.refuse(
+                self.filled(kind) & np.isnan(self.sd[kind]),
+                tr("{kind} needs its standard deviation. Fill in {field}.", kind=kind.field, field=kind.sd_field),
+            )
+        if cells.matched.get("slope_dist", "").strip().lower() == "sd":
+            cells.refuse(
+                self.filled(Kind.SLOPE_DIST) & ~self.filled(Kind.ZENITH),
+                tr(
+                    "the field “sd” could be a slope distance or a standard deviation. Rename it to slope_dist, "
+                    "or to sd_dist, sd_dh, sd_angle or sd_dir."
+                ),
+            )
+        named = np.array([any(names) for names in zip(*self.names.values())], bool)
+        empty = (named | (vertices > 0)) & ~self.filled(*Kind) & ~self.is_traverse
+        cells.warn(np.flatnonzero(empty), tr("no measured value was found, so the row takes no part."))

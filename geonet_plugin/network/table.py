@@ -1,0 +1,42 @@
+"""A plain table with optional geometry: what passes between the engine and any layer or file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+Geometry = Literal["point", "line", "polygon"]
+Shape = Sequence[Sequence[float]]  # vertices as east, north and perhaps height
+
+
+@dataclass
+class Table:
+    """Columns hold plain Python values, with None for an empty cell. A row without geometry has the shape None."""
+
+    columns: dict[str, list[Any]] = field(default_factory=dict)
+    types: dict[str, type] = field(default_factory=dict)
+    aliases: dict[str, str] = field(default_factory=dict)
+    geometry: Geometry | None = None
+    shapes: list[Any] = field(default_factory=list)
+
+    @classmethod
+    def from_rows(cls, rows: Iterable[Mapping[str, Any]], geometry: Geometry | None = None) -> Table:
+        """Build from one mapping per row. The key "shape" holds the row's vertices."""
+        rows = list(rows)
+        names = dict.fromkeys(name for row in rows for name in row if name != "shape")
+        columns = {name: [row.get(name) for row in rows] for name in names}
+        return cls(columns, geometry=geometry, shapes=[row.get("shape") for row in rows] if geometry else [])
+
+    def __len__(self) -> int:
+        return max([len(self.shapes), *map(len, self.columns.values())])
+
+    def add(self, name: str, kind: type, alias: str, values: Any) -> None:
+        """Append a column. Arrays become plain values and NaN becomes None, as QGIS drops numpy scalars."""
+        plain = values.tolist() if hasattr(values, "tolist") else [None if v is None else kind(v) for v in values]
+        self.columns[name] = [None if value != value else value for value in plain] if kind is float else plain
+        self.types[name] = kind
+        self.aliases[name] = alias
+
+    def rows(self) -> list[dict[str, Any]]:
+        return [dict(zip(self.columns, values)) for values in zip(*self.columns.values())]

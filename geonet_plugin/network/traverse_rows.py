@@ -1,0 +1,190 @@
+"""Measured values from rows that each hold a whole traverse."""
+
+from __future__ import annotations
+
+import itertools
+import math
+
+import numpy as np
+
+from .arrays import Indices, wrap
+from .cells import text_of
+from .kinds import Kind
+from .messages import listing, tr
+from .model import NONE, Observations
+from .register import Register
+from .sight_rows import SightRows
+
+
+class TraverseRow:
+    """One polyline whose vertices are stations, with its angles and distances listed in order."""
+
+    def __init__(self, sights: SightRows, row: int, register: Register) -> None:
+        self.sights = sights
+        self.cells = sights.cells
+        self.row = row
+        self.register = register
+        self.shape = self.cells.shapes[row]
+        self.stations = self._named_stations()
+
+    def observations(self, ends: Indices) -> Observations:
+        """The traverse's values. Its first and last station are written to `ends`, for a dh along the route."""
+        self._snap()
+        ends[self.row, :2] = self.stations[0], self.stations[-1]
+        back, start_azimuth = self._orientation("backsight", "az_start", 0)
+        forward, end_azimuth = self._orientation("foresight", "az_end", -1)
+        parts = [self._angles(back, forward), self._distances(), *start_azimuth, *end_azimuth]
+        return Observations.joined(parts)
+
+    def _text(self, name: str) -> str:
+        return text_of(self.cells.raw(name)[self.row]) if self.cells.has(name) else ""
+
+    def _list(self, name: str) -> list[str]:
+        text = self._text(name)
+        return [item.strip() for item in text.split(";")] if text else []
+
+    def _counted(self, name: str, count: int) -> list[str]:
+        """The list, without the empty item that a closing semicolon adds."""
+        items = self._list(name)
+        return items[:-1] if len(items) == count + 1 and not items[-1] else items
+
+    def _named_stations(self) -> list[int]:
+        if self.shape is None:
+            names = self._counted("stations", len(self._list("stations")) - 1)
+            if len(names) < 2 or not all(names):
+                raise self.cells.error(self.row, tr("a traverse that is not drawn needs every name in “stations”."))
+        else:
+            names = self._counted("stations", len(self.shape)) or [""] * len(self.shape)
+            if len(names) != len(self.shape):
+                text = tr(
+                    "“stations” lists {names} names, but the line has {vertices} vertices. Give one name a vertex.",
+                    names=len(names),
+                    vertices=len(self.shape),
+                )
+                raise self.cells.error(self.row, text)
+        for end, field in ((0, "station"), (-1, "target")):
+            name = self._text(field)
+            if name and names[end] not in ("", name):
+                text = tr(
+                    "“{field}” is {name}, but “stations” has {other} there.", field=field, name=name, other=names[end]
+                )
+                raise self.cells.error(self.row, text + " " + tr("Correct one of them."))
+            names[end] = names[end] or name
+        vertices = [None] * len(names) if self.shape is None else self.shape
+        return [self.register.named(name, vertex) if name else NONE for name, vertex in zip(names, vertices)]
+
+    def _snap(self) -> None:
+        try:
+            self.stations = [
+                self.register.at(self.shape[vertex]) if point == NONE else point
+                for vertex, point in enumerate(self.stations)
+            ]
+        except ValueError as error:
+            raise self.cells.error(self.row, str(error)) from None
+        for vertex in np.flatnonzero(np.diff(self.stations) == 0):
+            text = tr(
+                "vertices {first} and {second} are the same point. Remove one.", first=vertex + 1, second=vertex + 2
+            )
+            raise self.cells.error(self.row, text)
+
+    def _orientation(self, sight_field: str, azimuth_field: str, end: int) -> tuple[int, list[Observations]]:
+        """The point or distant mark that orients one end, and the known azimuth from that end to it."""
+        name, station = self._text(sight_field), self.stations[end]
+        azimuth = self.cells.angle(self.row, azimuth_field, self._text(azimuth_field), self.sights.angle_unit[self.row])
+        if not name and math.isnan(azimuth):
+            return NONE, []
+        stem = tr("mark at {station}", station=self.register.ids[station])
+        names = itertools.chain([stem], (f"{stem} ({number})" for number in itertools.count(2)))
+        mark = self.register.named(name or self.register.unused_name(names))
+        if mark == station:
+            raise self.cells.error(self.row, tr("“{field}” names the station itself. Correct it.", field=sight_field))
+        if math.isnan(azimuth):
+            return mark, []
+        self._check_sense(azimuth_field, azimuth, end)
+        sd = self.sights.sd[Kind.AZIMUTH][self.row]
+        held = math.isnan(sd) or self.sights.held[self.row, Kind.AZIMUTH]
+        return mark, [
+            Observations.of(Kind.AZIMUTH, [station], target=mark, value=azimuth, sd=sd, held=held, row=self.row + 1)
+        ]
+
+    def _check_sense(self, field: str, azimuth: float, end: int) -> None:
+        """Textbooks differ on which way az_start points, so compare it with the drawing."""
+        angles = [item for item in self._list("angles") if item]
+        if self.shape is None or not angles:
+            return
+        angle = self.cells.angle(self.row, "angles", angles[end], self.sights.angle_unit[self.row])
+        here, inward = (self.shape[0], self.shape[1]) if end == 0 else (self.shape[-1], self.shape[-2])
+        drawn = math.atan2(inward[0] - here[0], inward[1] - here[1])
+        measured = azimuth + (angle if (end == 0) == self._left() else -angle)
+        if abs(wrap(measured - drawn)) > math.radians(150):
+            text = tr(
+                "{field} turns the traverse against its drawing. It must be the azimuth from the station to the "
+                "mark; if yours runs from the mark to the station, add 180°.",
+                field=field,
+            )
+            self.cells.warn([self.row], text)
+
+    def _left(self) -> bool:
+        side = self._text("side").lower()
+        if side not in ("", "left", "l", "right", "r"):
+            raise self.cells.bad_cell(self.row, "side", side, tr("it must be left or right"))
+        return not side.startswith("r")
+
+    def _angles(self, back: int, forward: int) -> Observations:
+        stations = self.stations
+        route = [point for point in (back, *stations, forward) if point != NONE]
+        corners = list(zip(route, route[1:], route[2:]))
+        if stations[0] == stations[-1] and back == forward == NONE:
+            # A ring has an angle at its first vertex too, and lists it first.
+            corners.insert(0, (stations[-2], stations[0], stations[1]))
+        items = self._counted("angles", len(corners))
+        if not items:
+            return Observations.joined([])
+        if len(items) != len(corners):
+            text = tr(
+                "“angles” lists {count} values, but the traverse has {corners} angles, at {stations}. An end has an "
+                "angle only with backsight or az_start, foresight or az_end. Leave a gap for an unmeasured angle.",
+                count=len(items),
+                corners=len(corners),
+                stations=listing([self.register.ids[corner[1]] for corner in corners]),
+            )
+            raise self.cells.error(self.row, text)
+        values = np.array(
+            [self.cells.angle(self.row, "angles", item, self.sights.angle_unit[self.row]) for item in items]
+        )
+        before, at, after = np.array(corners).T
+        for corner in np.flatnonzero((before == after) & ~np.isnan(values)):
+            text = tr("the angle at {point} has the same point on both arms.", point=self.register.ids[at[corner]])
+            raise self.cells.error(self.row, text + " " + tr("Leave a gap in its place."))
+        # A left angle runs clockwise from the station behind to the one ahead; a right angle the other way round.
+        backsight, target = (before, after) if self._left() else (after, before)
+        sd = self.sights.sd[Kind.ANGLE][self.row]
+        angles = Observations.of(
+            Kind.ANGLE, at, backsight=backsight, target=target, value=values, sd=sd, row=self.row + 1
+        )
+        return angles[~np.isnan(values)]
+
+    def _distances(self) -> Observations:
+        sides = len(self.stations) - 1
+        items = self._counted("distances", sides) or [""] * sides
+        if len(items) != sides:
+            text = tr(
+                "“distances” lists {count} values, but the traverse has {sides} sides. Separate them by semicolons, "
+                "and leave a gap for an unmeasured side.",
+                count=len(items),
+                sides=sides,
+            )
+            raise self.cells.error(self.row, text)
+        values = np.array([self.cells.number(self.row, "distances", item) for item in items])
+        for value in values[values <= 0]:
+            raise self.cells.bad_cell(self.row, "distances", value, tr("it must be greater than zero"))
+        distances = Observations.of(
+            Kind.DISTANCE,
+            self.stations[:-1],
+            target=self.stations[1:],
+            value=values * self.sights.length_unit[self.row],
+            sd=self.sights.sd[Kind.DISTANCE][self.row],
+            held=self.sights.held[self.row, Kind.DISTANCE],
+            row=self.row + 1,
+        )
+        return distances[~np.isnan(values)]
