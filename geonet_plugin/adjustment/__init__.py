@@ -1,0 +1,1 @@
+"""Least squares: observation equations, starting coordinates, datum, sparse solver and statistics."""

@@ -1,0 +1,98 @@
+"""Least-squares adjustment of a network, with its statistics."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..network.kinds import ANGULAR
+from ..network.messages import InputError, Log, NetworkError, tr
+from ..network.model import Network
+from ..network.units import ARCSECOND, MM
+from .iteration import Solution
+from .precision import precision_of
+from .pruning import too_uneven
+from .remarks import remark_on
+from .result import Adjustment, Scale, Settings
+from .screening import distant_marks
+from .solving import solve
+from .statistics import GlobalTest, check_values
+
+
+def adjust(network: Network, settings: Settings | None = None, log: Log | None = None) -> Adjustment:
+    """Adjust what the observations determine. Raises a GeoNetError that says what to mend."""
+    settings, log = settings or Settings(), log or Log()
+    if not 0 < settings.confidence < 1:
+        raise InputError(tr("The confidence must lie between 0 and 1, such as 0.95."))
+    solution = solve(network, log)
+    _check_held_values(solution)
+    normals, problem = solution.normals, solution.normals.problem
+    used, unknowns, datum = problem.network, problem.unknowns, problem.datum
+    test = GlobalTest(solution.chi_square, solution.dof, settings.confidence)
+    a_posteriori = test.too_high if settings.scale == Scale.AUTOMATIC else settings.scale == Scale.A_POSTERIORI
+    scale = test.sigma0 if a_posteriori else None
+    if a_posteriori and scale is None:
+        log.warn(tr("Without redundancy there is no a posteriori sigma0, so the standard deviations are a priori."))
+    log.progress(0.7)
+    cofactors = normals.cofactors()
+    log.progress(0.75)
+    residuals = solution.equations.misclosure
+    checks = check_values(normals.design, normals.whitening, cofactors, residuals, used.observations.held, test, scale)
+    # The redundancy numbers must add up to the degrees of freedom; if not, rounding has spoilt the inverse.
+    if abs(checks.redundancy.sum() - test.dof) > 0.05:
+        raise NetworkError(too_uneven(problem))
+    log.progress(0.8)
+    adjusted = unknowns.by_point(np.ones(len(unknowns), bool))
+    result = Adjustment(
+        network=used,
+        settings=settings,
+        position=np.where(
+            adjusted, solution.estimate.position, np.where(used.points.control, used.points.position, np.nan)
+        ),
+        angles=solution.estimate.angles,
+        adjusted=adjusted,
+        undetermined=network.observed() & ~used.observed() & ~used.points.control & ~distant_marks(used)[:, None],
+        datum=unknowns.by_point(datum.carries),
+        freedoms=list(dict.fromkeys(name for freedom in datum.freedoms for name in freedom.names())),
+        defect=datum.defect,
+        unknown_count=len(unknowns),
+        iterations=solution.iterations,
+        test=test,
+        a_posteriori=scale is not None,
+        precision=precision_of(used, unknowns, cofactors, 1.0 if scale is None else scale),
+        computed=used.observations.value + residuals,
+        residuals=residuals,
+        sd=normals.sd,
+        checks=checks,
+    )
+    remark_on(result, datum, log)
+    log.progress(0.85)
+    return result
+
+
+def _check_held_values(solution: Solution) -> None:
+    """A held value that the control and other held values already fix must agree with them."""
+    normals, network = solution.normals, solution.normals.problem.network
+    implied = network.observations.held.copy()
+    implied[normals.held] = False
+    for value in np.flatnonzero(implied):
+        miss = solution.equations.misclosure[value]
+        shown = (
+            f"{abs(miss) / ARCSECOND:.1f}″"
+            if network.observations.kind[value] in ANGULAR
+            else f"{abs(miss) / MM:.1f} mm"
+        )
+        if abs(miss) > normals.sd[value]:
+            text = tr(
+                "The {value} is held, but the control and the other held values already fix it, {miss} away. "
+                "Correct it, or let it be adjusted: clear “hold” and give it a standard deviation.",
+                value=network.describe(value),
+                miss=shown,
+            )
+            raise NetworkError(text)
+        if abs(miss) > 0.02 * normals.sd[value]:
+            text = tr(
+                "The held {value} adds nothing: the control and the other held values already fix it, {miss} away.",
+                value=network.describe(value),
+                miss=shown,
+            )
+            normals.problem.log.warn(text)

@@ -1,0 +1,221 @@
+"""The freedoms that control and observations leave open, and the minimum-trace datum that closes them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import qr
+
+from ..network.arrays import Flags, Floats, Indices, Sparse, groups, sums
+from ..network.kinds import POSITIONS
+from ..network.messages import NetworkError, listing, tr
+from ..network.model import NONE, E, H, N, Network
+from .cholesky import NotPositiveError
+from .unknowns import ANGLE, Unknowns
+
+SHIFT_E, SHIFT_N, SHIFT_H, TURN, SCALE, TILT_E, TILT_N, SCALE_H = range(8)
+MOTIONS = 8
+NEGLIGIBLE = 1e-13  # of a squared ratio
+
+
+@dataclass(frozen=True)
+class Freedom:
+    """The ways in which one part of the network can move as a whole without changing any value."""
+
+    columns: Indices
+    mix: Floats  # MOTIONS × defect
+
+    @property
+    def defect(self) -> int:
+        return self.mix.shape[1]
+
+    def names(self) -> list[str]:
+        """In the surveyor's words. A rotation about a point needs shifts too, so those are counted last."""
+        basis = np.linalg.qr(self.mix)[0]
+        kinds = [
+            ([TURN], tr("rotation")),
+            ([TILT_E, TILT_N], tr("tilt")),
+            ([SCALE], tr("scale")),
+            ([SCALE_H], tr("scale of heights")),
+            ([SHIFT_E, SHIFT_N], tr("shift in plan")),
+            ([SHIFT_H], tr("shift in height")),
+        ]
+        names, rows, found = [], [], 0
+        for motions, name in kinds:
+            rows += motions
+            rank = np.linalg.matrix_rank(basis[rows], tol=1e-7)
+            if rank > found:
+                names.append(name)
+            found = rank
+        return names
+
+
+def motions(unknowns: Unknowns, position: Floats) -> tuple[Floats, Floats]:
+    """How each unknown changes under each motion of its part, and the lever that turns that change into metres."""
+    coordinate, parts = unknowns.is_coordinate, int(unknowns.part.max(initial=NONE)) + 1
+    place = np.where(coordinate[:, None], np.nan_to_num(position[unknowns.point]), 0.0)
+    count = np.maximum(sums(unknowns.part, coordinate.astype(float), parts), 1)
+    place = (place - (sums(unknowns.part, place, parts) / count[:, None])[unknowns.part]) * coordinate[:, None]
+    # A levelling network knows nothing of where its points lie, nor a plane network of their heights.
+    has = [
+        (sums(unknowns.part, kind * 1.0, parts) > 0)[unknowns.part] for kind in (unknowns.axis < H, unknowns.axis == H)
+    ]
+    place *= np.column_stack([has[0], has[0], has[1]])
+    radius = np.maximum(np.sqrt(sums(unknowns.part, (place**2).sum(axis=1), parts) / count), 1.0)[unknowns.part]
+    east, north, height = place.T / radius
+    is_e, is_n, is_h, is_angle = (unknowns.axis == axis for axis in (E, N, H, ANGLE))
+    change = np.column_stack(
+        [
+            is_e,
+            is_n,
+            is_h,
+            is_e * north - is_n * east + is_angle / radius,
+            is_e * east + is_n * north,
+            is_h * east - is_e * height,
+            is_h * north - is_n * height,
+            is_h * height,
+        ]
+    )
+    return change, np.where(is_angle, radius, 1.0)
+
+
+def find_freedoms(unknowns: Unknowns, geometry: Sparse, position: Floats) -> list[Freedom]:
+    """Try the similarity motions on each part. `geometry` is the design matrix with unit rows."""
+    if not len(unknowns):
+        return []
+    change, lever = motions(unknowns, position)
+    parts = int(unknowns.part.max()) + 1
+    rows = np.flatnonzero(np.diff(geometry.indptr))
+    row_part = unknowns.part[geometry.indices[geometry.indptr[rows]]]
+    # Make the motions orthonormal within each part first: on one or two points some of them coincide.
+    size = np.bincount(unknowns.part)[:, None, None]
+    spread, axes = np.linalg.eigh(_gram(unknowns.part, change * lever[:, None], parts) / size)
+    distinct = spread > 1e-10
+    basis = axes * np.where(distinct, np.abs(spread) + ~distinct, np.inf)[:, None, :] ** -0.5
+    effect = (geometry @ np.einsum("um,umk->uk", change, basis[unknowns.part]))[rows]
+    strain, mixes = np.linalg.eigh(_gram(row_part, effect, parts) + np.eye(MOTIONS) * ~distinct[:, None, :])
+    free = strain < NEGLIGIBLE * np.maximum(strain[:, -1:], 1.0)
+    members = groups(unknowns.part)
+    return [
+        Freedom(members[part], basis[part] @ mixes[part][:, free[part]])
+        for part in np.flatnonzero(free.any(axis=1))
+        if unknowns.is_coordinate[members[part]].any()
+    ]
+
+
+def _gram(labels: Indices, vectors: Floats, count: int) -> Floats:
+    if count == 1:
+        return (vectors.T @ vectors)[None]
+    return np.stack([sums(labels, vectors * vectors[:, [motion]], count) for motion in range(MOTIONS)], axis=1)
+
+
+class Datum:
+    """Closes freedoms by the least sum of squared shifts of the datum points from their given coordinates.
+
+    The normal equations are solved with a few unknowns pinned, and then moved by x ← x − G Bᵀ(x − x₀),
+    where G spans the freedoms, W marks the datum coordinates and B = W G (GᵀW G)⁻¹.
+    """
+
+    def __init__(self, network: Network, unknowns: Unknowns, freedoms: list[Freedom], position: Floats) -> None:
+        points = network.points
+        self.unknowns = unknowns
+        self.freedoms: list[Freedom] = []
+        self.open: list[Freedom] = []
+        self.carries = np.zeros(len(unknowns), bool)
+        self.local = False  # whether the coordinates rest on no given position
+        self.reference = np.where(np.isnan(points.position), position, points.position)
+        choices = [points.datum]
+        if not points.control.any() and not network.observations.are(*POSITIONS).any():
+            given = ~np.isnan(points.position)
+            marked = np.array([points.datum[:, :H].any()] * 2 + [points.datum[:, H].any()])
+            choices = [np.where(marked, points.datum, default) for default in (given, np.ones_like(given))]
+        change = motions(unknowns, position)[0] if freedoms else np.zeros((0, MOTIONS))
+        covered = np.zeros(ANGLE + 1, bool)
+        for freedom in sorted(freedoms, key=lambda freedom: -len(freedom.columns)):
+            columns = freedom.columns[unknowns.is_coordinate[freedom.columns]]
+            basis = change[columns] @ freedom.mix
+            # Only the largest part may go without given points: two such parts could not share a map.
+            for rank, choice in enumerate(choices[: 1 if covered[unknowns.axis[columns]].any() else None]):
+                carries = choice.ravel()[unknowns.slot[columns]]
+                if np.linalg.eigvalsh(basis[carries].T @ basis[carries])[0] > 1e-10:
+                    self.carries[columns] = carries
+                    self.freedoms.append(freedom)
+                    self.local |= rank > 0
+                    covered[unknowns.axis[columns]] = True
+                    break
+            else:
+                self.open.append(freedom)
+        self.pins = np.concatenate([np.zeros(0, int), *(self._pins(freedom, change) for freedom in self.freedoms)])
+
+    @property
+    def defect(self) -> int:
+        return len(self.pins)
+
+    def _pins(self, freedom: Freedom, change: Floats) -> Indices:
+        columns = freedom.columns[self.unknowns.is_coordinate[freedom.columns]]
+        return columns[qr((change[columns] @ freedom.mix).T, mode="r", pivoting=True)[1][: freedom.defect]]
+
+    def transformation(self, geometry: Sparse, position: Floats) -> tuple[Floats, Floats]:
+        """G and B at this position. The parts share their columns, as no two have a row in common."""
+        width = max((freedom.defect for freedom in self.freedoms), default=0)
+        basis, weighted = np.zeros((2, len(self.unknowns), width))
+        if self.freedoms:
+            change = motions(self.unknowns, position)[0]
+            current = {found.columns[0]: found for found in find_freedoms(self.unknowns, geometry, position)}
+            for freedom in self.freedoms:
+                columns = freedom.columns
+                found = current.get(columns[0])
+                if found is None or found.defect != freedom.defect:
+                    raise NotPositiveError
+                moves = change[columns] @ found.mix
+                carried = moves * self.carries[columns, None]
+                basis[columns, : found.defect] = moves
+                weighted[columns, : found.defect] = carried @ np.linalg.inv(carried.T @ carried)
+        return basis, weighted
+
+    def within_parts(self, basis: Floats, weighted: Floats, vectors: Floats) -> Floats:
+        """G Bᵀ times the columns of `vectors`, each part by itself."""
+        product = np.zeros(vectors.shape)
+        for freedom in self.freedoms:
+            columns = freedom.columns
+            product[columns] = basis[columns] @ (weighted[columns].T @ vectors[columns])
+        return product
+
+    def shifts(self, position: Floats) -> Floats:
+        """x − x₀ of each datum coordinate."""
+        shifts = np.zeros(len(self.unknowns))
+        shifts[self.carries] = (position - self.reference).ravel()[self.unknowns.slot[self.carries]]
+        return shifts
+
+    def loose_coordinates(self, network: Network) -> Flags:
+        """The coordinates of parts that nothing holds. Raises NetworkError if that is the whole plan or all heights."""
+        loose = np.zeros(len(self.unknowns), bool)
+        for freedom in self.open:
+            loose[freedom.columns] = True
+        for dimension in (self.unknowns.axis < H, self.unknowns.axis == H):
+            for freedom in self.open:
+                if dimension[freedom.columns].any() and loose[dimension].all():
+                    raise NetworkError(self._refusal(freedom, network))
+        return self.unknowns.by_point(loose)
+
+    def _refusal(self, freedom: Freedom, network: Network) -> str:
+        points = self.unknowns.point[freedom.columns]
+        names = freedom.names()
+        remedies = {
+            tr("rotation"): tr("an azimuth or a second control point"),
+            tr("scale"): tr("a distance or a second control point"),
+            tr("shift in plan"): tr("a control point with east and north"),
+        }
+        text = tr(
+            "The control does not fix the network of {points}. Left open: {freedoms}. Add {remedies}; or mark "
+            "enough points with coordinates in the field “datum”, to adjust it as a free network.",
+            points=listing(network.points.names(points[points != NONE]), 5),
+            freedoms=", ".join(names),
+            remedies=tr(", and ").join(dict.fromkeys(remedies.get(name, tr("a control height")) for name in names)),
+        )
+        unused = network.points.control.any(axis=1) & ~network.observed().any(axis=1)
+        if unused.any():
+            names = network.points.names(unused)
+            text += " " + tr("No observation in use names the control points {points}.", points=listing(names, 5))
+        return text

@@ -1,0 +1,111 @@
+"""The least-squares problem of one network, and its normal equations at one estimate."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg import lapack, solve_triangular
+
+from ..network.arrays import Floats, Indices, Sparse
+from ..network.messages import Log
+from ..network.model import Network
+from .cholesky import Cholesky, SelectedInverse
+from .cofactors import SparseCofactors
+from .datum import Datum, find_freedoms
+from .equations import Equations, Estimate, linearize
+from .unknowns import Unknowns, unit_rows
+from .weights import decorrelation, standard_deviations
+
+DEPENDENT = 1e-11  # of a held value's variance, as a share of its nominal one
+
+
+class Problem:
+    """What stays the same from one iteration to the next."""
+
+    def __init__(self, network: Network, start: Estimate, log: Log) -> None:
+        self.network = network
+        self.log = log
+        self.start = start
+        self.start_equations = linearize(network.observations, start)
+        self.unknowns = Unknowns(network, self.start_equations.jacobian)
+        self.decorrelation = decorrelation(network)
+        self.start_geometry = self.geometry(self.start_equations)
+        freedoms = find_freedoms(self.unknowns, self.start_geometry, start.position)
+        self.datum = Datum(network, self.unknowns, freedoms, start.position)
+
+    def geometry(self, equations: Equations) -> Sparse:
+        """The design matrix with its rows scaled to metres."""
+        return self.unknowns.design(unit_rows(equations.jacobian, len(self.network.points)))
+
+    def whitening(self, sd: Floats) -> Sparse:
+        """W, such that the weight matrix is WᵀW."""
+        scaling = sparse.diags(1 / sd, format="csr")
+        return scaling if self.decorrelation is None else self.decorrelation @ scaling
+
+
+class Normals:
+    """N = AᵀP A, factorised. Raises NotPositiveError if it is singular.
+
+    Held values C x = w enter N with a nominal weight, which keeps it regular, and are then met exactly:
+    with C N⁻¹Cᵀ = R Rᵀ and U = N⁻¹Cᵀ R⁻ᵀ, x = x₀ − U R⁻¹(C x₀ − w) and Q = N⁻¹ − U Uᵀ.
+    """
+
+    def __init__(self, problem: Problem, estimate: Estimate, equations: Equations) -> None:
+        self.problem = problem
+        self.estimate = estimate
+        self.equations = equations
+        self.sd = standard_deviations(problem.network, estimate.position)
+        self.whitening = problem.whitening(self.sd)
+        self.design = problem.unknowns.design(equations.jacobian)
+        self.weighted = self.whitening @ self.design
+        normal = (self.weighted.T @ self.weighted).tocsr()
+        pins = np.zeros(normal.shape[0])
+        pins[problem.datum.pins] = normal.diagonal()[problem.datum.pins] + 1
+        self.factor = Cholesky(normal + sparse.diags(pins), problem.unknowns.ordering, problem.log.progress)
+        self.held, self._root, self._held_columns = self._constraints()
+
+    @cached_property
+    def _transformation(self) -> tuple[Floats, Floats]:
+        datum = self.problem.datum
+        geometry = self.problem.geometry(self.equations) if datum.freedoms else None
+        return datum.transformation(geometry, self.estimate.position)
+
+    def step(self) -> Floats:
+        """The corrections to the unknowns."""
+        wanted = -(self.whitening @ self.equations.misclosure)
+        step = self.factor.solve(self.weighted.T @ wanted)
+        if len(self.held):
+            unmet = self.weighted[self.held] @ step - wanted[self.held]
+            step -= self._held_columns @ solve_triangular(self._root, unmet, lower=True)
+        datum = self.problem.datum
+        return step - datum.within_parts(*self._transformation, step + datum.shifts(self.estimate.position))
+
+    def cofactors(self) -> SparseCofactors:
+        """With K = Q₀B, the datum's S Q₀Sᵀ is Q₀ − G K̃ᵀ − K̃ Gᵀ, where K̃ = K − ½ G BᵀK."""
+        basis, weighted = self._transformation
+        held = self._held_columns
+        coupling = self.factor.solve(weighted) - held @ (held.T @ weighted) if weighted.size else weighted
+        coupling = coupling - self.problem.datum.within_parts(basis, weighted, coupling) / 2
+        first, second = np.hstack([held, basis, coupling]), np.hstack([held, coupling, basis])
+        return SparseCofactors(SelectedInverse(self.factor), first, second, self.problem.log.progress)
+
+    def _constraints(self) -> tuple[Indices, Floats, Floats]:
+        """The held values that are independent of the control and of each other, with R and U."""
+        held = np.flatnonzero(self.problem.network.observations.held & (np.diff(self.weighted.indptr) > 0))
+        if not len(held):
+            return held, np.zeros((0, 0)), np.zeros((self.weighted.shape[1], 0))
+        response = self.factor.solve(self.weighted[held].T.toarray())
+        coupling = self.weighted[held] @ response
+        # Cholesky in the order given, passing over each row that the earlier ones already imply.
+        kept = np.arange(len(held))
+        while True:
+            root, failed = lapack.dpotrf(coupling[np.ix_(kept, kept)], lower=True, clean=True)
+            weak = np.flatnonzero(np.diag(root)[: failed - 1 if failed else None] ** 2 < DEPENDENT)
+            if not failed and not len(weak):
+                break
+            kept = np.delete(kept, weak[0] if len(weak) else failed - 1)
+            if not len(kept):
+                return held[kept], np.zeros((0, 0)), response[:, kept]
+        return held[kept], root, solve_triangular(root, response[:, kept].T, lower=True).T

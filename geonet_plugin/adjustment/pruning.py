@@ -1,0 +1,91 @@
+"""Cutting a network down to what its observations determine."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..network.arrays import Flags, Floats
+from ..network.messages import Log, NetworkError, listing, tr
+from ..network.model import Network
+from .cholesky import NotPositiveError
+from .determinacy import has_slack, slack_unknowns
+from .normals import Normals, Problem
+from .screening import without_lone_sets
+from .start.estimates import coincident, oriented
+from .weights import standard_deviations
+
+
+def determined(network: Network, position: Floats, log: Log) -> Normals:
+    """The first normal equations of the part that can be computed. Its network lists what was left out."""
+    whole = network
+    while True:
+        log.progress()
+        if not len(network.observations):
+            raise NetworkError(_nothing_left(whole))
+        problem = Problem(network, oriented(network, position), log)
+        if problem.datum.open:
+            loose = network.touching(problem.datum.loose_coordinates(network))
+            network = network.without(loose, tr("the control does not hold this part of the network"))
+        else:
+            try:
+                normals = Normals(problem, problem.start, problem.start_equations)
+            except NotPositiveError:
+                normals = None
+            if normals and not (len(problem.unknowns) and has_slack(normals.factor, problem.start_geometry)):
+                return normals
+            slack = _slack_values(problem)
+            if not slack.any():
+                if normals:
+                    return normals
+                raise NetworkError(too_uneven(problem))
+            network = network.without(slack, tr("the observations do not determine one of its points"))
+        network = without_lone_sets(network)
+
+
+def refuse_coincident(network: Network) -> None:
+    """Raise NetworkError if a horizontal sight joins two control points with one position."""
+    control = np.where(network.points.control, network.points.position, np.nan)
+    for value, station, target in coincident(network, control):
+        text = tr(
+            "The points {first} and {second} have the same position, but the {value} joins them. "
+            "Correct a name or a position.",
+            first=network.points.ids[station],
+            second=network.points.ids[target],
+            value=network.describe(value),
+        )
+        raise NetworkError(text)
+
+
+def _slack_values(problem: Problem) -> Flags:
+    network, unknowns = problem.network, problem.unknowns
+    position = problem.start.position
+    slack = slack_unknowns(network, unknowns, problem.datum, problem.start_geometry, position, problem.log)
+    if slack[unknowns.is_coordinate].any():
+        return network.touching(unknowns.by_point(slack))
+    return abs(problem.start_geometry) @ slack > 0
+
+
+def _nothing_left(network: Network) -> str:
+    new = (network.observed() & ~network.points.control).any(axis=1)
+    if not new.any():
+        reasons = listing(part.reason for part in network.left_out) or tr("they determine nothing")
+        return tr(
+            "No observation is left to adjust ({reasons}). Check the rows and the field “exclude”.", reasons=reasons
+        )
+    return tr(
+        "The observations determine none of the points {points}. A point needs two values that cross, such as an "
+        "angle and a distance, and the network needs control. Check that names agree between the layers.",
+        points=listing(network.points.names(new)),
+    )
+
+
+def too_uneven(problem: Problem) -> str:
+    """The message for normal equations that rounding has spoilt."""
+    sd = standard_deviations(problem.network, problem.start.position)
+    weighted = problem.whitening(sd) @ problem.unknowns.design(problem.start_equations.jacobian)
+    heaviest = abs(weighted[:, problem.unknowns.is_coordinate]).max(axis=1).toarray().argmax()
+    return tr(
+        "The weights differ too much, or the network is too weak, to compute it reliably. The heaviest value is the "
+        "{value}. To keep a value exact, use the field “hold” in place of a tiny standard deviation.",
+        value=problem.network.describe(int(heaviest)),
+    )

@@ -1,0 +1,80 @@
+"""What the user should know about an adjustment besides its figures."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..network.arrays import Flags
+from ..network.messages import Log, listing, tr
+from ..network.model import E, H, Network
+from .datum import Datum
+from .result import Adjustment
+from .screening import distant_marks
+
+WEAK = 0.02  # a standard ellipse this large beside the point's shortest sight is no longer an ellipse
+
+
+def remark_on(result: Adjustment, datum: Datum, log: Log) -> None:
+    network, points = result.network, result.network.points
+    for axis, what in ((E, tr("position")), (H, tr("height"))):
+        if result.undetermined[:, axis].any():
+            text = tr(
+                "The observations do not determine the {what} of these points, so it is left out: {points}. "
+                "Check their names, or add observations to them.",
+                what=what,
+                points=listing(points.names(result.undetermined[:, axis]), 20),
+            )
+            log.warn(text)
+    for part in network.left_out:
+        if part.reason != tr("excluded by the user"):
+            aside = Network(points, part.values)
+            values = listing((aside.describe(value) for value in range(min(len(part.values), 5))), 5)
+            more = tr(" and {count} more", count=len(part.values) - 5) if len(part.values) > 5 else ""
+            log.warn(tr("Left out, because {reason}: {values}.", reason=part.reason, values=values + more))
+    marks = distant_marks(network)
+    if marks.any():
+        log.note(
+            tr("Distant marks, which only orient the angles to them: {points}.", points=listing(points.names(marks)))
+        )
+    unused = ~(network.observed().any(axis=1) | result.undetermined.any(axis=1) | marks)
+    if unused.any():
+        log.note(tr("No observation in use depends on these points: {points}.", points=listing(points.names(unused))))
+    _remark_on_datum(result, datum, log)
+    weak = _weak_points(result)
+    if weak.any():
+        text = tr(
+            "These points are barely determined, so that even their ellipses are unreliable: {points}. Their sights "
+            "are nearly in line or on one circle; add one across them.",
+            points=listing(points.names(weak)),
+        )
+        log.warn(text)
+
+
+def _remark_on_datum(result: Adjustment, datum: Datum, log: Log) -> None:
+    if not result.defect:
+        return
+    log.note(
+        tr(
+            "Free network with defect {defect} ({freedoms}). The datum is the least shift of: {points}.",
+            defect=result.defect,
+            freedoms=", ".join(result.freedoms),
+            points=listing(result.network.points.names(result.datum.any(axis=1))),
+        )
+    )
+    if datum.local:
+        log.warn(tr("Too few points have coordinates to place the network, so its coordinates are local."))
+    if tr("scale") in result.freedoms and datum.local:
+        log.warn(tr("Nothing gives the network a scale: its size is arbitrary. Add a distance."))
+    in_plan = [(datum.unknowns.axis[freedom.columns] < H).any() for freedom in datum.freedoms]
+    if max(sum(in_plan), len(in_plan) - sum(in_plan)) > 1:
+        log.warn(tr("The network falls into separate free parts. Each has its own datum, so do not compare them."))
+
+
+def _weak_points(result: Adjustment) -> Flags:
+    """Judged a priori and line by line, so that neither a blunder nor a long way to the control counts as weak."""
+    lines = result.precision.lines
+    length = np.linalg.norm(np.diff(result.position[lines, :H], axis=1)[:, 0], axis=1)
+    scale = (result.test.sigma0 if result.a_posteriori else None) or 1.0
+    firm = np.zeros(len(result.position), bool)
+    firm[lines[result.precision.relative.a / scale < WEAK * np.maximum(length, 10.0)]] = True
+    return result.adjusted[:, E] & np.isin(np.arange(len(firm)), lines) & ~firm

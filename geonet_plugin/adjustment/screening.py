@@ -1,0 +1,79 @@
+"""Sorting the values before any arithmetic: distant marks, and sets that say nothing."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..network.arrays import Flags, Indices, pair_key
+from ..network.kinds import HORIZONTAL_ANGLES, Kind
+from ..network.messages import tr
+from ..network.model import NONE, E, H, Network
+
+
+def without_lone_sets(network: Network) -> Network:
+    """Leave out direction sets with only one target: the orientation would absorb the reading."""
+    values = network.observations
+    directions = values.are(Kind.DIRECTION)
+    sights = np.unique((values.setup[directions] << 32) + values.target[directions])
+    targets = np.bincount(sights >> 32, minlength=values.angle_count + 1)
+    return network.without(directions & (targets[values.setup] < 2), tr("its direction set has only one target"))
+
+
+def with_distant_marks(network: Network, unplaced: Flags | None = None) -> Network:
+    """Give each line to a distant mark an unknown bearing in place of the mark's coordinates.
+
+    A mark is a point that is only sighted, where every station ties it to something: by an azimuth and
+    another reading or, from a single station, by two angles. Seen from several stations it is intersected
+    instead, unless an azimuth to it is held or it is among the `unplaced`.
+    """
+    values, points = network.observations, network.points
+    count = len(points)
+    station, target, backsight = values.plan_ends().T
+    azimuth, angular = values.are(Kind.AZIMUTH), values.are(*HORIZONTAL_ANGLES)
+    possible = np.append(~points.control[:, :H].any(axis=1), False)
+    possible[np.concatenate([station[~azimuth], target[~angular]])] = False
+    # Every sight to a possible mark. An azimuth may also be written from the mark to the station.
+    arms = [(target, station), (backsight, station), (np.where(azimuth, station, NONE), target)]
+    sights = [np.flatnonzero(possible[far] & ~possible[near]) for far, near in arms]
+    value = np.concatenate(sights)
+    if not len(value):
+        return network
+    far, near = (np.concatenate([arm[end][which] for arm, which in zip(arms, sights)]) for end in (0, 1))
+    _, first, line = np.unique(pair_key(far, near), return_index=True, return_inverse=True)
+
+    def per_mark(flags: Flags, marks: Indices = far) -> Indices:
+        return np.bincount(marks[flags], minlength=count + 1)
+
+    lines = per_mark(first, far)
+    with_azimuth = np.bincount(line, azimuth[value]) > 0
+    tied = (np.bincount(line) > 1) & (with_azimuth | (np.bincount(line, values.kind[value] == Kind.ANGLE) > 0))
+    unintersected = per_mark(values.held[value]) > 0
+    if unplaced is not None:
+        unintersected[:count] |= unplaced
+    unintersected[:count] &= np.isnan(points.position[:, E])
+    oriented = per_mark(tied & with_azimuth, far[first]) == lines
+    is_mark = ((lines == 1) & (per_mark(tied, far[first]) == 1)) | ((lines > 1) & oriented & unintersected)
+    both = possible[station] & possible[target]
+    is_mark[station[both]] = is_mark[target[both]] = False
+    bearing = np.where(is_mark[far[first]], values.angle_count + np.cumsum(is_mark[far[first]]) - 1, NONE)[line]
+    mark, back_mark = values.mark.copy(), values.back_mark.copy()
+    for series, which, numbers in zip(
+        (mark, back_mark, mark), sights, np.split(bearing, np.cumsum([len(s) for s in sights]))
+    ):
+        series[which] = numbers
+    return replace(network, observations=replace(values, mark=mark, back_mark=back_mark))
+
+
+def distant_marks(network: Network) -> Flags:
+    """The points that serve only as distant marks."""
+    values = network.observations
+    sighted = np.zeros(len(network.points), bool)
+    for ends, mark in (
+        (values.station, values.mark),
+        (values.target, values.mark),
+        (values.backsight, values.back_mark),
+    ):
+        sighted[ends[mark != NONE]] = True
+    return sighted & ~network.observed()[:, E] & ~network.points.control[:, E]

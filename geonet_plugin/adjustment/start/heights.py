@@ -1,0 +1,52 @@
+"""Starting heights, carried along the measured rises."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import breadth_first_order
+
+from ...network.arrays import Flags, Floats, components, pair_key, wrap
+from ...network.kinds import SPATIAL, Kind
+from ...network.model import H, Network
+
+
+def starting_heights(network: Network, plan: Floats, seed: int = 0) -> tuple[Floats, Flags]:
+    """A height for each point that needs one, and which of them are guesses that matter."""
+    values, count = network.observations, len(network.points)
+    needed = network.observed()[:, H]
+    height = network.points.position[:, H].copy()
+    observed = values.are(Kind.OBS_H) & np.isnan(height[values.station])
+    height[values.station[observed]] = values.value[observed]
+    if not np.isnan(height[needed]).any():
+        return height, np.zeros(count, bool)
+    station, target, rise = _rises(network, plan)
+    part = components(count, station, target)
+    adrift = needed & ~np.isin(part, part[~np.isnan(height)])
+    roots = np.flatnonzero(adrift)[np.unique(part[adrift], return_index=True)[1]]
+    known = height[needed & ~np.isnan(height)]
+    # Slope distances alone leave a point above or below its neighbours, so there the guess decides.
+    sloped = values.are(*SPATIAL) & (part[values.station] != part[values.target])
+    guessed = adrift & np.isin(part, part[np.append(values.station[sloped], values.target[sloped])])
+    spread = 0.3 * np.median(np.abs(values.value[sloped])) if sloped.any() else 0.0
+    jitter = np.random.default_rng(seed).normal(0, spread, len(roots)) * guessed[roots]
+    height[roots] = (known.mean() if len(known) else 0.0) + jitter
+    # Search from one extra node that is tied to every point with a height.
+    sources = np.flatnonzero(~np.isnan(height))
+    ends = (np.append(station, sources), np.append(target, np.full(len(sources), count)))
+    graph = sparse.csr_matrix((np.ones(len(ends[0])), ends), shape=(count + 1, count + 1))
+    order, before = breadth_first_order(graph, count, directed=False)
+    upwards = dict(zip(pair_key(station, target).tolist(), np.where(station < target, rise, -rise).tolist()))
+    order = order[1 + len(sources) :]
+    for point, source, key in zip(order.tolist(), before[order].tolist(), pair_key(order, before[order]).tolist()):
+        height[point] = height[source] + (upwards[key] if source < point else -upwards[key])
+    return height, guessed
+
+
+def _rises(network: Network, plan: Floats) -> tuple[Floats, Floats, Floats]:
+    values = network.observations
+    values = values[values.are(Kind.DH, Kind.VEC_H, Kind.ZENITH)]
+    zenith = np.clip(np.abs(wrap(values.value)), 1e-3, np.pi - 1e-3)
+    level = np.hypot(*(plan[values.target] - plan[values.station]).T)
+    rise = np.where(values.are(Kind.ZENITH), level / np.tan(zenith) + values.hi - values.ht, values.value)
+    return values.station, values.target, rise

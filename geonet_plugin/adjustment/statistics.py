@@ -1,0 +1,111 @@
+"""The global test, and the tests and reliability of single values."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from ..network.arrays import Flags, Floats, Sparse
+from .cofactors import Cofactors
+
+POWER = 0.8
+UNCHECKED = 1e-3  # a redundancy number below this checks nothing in practice
+UNTESTABLE = 1e-6  # and below this, w would be rounding noise
+
+
+@dataclass(frozen=True)
+class GlobalTest:
+    """Two-sided χ² test of the residuals against the stated standard deviations."""
+
+    chi_square: float
+    dof: int
+    confidence: float
+
+    @property
+    def sigma0(self) -> float | None:
+        """A posteriori ÷ a priori; None without redundancy."""
+        return math.sqrt(self.chi_square / self.dof) if self.dof else None
+
+    @property
+    def limits(self) -> tuple[float, float]:
+        """The range in which sigma0 passes."""
+        tail = (1 - self.confidence) / 2
+        low, high = np.sqrt(special.chdtri(self.dof, [1 - tail, tail]) / self.dof)
+        return float(low), float(high)
+
+    @property
+    def too_high(self) -> bool:
+        return self.sigma0 is not None and self.sigma0 > self.limits[1]
+
+    @property
+    def passed(self) -> bool:
+        return self.sigma0 is not None and self.limits[0] <= self.sigma0 <= self.limits[1]
+
+
+@dataclass(frozen=True)
+class ValueTests:
+    """An entry per value. NaN where a value is held, or nothing checks it."""
+
+    redundancy: Floats
+    w: Floats
+    mdb: Floats
+    sd_adjusted: Floats
+    critical: float  # of |w|
+    pope: bool
+
+    @property
+    def outlier(self) -> Flags:
+        return np.abs(np.nan_to_num(self.w)) > self.critical
+
+
+def check_values(
+    design: Sparse,
+    whitening: Sparse,
+    cofactors: Cofactors,
+    residuals: Floats,
+    held: Flags,
+    test: GlobalTest,
+    scale: float | None,
+) -> ValueTests:
+    """Baarda's test, or Pope's if `scale` gives an a posteriori sigma0.
+
+    r = 1 − (A Q AᵀP)ᵢᵢ, w = (P v)ᵢ ÷ √(P Qᵥ P)ᵢᵢ and mdb = δ₀ ÷ √(P Qᵥ P)ᵢᵢ, which hold for correlated values too.
+    """
+    weights = (whitening.T @ whitening).tocsr()
+    weight = weights.diagonal()
+    adjusted = np.maximum(cofactors.between(design, design), 0)
+    if weights.nnz == len(weight):
+        redundancy = checked = np.clip(1 - weight * adjusted, 0, 1)
+    else:
+        weighted = weights @ design
+        redundancy = 1 - cofactors.between(design, weighted)
+        checked = 1 - cofactors.between(weighted, weighted) / weight
+    testable = ~held & (checked > UNTESTABLE) & (test.dof > 0)
+    spread = np.sqrt(np.where(testable, checked * weight, np.nan))
+    # Šidák: the chance of any false alarm among all the tests is 1 − confidence.
+    alpha = -math.expm1(math.log(test.confidence) / max(int(testable.sum()), 1))
+    critical = normal = -float(special.ndtri(alpha / 2))
+    # With one degree of freedom every τ is ±1, so Pope's test can tell nothing.
+    pope = bool(scale) and test.dof > 1
+    if pope:
+        student = float(special.stdtrit(test.dof - 1, alpha / 2))
+        critical = math.sqrt(test.dof * student**2 / (test.dof - 1 + student**2))
+    factor = 1.0 if scale is None else scale
+    return ValueTests(
+        redundancy=np.where(held, 0.0, redundancy),
+        w=weights @ residuals / spread / (factor if pope else 1.0),
+        mdb=factor * (normal + float(special.ndtri(POWER))) / spread,
+        sd_adjusted=np.where(held, 0.0, factor * np.sqrt(adjusted)),
+        critical=critical,
+        pope=pope,
+    )
+
+
+def ellipse_factor(confidence: float, dof: int | None) -> float:
+    """From the standard ellipse to the confidence ellipse: √χ²₂, or √(2 F₂,dof) if sigma0 was estimated."""
+    if dof is None:
+        return math.sqrt(-2 * math.log(1 - confidence))
+    return math.sqrt(dof * ((1 - confidence) ** (-2 / dof) - 1))

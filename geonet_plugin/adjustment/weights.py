@@ -1,0 +1,94 @@
+"""Standard deviations from the instrument model, and the weights that follow from them."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ..network.arrays import Floats, Indices, Sparse, components, groups
+from ..network.kinds import LENGTHS, Kind
+from ..network.messages import InputError, listing, tr
+from ..network.model import NONE, H, Network
+
+
+def standard_deviations(network: Network, position: Floats | None = None) -> Floats:
+    """Each value's own standard deviation, else the model's. Centring of angles needs `position`."""
+    values, instrument = network.observations, network.instrument
+    at_station, at_target = instrument.centring_station**2, instrument.centring_target**2
+    # 1/S along each sight, as a complex number. Centring does not turn a sight to a distant mark.
+    forward, back = np.zeros((2, len(values)), complex)
+    length = np.nan_to_num(values.value)
+    if position is not None:
+        plan = position[:, 0] + 1j * position[:, 1]
+        station, target, backsight = values.plan_ends().T
+        for inverse, end in ((forward, target), (back, backsight)):
+            sighted = np.flatnonzero((end != NONE) & (plan[end] != plan[station]))
+            inverse[sighted] = 1 / (plan[end[sighted]] - plan[station[sighted]])
+        planned = np.flatnonzero(np.isnan(values.value) & values.are(*LENGTHS))
+        offset = position[values.target[planned]] - position[values.station[planned]]
+        offset[values.kind[planned] == Kind.DISTANCE, H] = 0
+        length[planned] = np.linalg.norm(offset, axis=1)
+    centring = at_target * (abs(forward) ** 2 + abs(back) ** 2) + at_station * abs(forward - back) ** 2
+    variance = np.select(
+        [
+            values.are(Kind.DIRECTION, Kind.AZIMUTH),
+            values.are(Kind.ANGLE),
+            values.are(*LENGTHS),
+            values.are(Kind.ZENITH),
+        ],
+        [
+            instrument.direction**2 + centring,
+            2 * instrument.direction**2 + centring,
+            (instrument.distance + instrument.distance_ppm * 1e-6 * length) ** 2 + at_station + at_target,
+            instrument.zenith**2,
+        ],
+        instrument.levelling**2 * values.route_km,
+    )
+    # A held value has no error. Its figure here only scales an equation that is then met exactly.
+    sd = np.where(np.isnan(values.sd) | (values.held & (variance > 0)), np.sqrt(variance), values.sd)
+    sd[values.held & ~(sd > 0)] = 1e-4
+    for value in np.flatnonzero(~(sd > 0)):
+        text = tr(
+            "The {value} has no standard deviation. Give one in its row, or set the instrument's above zero.",
+            value=network.describe(value),
+        )
+        raise InputError(text)
+    return sd
+
+
+def correlated_blocks(network: Network) -> Indices:
+    """Label the values so that those which are correlated, directly or not, share a label."""
+    if network.correlations is None:
+        return np.arange(len(network.observations))
+    return components(len(network.observations), *network.correlations.nonzero())
+
+
+def decorrelation(network: Network) -> Sparse | None:
+    """L⁻¹ for the correlation matrix R = L Lᵀ, block by block. The weights are then P = WᵀW with W = L⁻¹ ÷ sd."""
+    if network.correlations is None:
+        return None
+    block = correlated_blocks(network)
+    size = np.bincount(block)[block]
+    place = np.zeros(len(block), int)  # of each value among the blocks of its size
+    pairs = network.correlations.tocoo()
+    rows, columns, entries = [], [], []
+    for alike in groups(size):
+        width = size[alike[0]]
+        members = alike[np.argsort(block[alike], kind="stable")].reshape(-1, width)
+        place[members.ravel()] = np.arange(members.size)
+        inside = size[pairs.row] == width
+        first, second = place[pairs.row[inside]], place[pairs.col[inside]]
+        matrices = np.tile(np.eye(width), (len(members), 1, 1))
+        matrices[first // width, first % width, second % width] = pairs.data[inside]
+        for faulty in members[np.linalg.eigvalsh(matrices)[:, 0] < 1e-12]:
+            text = tr(
+                "The correlations between these values contradict each other: {values}. Check their coefficients.",
+                values=listing((network.describe(value) for value in faulty), 4),
+            )
+            raise InputError(text)
+        down, across = np.tril_indices(width)
+        rows.append(members[:, down].ravel())
+        columns.append(members[:, across].ravel())
+        entries.append(np.linalg.inv(np.linalg.cholesky(matrices))[:, down, across].ravel())
+    places = (np.concatenate(rows), np.concatenate(columns))
+    return sparse.csr_matrix((np.concatenate(entries), places), shape=pairs.shape)
