@@ -1,0 +1,1 @@
+"""Survey files: one reader or writer a file."""

@@ -1,0 +1,200 @@
+"""The HTML report of an adjustment. Its numbers are read from the output tables."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..network.arrays import Indices, pair_key
+from ..network.messages import Log, tr
+from ..network.model import NONE, E, H
+from ..network.table import Table
+from ..network.units import ARCSECOND, CC, DEGREE, AngleUnit, format_angle, length_name
+from . import adjustment_tables as tables
+from .drawing import Drawing
+from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, page, section
+from .plot import ELLIPSE, LINE, SUSPECT, Plot, bar_chart
+from .run import Run, run_sections, warnings_section
+from .verdict import adjustment_verdict, percent
+
+WORST_SHOWN = 10
+MOST_LINES, MOST_ELLIPSES = 30_000, 1500
+
+
+def adjustment_report(drawing: Drawing, log: Log, run: Run | None = None) -> str:
+    result = drawing.result
+    points, values = tables.points_table(drawing), tables.observations_table(drawing)
+    ranked = np.argsort(-np.abs(np.nan_to_num(result.checks.w)), kind="stable")
+    testable = int(np.isfinite(result.checks.w).sum())
+    worst = ranked[: min(max(WORST_SHOWN, int(result.checks.outlier.sum())), 100, testable)]
+    listed = np.sort(ranked[:MOST_ROWS])
+    explanation = tr(
+        "A residual is adjusted minus observed. r is the share of an error that shows in the residual, w the "
+        "standardised residual, and MDB the smallest blunder that the test would find four times in five."
+    )
+    sections = [
+        warnings_section(log),
+        section(tr("Network"), _plan(drawing, points, values), _height_chart(drawing)),
+        section(tr("Worst observations"), [_values(values, worst), note(explanation)] if len(worst) else None),
+        section(tr("Coordinates"), _coordinates(points)),
+        section(tr("Weakest lines"), _lines(tables.relative_table(drawing))),
+        section(tr("Statistics"), _statistics(tables.summary_table(drawing))),
+        section(tr("Left out"), _left_out(tables.left_out_table(drawing))),
+        section(tr("All observations"), _values(values, listed), cut_note(len(listed), len(values))),
+        *run_sections(run or Run(), log),
+    ]
+    return page(tr("Network adjustment"), run.subtitle if run else "", adjustment_verdict(result), sections)
+
+
+def _plan(drawing: Drawing, points: Table, values: Table) -> Markup:
+    result, observations = drawing.result, drawing.result.network.observations
+    in_use = set(result.network.points.names(result.network.observed().any(axis=1)))
+    shown = [row for row, name in enumerate(points.columns["id"]) if name in in_use and points.shapes[row] is not None]
+    if len(shown) < 2:
+        return Markup()
+    shown.sort(key=lambda row: points.columns["role"][row])
+    places = np.array([points.shapes[row][0] for row in shown])
+    control = np.array([points.columns["role"][row] == "control" for row in shown])
+    adjusted = np.flatnonzero(result.adjusted[:, :H].any(axis=1))
+    sample = adjusted[:: len(adjusted) // MOST_ELLIPSES + 1]
+    rings = drawing.outlines(result.precision.ellipses, drawing.places)[sample, :: 1 if len(sample) < 300 else 3]
+    plot = Plot(
+        np.vstack([places, *rings[np.ptp(rings, axis=1).max(axis=1) < np.ptp(places, axis=0).max()]]),
+        length_name(drawing.unit),
+    )
+    pairs = np.column_stack([np.tile(observations.station, 2), np.append(observations.target, observations.backsight)])
+    pairs = pairs[(pairs[:, 1] != NONE) & (np.append(observations.mark, observations.back_mark) == NONE)]
+    lines = drawing.places[pairs[np.unique(pair_key(*pairs.T), return_index=True)[1]]]
+    lines = lines[~np.isnan(lines[:, :, E]).any(axis=1)]
+    thin = 1.0 if len(shown) < 500 else 0.4
+    plot.lines(lines[:: len(lines) // MOST_LINES + 1], tr("observed"), LINE, thin)
+    suspects = [values.shapes[value] for value in np.flatnonzero(result.checks.outlier)[:MOST_ROWS]]
+    plot.lines([shape for shape in suspects if shape is not None], tr("suspect"), SUSPECT, 2.5)
+    plot.lines(rings, ellipse_caption(drawing), ELLIPSE, 1.2 * thin, ELLIPSE)
+    plot.points(places[~control][:: len(shown) // (2 * MOST_ELLIPSES) + 1], tr("new point"), control=False, size=thin)
+    plot.points(places[control][:MOST_ROWS], tr("control"), control=True)
+    plot.labels(places, [points.columns["id"][row] for row in shown[: None if thin == 1 else control.sum()]])
+    picture = plot.svg(tr("Plan of the network"), drawing.magnification if len(rings) else 0, drawing.unit)
+    thinned = len(sample) < len(adjusted) or len(lines) >= MOST_LINES
+    return markup(
+        [picture, note(tr("The plan is thinned out. The output layers hold everything.")) if thinned else None]
+    )
+
+
+def ellipse_caption(drawing: Drawing) -> str:
+    return tr(
+        "{confidence} ellipse, ×{factor}",
+        confidence=percent(drawing.result.settings.confidence),
+        factor=magnified(drawing),
+    )
+
+
+def magnified(drawing: Drawing) -> str:
+    return f"{drawing.magnification:,.10g}"
+
+
+def _height_chart(drawing: Drawing) -> Markup:
+    """A levelling network has no ellipses to show."""
+    result = drawing.result
+    if result.adjusted[:, :H].any() or not result.adjusted[:, H].any():
+        return Markup()
+    levelled = np.flatnonzero(result.adjusted[:, H])
+    weakest = levelled[np.argsort(-result.precision.sd[levelled, H], kind="stable")[:20]]
+    title = tr("Standard deviations of the weakest heights")
+    sizes = (1000 * result.precision.sd[weakest, H]).tolist()
+    return markup([note(title), bar_chart(result.network.points.names(weakest), sizes, "mm", title)])
+
+
+def _picked(table: Table, rows: Any) -> list[dict[str, Any]]:
+    return [{name: column[row] for name, column in table.columns.items()} for row in rows]
+
+
+def _measured(row: dict[str, Any], name: str) -> str:
+    if row[name] is None:
+        return ""
+    if row["value_unit"] == "deg":
+        return format_angle(row[name] * DEGREE, AngleUnit.DEGREES)
+    return f"{number(row[name], 5 if row['value_unit'] == 'gon' else 4)} {row['value_unit']}"
+
+
+def _small(row: dict[str, Any], name: str, sign: str = "") -> str:
+    if row[name] is None:
+        return ""
+    if row["unit"] == "mm":
+        return number(row[name], 1, sign) + " mm"
+    in_cc = f" ({number(row[name] * ARCSECOND / CC, 1, sign)} cc)" if row["value_unit"] == "gon" else ""
+    return number(row[name], 1, sign) + "″" + in_cc
+
+
+def _values(table: Table, which: Indices) -> Markup:
+    headers = [tr("Row"), tr("Kind"), tr("Station"), tr("Backsight"), tr("Target"), tr("Observed"), tr("Residual")]
+    headers += [tr("SD"), "r", "w", tr("MDB"), tr("Remark")]
+    remarks = {"held": tr("held"), "suspect": tr("suspect"), "unchecked": tr("unchecked")}
+    rows = _picked(table, which)
+    cells = [
+        [
+            *(row[name] for name in ("row", "kind", "station", "backsight", "target")),
+            _measured(row, "observed"),
+            _small(row, "residual", "+"),
+            _small(row, "sd"),
+            number(row["redundancy"], 2),
+            number(row["w"], 2, "+"),
+            _small(row, "mdb"),
+            remarks.get(row["status"]),
+        ]
+        for row in rows
+    ]
+    return grid(headers, cells, (1, 2, 3, 4, 11), [row["outlier"] for row in rows])
+
+
+def _coordinates(table: Table) -> Markup:
+    size = [max(a or 0.0, h or 0.0) for a, h in zip(table.columns["ell_a"], table.columns["sd_h"])]
+    which = np.sort(np.argsort(np.negative(size), kind="stable")[:MOST_ROWS])
+    headers = [table.aliases[name] for name in ("id", "e", "n", "h", "sd_e", "sd_n", "sd_h")]
+    headers += ["a (mm)", "b (mm)", tr("Azimuth of a (°)"), tr("Control"), tr("Datum")]
+    cells = [
+        [
+            row["id"],
+            *(number(row[name], 4) for name in "enh"),
+            *(
+                tr("held")
+                if axis in row["control"].replace("no", "") and not row[f"sd_{axis}"]
+                else number(row[f"sd_{axis}"], 1)
+                for axis in "enh"
+            ),
+            *(number(row[name], 1) for name in ("ell_a", "ell_b", "ell_az")),
+            row["control"].replace("no", ""),
+            row["datum"],
+        ]
+        for row in _picked(table, which)
+    ]
+    text = tr("Standard deviations and the ellipse's semi-axes a and b are at one sigma.")
+    return markup([grid(headers, cells, (0, 10, 11)), note(text), cut_note(len(cells), len(table))])
+
+
+def _lines(table: Table) -> Markup:
+    which = np.argsort([-(ppm or 0.0) for ppm in table.columns["ppm"]], kind="stable")[:WORST_SHOWN]
+    decimals = {"length": 3, "sd_along": 1, "sd_across": 1, "conf_a": 1, "ppm": 1}
+    cells = [
+        [row["station"], row["target"], *(number(row[name], places) for name, places in decimals.items())]
+        for row in _picked(table, which)
+    ]
+    return grid([table.aliases[name] for name in ("station", "target", *decimals)], cells, (0, 1))
+
+
+def _statistics(table: Table) -> Markup:
+    cells = [
+        [row["meaning"], number(row["value"], 0 if row["value"].is_integer() else 3)]
+        for row in table.rows()
+        if row["value"] is not None
+    ]
+    return grid([tr("Figure"), tr("Value")], cells)
+
+
+def _left_out(table: Table) -> Markup:
+    names = ("row", "kind", "station", "backsight", "target")
+    rows = _picked(table, range(min(len(table), MOST_ROWS)))
+    cells = [[*(row[name] for name in names), _measured(row, "observed"), row["reason"]] for row in rows]
+    headers = [tr("Row"), *(table.aliases[name] for name in (*names[1:], "observed", "reason"))]
+    return markup([grid(headers, cells, (1, 2, 3, 4, 6)), cut_note(len(cells), len(table))])

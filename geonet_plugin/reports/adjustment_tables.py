@@ -1,0 +1,179 @@
+"""An adjustment as tables with geometry, in the user's units."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..adjustment.precision import Ellipses
+from ..adjustment.screening import distant_marks
+from ..adjustment.statistics import UNCHECKED
+from ..network.arrays import Flags, Floats, Indices
+from ..network.kinds import ANGULAR, POSITIONS, Kind
+from ..network.messages import tr
+from ..network.model import NONE, E, H, Network, Observations
+from ..network.table import Table
+from ..network.units import ARCSECOND, DEGREE, MM, length_name
+from .drawing import Drawing
+
+
+def points_table(drawing: Drawing) -> Table:
+    """Control and adjusted points. It can be fed back as the points of another run."""
+    result, points = drawing.result, drawing.result.network.points
+    known = ~np.isnan(result.position)
+    rows = np.flatnonzero(known.any(axis=1))
+    table = Table(geometry="point", shapes=drawing.dots(rows))
+    table.add("id", str, tr("Point"), points.names(rows))
+    unit = length_name(drawing.unit)
+    for name, alias, values in zip("enh", (tr("East"), tr("North"), tr("Height")), result.position[rows].T):
+        table.add(name, float, f"{alias} ({unit})", values / drawing.unit)
+    sd = np.where(known, result.precision.sd / MM, np.nan)[rows]
+    for name, alias, values in zip("enh", (tr("SD east (mm)"), tr("SD north (mm)"), tr("SD height (mm)")), sd.T):
+        table.add(f"sd_{name}", float, alias, values)
+    _add_ellipses(table, result.precision.ellipses, rows, result.adjusted[rows, :H].any(axis=1))
+    table.add(
+        "control", str, tr("Known components (en, h, enh)"), [text or "no" for text in _letters(points.control[rows])]
+    )
+    table.add(
+        "datum", str, tr("Datum components (en, h, enh)"), [text or None for text in _letters(result.datum[rows])]
+    )
+    in_plan = result.adjusted[:, :H].any(axis=1)
+    is_control = np.where(in_plan, points.control[:, :H].any(axis=1), points.control.any(axis=1))
+    table.add("role", str, tr("Control or new"), np.where(is_control, "control", "new")[rows])
+    table.add("len_unit", str, tr("Unit of length"), [unit] * len(rows))
+    return table
+
+
+def ellipses_table(drawing: Drawing) -> Table:
+    result = drawing.result
+    rows = np.flatnonzero(result.adjusted[:, :H].any(axis=1))
+    table = Table(geometry="polygon", shapes=list(drawing.outlines(result.precision.ellipses, drawing.places)[rows]))
+    table.add("id", str, tr("Point"), result.network.points.names(rows))
+    _add_confidence(table, result.precision.ellipses, rows, drawing)
+    return table
+
+
+def relative_table(drawing: Drawing) -> Table:
+    """The relative ellipse of each observed line, drawn at its middle."""
+    result, ellipses = drawing.result, drawing.result.precision.relative
+    first, second = result.precision.lines.T
+    start, end = drawing.places[first], drawing.places[second]
+    length, azimuth = np.hypot(*(end - start).T), np.arctan2(*(end - start).T)
+    table = Table(geometry="polygon", shapes=list(drawing.outlines(ellipses, (start + end) / 2)))
+    table.add("station", str, tr("Station"), result.network.points.names(first))
+    table.add("target", str, tr("Target"), result.network.points.names(second))
+    table.add("length", float, tr("Length ({unit})", unit=length_name(drawing.unit)), length)
+    table.add("sd_along", float, tr("SD along the line (mm)"), ellipses.along(azimuth) / MM)
+    table.add("sd_across", float, tr("SD across the line (mm)"), ellipses.along(azimuth + np.pi / 2) / MM)
+    ppm = 1e6 * ellipses.a / np.where(length > 0, length * drawing.unit, np.nan)
+    table.add("ppm", float, tr("Semi-major axis ÷ length (ppm)"), ppm)
+    _add_confidence(table, ellipses, np.arange(len(first)), drawing)
+    return table
+
+
+def observations_table(drawing: Drawing) -> Table:
+    """A row per value that took part."""
+    result, network = drawing.result, drawing.result.network
+    values, checks = network.observations, result.checks
+    table = Table(geometry="line", shapes=drawing.sights(values))
+    size = add_values(table, network, values)
+    small = np.where(values.are(*ANGULAR), ARCSECOND, MM)
+    table.add("adjusted", float, tr("Adjusted"), result.computed / size)
+    table.add("residual", float, tr("Residual (mm or ″)"), result.residuals / small)
+    table.add("unit", str, tr("Unit of residual, SD and MDB"), np.where(values.are(*ANGULAR), "arcsec", "mm"))
+    table.add("sd", float, tr("SD a priori (mm or ″)"), np.where(values.held, 0.0, result.sd / small))
+    table.add("sd_adj", float, tr("SD adjusted (mm or ″)"), checks.sd_adjusted / small)
+    table.add("redundancy", float, tr("Redundancy number"), checks.redundancy)
+    table.add("w", float, tr("Standardised residual"), checks.w)
+    table.add("mdb", float, tr("Minimal detectable bias (mm or ″)"), checks.mdb / small)
+    table.add("outlier", bool, tr("Suspect"), checks.outlier)
+    states = [values.held, checks.outlier, np.abs(checks.redundancy) < UNCHECKED]
+    table.add("status", str, tr("Status"), np.select(states, ["held", "suspect", "unchecked"], "ok"))
+    return table
+
+
+def left_out_table(drawing: Drawing) -> Table:
+    """Every value and point that took no part, with the reason."""
+    result, network = drawing.result, drawing.result.network
+    table = Table()
+    add_values(table, network, Observations.joined([part.values for part in network.left_out]))
+    table.add("reason", str, tr("Reason"), [part.reason for part in network.left_out for _ in range(len(part.values))])
+    idle = np.isnan(result.position).all(axis=1) & ~result.undetermined.any(axis=1) & ~distant_marks(network)
+    for points, reason in (
+        (result.undetermined[:, E], tr("its position is not determined")),
+        (result.undetermined[:, H], tr("its height is not determined")),
+        (idle, tr("no observation in use depends on it")),
+    ):
+        for name in network.points.names(points):
+            for field, column in table.columns.items():
+                column.append({"kind": "point", "station": name, "reason": reason}.get(field))
+    return table
+
+
+def summary_table(drawing: Drawing) -> Table:
+    """The figures of the whole adjustment, a row each."""
+    result, test = drawing.result, drawing.result.test
+    low, high = test.limits if test.dof else (None, None)
+    figures = [
+        ("values", tr("Values used"), len(result.residuals)),
+        ("unknowns", tr("Unknowns"), result.unknown_count),
+        ("defect", tr("Datum defect"), result.defect),
+        ("dof", tr("Degrees of freedom"), test.dof),
+        ("vpv", tr("Weighted sum of squares"), test.chi_square),
+        ("sigma0", tr("Sigma0 (a posteriori ÷ a priori)"), test.sigma0),
+        ("sigma0_min", tr("Lowest sigma0 that passes"), low),
+        ("sigma0_max", tr("Highest sigma0 that passes"), high),
+        (
+            "critical",
+            tr("Critical value of Pope's test") if result.checks.pope else tr("Critical value of Baarda's test"),
+            result.checks.critical if test.dof else None,
+        ),
+        ("outliers", tr("Suspect values"), result.checks.outlier.sum()),
+        ("sd_scale", tr("Factor on the standard deviations"), test.sigma0 if result.a_posteriori else 1),
+        ("ell_factor", tr("Confidence ellipse ÷ standard ellipse"), result.ellipse_factor),
+        ("iterations", tr("Iterations"), result.iterations),
+    ]
+    table = Table()
+    table.add("figure", str, tr("Figure"), [key for key, _, _ in figures])
+    table.add("meaning", str, tr("Meaning"), [text for _, text, _ in figures])
+    table.add("value", float, tr("Value"), [None if value is None else float(value) for _, _, value in figures])
+    return table
+
+
+def add_values(table: Table, network: Network, values: Observations) -> Floats:
+    """Add the columns that identify each value, and return the size of the unit in which it is written."""
+    names = np.array([*network.points.ids, None], object)  # NONE picks the last
+    units = network.units
+    which = np.select([values.are(*ANGULAR), values.are(*POSITIONS)], [0, 1], 2)
+    size = np.array([units.shown_angle[1], units.coordinate, units.length])[which]
+    unit_names = np.array([units.shown_angle[0], length_name(units.coordinate), length_name(units.length)])
+    table.add("kind", str, tr("Kind"), np.array([kind.field for kind in Kind])[values.kind])
+    table.add("station", str, tr("Station"), names[values.station])
+    table.add("backsight", str, tr("Backsight"), names[np.where(values.are(Kind.ANGLE), values.backsight, NONE)])
+    table.add("target", str, tr("Target"), names[values.target])
+    table.add("row", int, tr("Row in the observations"), [row or None for row in values.row.tolist()])
+    table.add("value_unit", str, tr("Unit of the value"), unit_names[which])
+    table.add("observed", float, tr("Observed"), values.value / size)
+    return size
+
+
+def _letters(components: Flags) -> list[str]:
+    words = np.array(["", "e", "n", "en", "h", "eh", "nh", "enh"])
+    return words[components @ [1, 2, 4]].tolist()
+
+
+def _add_ellipses(table: Table, ellipses: Ellipses, rows: Indices, present: Flags | bool = True) -> None:
+    for name, alias, values in (
+        ("ell_a", tr("Semi-major axis, one sigma (mm)"), ellipses.a / MM),
+        ("ell_b", tr("Semi-minor axis, one sigma (mm)"), ellipses.b / MM),
+        ("ell_az", tr("Azimuth of the major axis (°)"), ellipses.azimuth / DEGREE),
+    ):
+        table.add(name, float, alias, np.where(present, values[rows], np.nan))
+
+
+def _add_confidence(table: Table, ellipses: Ellipses, rows: Indices, drawing: Drawing) -> None:
+    result = drawing.result
+    _add_ellipses(table, ellipses, rows)
+    table.add("conf_a", float, tr("Semi-major axis, confidence (mm)"), ellipses.a[rows] * result.ellipse_factor / MM)
+    table.add("conf_b", float, tr("Semi-minor axis, confidence (mm)"), ellipses.b[rows] * result.ellipse_factor / MM)
+    table.add("confidence", float, tr("Confidence"), [result.settings.confidence] * len(rows))
+    table.add("scale", float, tr("Magnification of the drawing"), [drawing.magnification] * len(rows))
