@@ -1,0 +1,48 @@
+"""Everything that differs between QGIS 3.22 and 4."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    Qgis,
+    QgsFeatureSink,
+    QgsField,
+    QgsPalLayerSettings,
+    QgsProcessing,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterNumber,
+    QgsUnitTypes,
+    QgsWkbTypes,
+)
+from qgis.PyQt import QtCore
+
+FAST_INSERT = QgsFeatureSink.Flag.FastInsert
+GEOMETRIES = ("point", "line", "polygon", None)
+
+if Qgis.QGIS_VERSION_INT >= 33600:
+    _source, _wkb = Qgis.ProcessingSourceType, Qgis.WkbType
+    _sources = (_source.VectorPoint, _source.VectorLine, _source.VectorPolygon, _source.Vector)
+    ADVANCED = Qgis.ProcessingParameterFlag.Advanced
+    DOUBLE = Qgis.ProcessingNumberParameterType.Double
+    SKIP_VALIDITY = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+    METRES = Qgis.DistanceUnit.Meters
+    AROUND_POINT = Qgis.LabelPlacement.OrderedPositionsAroundPoint
+else:
+    _source, _wkb = QgsProcessing.SourceType, QgsWkbTypes.Type
+    _sources = (_source.TypeVectorPoint, _source.TypeVectorLine, _source.TypeVectorPolygon, _source.TypeVector)
+    ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    DOUBLE = QgsProcessingParameterNumber.Type.Double
+    SKIP_VALIDITY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    METRES = QgsUnitTypes.DistanceUnit.DistanceMeters
+    AROUND_POINT = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
+
+SOURCE_TYPES = dict(zip(GEOMETRIES, _sources))
+WKB_TYPES = dict(zip(GEOMETRIES, (_wkb.Point, _wkb.LineString, _wkb.Polygon, _wkb.NoGeometry)))
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        meta = QtCore.QMetaType.Type
+        return QgsField(name, {str: meta.QString, float: meta.Double, int: meta.Int, bool: meta.Bool}[kind])
+    variant = QtCore.QVariant
+    return QgsField(name, {str: variant.String, float: variant.Double, int: variant.Int, bool: variant.Bool}[kind])

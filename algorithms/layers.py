@@ -1,0 +1,105 @@
+"""Reading a layer into a plain table."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    NULL,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ..geonet_plugin.network.messages import InputError, tr
+from ..geonet_plugin.network.table import Geometry, Table
+from .compat import SKIP_VALIDITY, WKB_TYPES
+from .crs import crs_of
+from .job import Job
+
+_PLAIN = (str, float, int, bool, type(None))
+
+
+def open_source(job: Job, name: str) -> QgsProcessingFeatureSource | None:
+    source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
+    if source is None and job.given(name):
+        raise InputError(job.algorithm.invalidSourceError(job.parameters, name))
+    return source
+
+
+def read_table(
+    job: Job,
+    source: QgsProcessingFeatureSource,
+    title: str,
+    geometry: Geometry | None,
+    crs: QgsCoordinateReferenceSystem,
+) -> Table:
+    """Attributes as Python values, and vertices in `crs`. A layer without geometry is read as a table."""
+    found = QgsWkbTypes.geometryType(source.wkbType())
+    other_kinds = [QgsWkbTypes.geometryType(kind) for name, kind in WKB_TYPES.items() if name not in (geometry, None)]
+    if geometry and found in other_kinds:
+        wanted = tr("a point layer") if geometry == "point" else tr("a line layer")
+        raise InputError(
+            tr("{title}: this must be {wanted} or a table. Are the layers swapped?", title=title, wanted=wanted)
+        )
+    own = crs_of(source)
+    transform = (
+        QgsCoordinateTransform(own, crs, job.context.transformContext()) if own.isValid() and own != crs else None
+    )
+    rows, shapes = [], []
+    for row, feature in enumerate(source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY)):
+        if row % 1000 == 0:
+            job.log.progress()
+        rows.append(feature.attributes())
+        try:
+            shapes.append(_vertices(feature.geometry(), transform) if geometry and feature.hasGeometry() else None)
+        except (QgsCsException, ValueError) as error:
+            reason = tr("it cannot be transformed to {crs}. Check the layer's CRS.", crs=crs.authid())
+            reason = str(error) if isinstance(error, ValueError) else reason
+            raise InputError(
+                tr("{title}, row {row}{label}: {text}", title=title, row=row + 1, label="", text=reason)
+            ) from None
+    columns = {
+        name: [cell if type(cell) in _PLAIN else _plain(cell) for cell in (row[index] for row in rows)]
+        for index, name in enumerate(source.fields().names())
+    }
+    return Table(columns, geometry=geometry, shapes=shapes)
+
+
+def _plain(cell: Any) -> Any:
+    if cell == NULL:
+        return None
+    # A table reader may have taken 12:55:51.7 for a time of day.
+    if isinstance(cell, QTime):
+        return cell.toString("H:mm:ss.zzz")
+    if isinstance(cell, (QDate, QDateTime)):
+        return cell.toString(Qt.DateFormat.ISODate)
+    return (
+        ";".join(str(_plain(item) or "") if item != 0 else "0" for item in cell)
+        if isinstance(cell, list)
+        else str(cell)
+    )
+
+
+def _vertices(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> list[tuple[float, ...]] | None:
+    """East, north and Z (NaN if there is none). The parts of a line must follow on from each other."""
+    if geometry.isEmpty():
+        return None
+    if transform is not None:
+        geometry.transform(transform)
+    vertices: list[tuple[float, ...]] = []
+    for part in geometry.constParts():
+        more = [(vertex.x(), vertex.y(), vertex.z()) for vertex in part.vertices()]
+        if vertices and len(more) > 1:
+            if more[0][:2] != vertices[-1][:2]:
+                raise ValueError(tr("the line has separate parts. Give each part a row of its own."))
+            del more[0]
+        vertices += more
+    if not all(abs(value) < 1e10 for vertex in vertices for value in vertex[:2]):
+        raise ValueError(tr("a vertex has no valid coordinates. Draw it again."))
+    return vertices or None

@@ -1,0 +1,192 @@
+"""Writing a run's layers and report, all or nothing."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+
+from ..geonet_plugin.network.messages import InputError, Log, tr
+from ..geonet_plugin.network.table import Table
+from .compat import FAST_INSERT, WKB_TYPES, new_field
+from .destinations import Place, destination_text, input_layer
+
+Style = Callable[[QgsVectorLayer], None]
+BATCH = 2000
+
+
+@dataclass(frozen=True)
+class Finish:
+    """The name, aliases and style of a written layer. A GeoPackage or shapefile keeps them for later."""
+
+    destination: str
+    crs: QgsCoordinateReferenceSystem
+    name: str
+    aliases: dict[str, str]
+    style: Style | None
+
+    def apply(self, context: QgsProcessingContext) -> None:
+        layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
+        if not isinstance(layer, QgsVectorLayer):
+            return
+        if not self.crs.isValid():
+            layer.setCrs(self.crs)  # a temporary layer made without a CRS comes out in WGS 84
+        for index, field in enumerate(layer.fields().names()):
+            layer.setFieldAlias(index, self.aliases.get(field, ""))
+        if self.style and layer.isSpatial():
+            self.style(layer)
+        if context.willLoadLayerOnCompletion(self.destination):
+            details = context.layerToLoadOnCompletionDetails(self.destination)
+            details.name, details.forceName = self.name, True
+        place = Place.of_layer(layer)
+        if place and place.path.suffix.lower() == ".gpkg":
+            layer.saveStyleToDatabase(place.table or place.path.stem, self.name, True, "")
+        elif place and place.path.suffix.lower() == ".shp":
+            layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
+
+
+class Outputs:
+    """Collects the results while the algorithm computes, and writes them only when all are ready."""
+
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext, log: Log
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.log = log
+        self.finishes: list[Finish] = []
+        self.wanted: dict[str, Place | None] = {}
+        for definition in algorithm.destinationParameterDefinitions():
+            destination = destination_text(parameters.get(definition.name()), context)
+            if destination:
+                self.wanted[definition.name()] = Place.of_output(destination, definition.defaultFileExtension())
+        self._layers: list[tuple[str, Table, QgsCoordinateReferenceSystem, str, Style | None]] = []
+        self._files: list[tuple[str, str]] = []
+
+    def layer(
+        self,
+        key: str,
+        make: Callable[[], Table],
+        crs: QgsCoordinateReferenceSystem,
+        name: str = "",
+        style: Style | None = None,
+    ) -> None:
+        """`make` is called only if the user wants this output."""
+        if key in self.wanted:
+            self.log.progress()
+            self._layers.append(
+                (key, make(), crs, name or self.algorithm.parameterDefinition(key).description(), style)
+            )
+
+    def file(self, key: str, make: Callable[[], str]) -> None:
+        if key in self.wanted:
+            self.log.progress()
+            self._files.append((key, make()))
+
+    def check_destinations(self) -> None:
+        """Refuse an output that would overwrite an input or another output."""
+        taken: dict[str, Place | None] = {}
+        for definition in self.algorithm.parameterDefinitions():
+            name = definition.name()
+            if definition.type() == "source":
+                layer = input_layer(self.algorithm, self.parameters, name, self.context)
+                taken[name] = Place.of_layer(layer) if layer is not None else None
+            elif definition.type() == "file":
+                taken[name] = Place(Path(self.algorithm.parameterAsFile(self.parameters, name, self.context)).resolve())
+        for name, place in self.wanted.items():
+            for other, used in taken.items():
+                if place and used and place.overlaps(used):
+                    text = tr(
+                        "{output} would overwrite {other} in {file}. Choose another file, or another table of the "
+                        "GeoPackage.",
+                        output=name,
+                        other=other,
+                        file=place.path.name,
+                    )
+                    raise InputError(text)
+            if place and not place.path.parent.is_dir():
+                raise InputError(
+                    tr("The folder for {output} does not exist: {folder}", output=name, folder=place.path.parent)
+                )
+            taken[name] = place
+
+    def write(self) -> dict[str, str]:
+        written: dict[str, str] = {}
+        loading = self.context.layersToLoadOnCompletion()
+        try:
+            for key, text in self._files:
+                self._write_file(key, text, written)
+            for done, (key, table, crs, name, style) in enumerate(self._layers):
+                self.log.progress(0.88 + 0.12 * done / len(self._layers))
+                self._write_layer(key, table, crs, written)
+                self.finishes.append(Finish(written[key], crs, name, table.aliases, style))
+            self.log.progress(1.0)
+        except BaseException:
+            self.context.setLayersToLoadOnCompletion(loading)
+            for key, destination in written.items():
+                self.context.temporaryLayerStore().removeMapLayer(destination)
+                place = self.wanted[key] or (Place(Path(destination)) if Path(destination).is_file() else None)
+                if place:
+                    place.remove()
+            raise
+        return written
+
+    def _write_file(self, key: str, text: str, written: dict[str, str]) -> None:
+        path = self.algorithm.parameterAsFileOutput(self.parameters, key, self.context)
+        try:
+            with Path(path).open("w", encoding="utf-8", errors="replace") as file:
+                written[key] = path
+                file.write(text)
+        except OSError as error:
+            raise InputError(tr("{file} cannot be written: {reason}.", file=path, reason=error.strerror)) from None
+
+    def _write_layer(self, key: str, table: Table, crs: QgsCoordinateReferenceSystem, written: dict[str, str]) -> None:
+        from ..geonet_plugin.network.cells import guarded
+        from ..geonet_plugin.network.wkb import to_wkb
+
+        fields = QgsFields()
+        for name in table.columns:
+            fields.append(new_field(name, table.types[name]))
+        place = self.wanted[key]
+        suffix = place.path.suffix.lower() if place else ""
+        columns = [
+            [text and guarded(text) for text in column]
+            if table.types[name] is str and suffix in (".csv", ".tsv", ".ods", ".xlsx")
+            else column
+            for name, column in table.columns.items()
+        ]
+        rows = list(zip(*columns))
+        sink, destination = self.algorithm.parameterAsSink(
+            self.parameters, key, self.context, fields, WKB_TYPES[table.geometry], crs
+        )
+        if sink is None:
+            raise InputError(self.algorithm.invalidSinkError(self.parameters, key))
+        written[key] = destination
+        try:
+            for start in range(0, len(rows), BATCH):
+                self.log.progress()
+                features = []
+                for row in range(start, min(start + BATCH, len(rows))):
+                    feature = QgsFeature(fields)
+                    feature.setAttributes(list(rows[row]))
+                    if table.geometry and table.shapes[row] is not None:
+                        geometry = QgsGeometry()
+                        geometry.fromWkb(to_wkb(table.geometry, table.shapes[row]))
+                        feature.setGeometry(geometry)
+                    features.append(feature)
+                if not sink.addFeatures(features, FAST_INSERT):
+                    raise InputError(tr("{output} could not be written: {reason}", output=key, reason=sink.lastError()))
+        finally:
+            del sink  # closes the file, before it is styled or removed

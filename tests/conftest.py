@@ -1,0 +1,46 @@
+"""Registers the checkout as the package `geonet`, whatever its folder is called, and starts the provider."""
+
+import importlib.util
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+REFERENCE = ROOT.parent / "shared" / "reference"
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+_spec = importlib.util.spec_from_file_location("geonet", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)])
+sys.modules["geonet"] = importlib.util.module_from_spec(_spec)
+_spec.loader.exec_module(sys.modules["geonet"])
+
+
+@pytest.fixture(scope="session")
+def root():
+    return ROOT
+
+
+@pytest.fixture(scope="session")
+def reference():
+    """Other people's networks and results. They are read in place and are not part of the project."""
+    if not REFERENCE.is_dir():
+        reason = "the reference data are not in ../shared/reference"
+        if os.environ.get("CI"):
+            pytest.fail(reason)
+        pytest.skip(reason)
+    return REFERENCE
+
+
+@pytest.fixture(scope="session")
+def plugin(qgis_app, qgis_processing):
+    plugin = sys.modules["geonet"].classFactory(None)
+    plugin.initProcessing()
+    return plugin
+
+
+@pytest.fixture
+def toolbox(plugin):
+    from toolbox import Toolbox
+
+    return Toolbox()

@@ -1,0 +1,32 @@
+"""Other people's networks, imported and adjusted through Processing, against GNU Gama's results."""
+
+import json
+import subprocess
+import sys
+
+import pytest
+
+
+def compare(root, reference, *options):
+    command = [sys.executable, reference.parent / "tools" / "compare_reference.py", *options, reference / "gama"]
+    return subprocess.run(command, cwd=root, capture_output=True, text=True, check=False).stdout.strip()
+
+
+def test_every_reference_network_agrees(root, reference):
+    assert compare(root, reference) == "87 of 87 networks agree"
+
+
+def test_qgis_process_imports_and_adjusts_a_real_survey(root, reference, tmp_path):
+    def run(name, *parameters):
+        command = [root / "scripts" / "qgis_process.sh", "--json", "run", f"geonet:{name}", "--", *parameters]
+        return json.loads(subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True).stdout)
+
+    survey = reference / "gama" / "zoltan-test_2d_dms.gkf"
+    expected = json.loads(survey.with_suffix(".expected.json").read_text())
+
+    run("importsurvey", f"INPUT={survey}", "OUTPUT_POINTS=points.gpkg", "OUTPUT_OBSERVATIONS=sights.gpkg")
+    results = run("adjust", "POINTS=points.gpkg", "OBSERVATIONS=sights.gpkg", "OUTPUT_POINTS=adjusted.gpkg")["results"]
+
+    assert results["DOF"] == expected["dof"]
+    assert results["SIGMA0"] == pytest.approx(expected["sigma0_aposteriori"] / expected["sigma0_apriori"], rel=1e-5)
+    assert results["PASSED"] is False
