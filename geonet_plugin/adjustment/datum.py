@@ -85,13 +85,15 @@ def find_freedoms(unknowns: Unknowns, geometry: Sparse, position: Floats) -> lis
     if not len(unknowns):
         return []
     change, lever = motions(unknowns, position)
+    # An orientation moves the ends of its sights, which may lie far outside a small part.
+    lever = np.maximum(lever, abs(geometry).max(axis=0).toarray().ravel())
     parts = int(unknowns.part.max()) + 1
     rows = np.flatnonzero(np.diff(geometry.indptr))
     row_part = unknowns.part[geometry.indices[geometry.indptr[rows]]]
     # Make the motions orthonormal within each part first: on one or two points some of them coincide.
     size = np.bincount(unknowns.part)[:, None, None]
     spread, axes = np.linalg.eigh(_gram(unknowns.part, change * lever[:, None], parts) / size)
-    distinct = spread > 1e-10
+    distinct = spread > 1e-10 + 1e-14 * spread[:, -1:]
     basis = axes * np.where(distinct, np.abs(spread) + ~distinct, np.inf)[:, None, :] ** -0.5
     effect = (geometry @ np.einsum("um,umk->uk", change, basis[unknowns.part]))[rows]
     strain, mixes = np.linalg.eigh(_gram(row_part, effect, parts) + np.eye(MOTIONS) * ~distinct[:, None, :])
@@ -130,7 +132,7 @@ class Datum:
             given = ~np.isnan(points.position)
             marked = np.array([points.datum[:, :H].any()] * 2 + [points.datum[:, H].any()])
             choices = [np.where(marked, points.datum, default) for default in (given, np.ones_like(given))]
-        change = motions(unknowns, position)[0] if freedoms else np.zeros((0, MOTIONS))
+        self._change = change = motions(unknowns, position)[0] if freedoms else np.zeros((0, MOTIONS))
         covered = np.zeros(ANGLE + 1, bool)
         for freedom in sorted(freedoms, key=lambda freedom: -len(freedom.columns)):
             columns = freedom.columns[unknowns.is_coordinate[freedom.columns]]
@@ -192,19 +194,33 @@ class Datum:
         """The coordinates of parts that nothing holds. Raises NetworkError if that is the whole plan or all heights."""
         loose = np.zeros(len(self.unknowns), bool)
         for freedom in self.open:
-            loose[freedom.columns] = True
-        for dimension in (self.unknowns.axis < H, self.unknowns.axis == H):
+            moves = np.abs(self._change[freedom.columns] @ freedom.mix).max(axis=1)
+            loose[freedom.columns] = moves > 1e-6 * moves.max()  # the point that a part turns about is not loose
+        coordinates = self.unknowns.by_point(loose)
+        coordinates[:, :H] = coordinates[:, :H].any(axis=1, keepdims=True)
+        point = self.unknowns.point
+        loose = coordinates[point, np.minimum(self.unknowns.axis, H)]
+        values = network.observations
+        counts = loose | ~np.isin(point, values.station[values.are(*POSITIONS)])  # weighted control is no new point
+        for dimension in (counts & (self.unknowns.axis < H), counts & (self.unknowns.axis == H)):
             for freedom in self.open:
-                if dimension[freedom.columns].any() and loose[dimension].all():
+                if dimension[freedom.columns].any() and loose[dimension].all() and not self._is_stray(freedom, network):
                     raise NetworkError(self._refusal(freedom, network))
-        return self.unknowns.by_point(loose)
+        return coordinates
+
+    def _is_stray(self, freedom: Freedom, network: Network) -> bool:
+        """One point tied to several control points lacks good sights, not control."""
+        points = np.setdiff1d(self.unknowns.point[freedom.columns], [NONE])
+        ends = network.observations.plan_ends()
+        tied = np.setdiff1d(ends[np.isin(ends, points).any(axis=1)], [NONE, *points])
+        return len(points) == 1 and len(tied) > 1 and bool((self.unknowns.axis[freedom.columns] < H).any())
 
     def _refusal(self, freedom: Freedom, network: Network) -> str:
         points = self.unknowns.point[freedom.columns]
         names = freedom.names()
         remedies = {
-            tr("rotation"): tr("an azimuth or a second control point"),
-            tr("scale"): tr("a distance or a second control point"),
+            tr("rotation"): tr("an azimuth or another control point"),
+            tr("scale"): tr("a distance or another control point"),
             tr("shift in plan"): tr("a control point with east and north"),
         }
         text = tr(

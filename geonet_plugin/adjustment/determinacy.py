@@ -7,7 +7,7 @@ from scipy import sparse
 
 from ..network.arrays import Flags, Floats, Sparse
 from ..network.messages import Log
-from ..network.model import NONE, H, Network
+from ..network.model import NONE, E, H, N, Network
 from .cholesky import Cholesky
 from .datum import Datum
 from .unknowns import Unknowns
@@ -27,6 +27,14 @@ def has_slack(factor: Cholesky, geometry: Sparse) -> bool:
         movement /= np.abs(movement).max()
     strain = geometry @ movement
     return not strain @ strain > SLACK * (movement @ movement)
+
+
+def dangling(unknowns: Unknowns, geometry: Sparse) -> Flags:
+    """The plan coordinates of new points on which only one value depends."""
+    east, north = (unknowns.selector(axis) for axis in (E, N))
+    counts = np.diff(((east + north) @ abs(geometry.T)).tocsr().indptr)
+    both = (np.diff(east.indptr) > 0) & (np.diff(north.indptr) > 0)
+    return np.outer(both & (counts < 2), [True, True, False])
 
 
 def slack_unknowns(

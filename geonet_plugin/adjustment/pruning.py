@@ -8,11 +8,13 @@ from ..network.arrays import Flags, Floats
 from ..network.messages import Log, NetworkError, listing, tr
 from ..network.model import Network
 from .cholesky import NotPositiveError
-from .determinacy import has_slack, slack_unknowns
+from .determinacy import dangling, has_slack, slack_unknowns
 from .normals import Normals, Problem
 from .screening import without_lone_sets
 from .start.estimates import coincident, oriented
 from .weights import standard_deviations
+
+PEELINGS = 3
 
 
 def determined(network: Network, position: Floats, log: Log) -> Normals:
@@ -25,7 +27,8 @@ def determined(network: Network, position: Floats, log: Log) -> Normals:
         problem = Problem(network, oriented(network, position), log)
         if problem.datum.open:
             loose = network.touching(problem.datum.loose_coordinates(network))
-            network = network.without(loose, tr("the control does not hold this part of the network"))
+            names = listing(name for freedom in problem.datum.open for name in freedom.names())
+            network = network.without(loose, tr("no control fixes this part ({freedoms})", freedoms=names))
         else:
             try:
                 normals = Normals(problem, problem.start, problem.start_equations)
@@ -33,7 +36,7 @@ def determined(network: Network, position: Floats, log: Log) -> Normals:
                 normals = None
             if normals and not (len(problem.unknowns) and has_slack(normals.factor, problem.start_geometry)):
                 return normals
-            slack = _slack_values(problem)
+            slack = _slack_values(problem, dangling_first=len(network.left_out) < len(whole.left_out) + PEELINGS)
             if not slack.any():
                 if normals:
                     return normals
@@ -56,8 +59,12 @@ def refuse_coincident(network: Network) -> None:
         raise NetworkError(text)
 
 
-def _slack_values(problem: Problem) -> Flags:
+def _slack_values(problem: Problem, dangling_first: bool) -> Flags:
     network, unknowns = problem.network, problem.unknowns
+    # An azimuth to a dangling point hides that the network may turn, which would make all of it seem slack.
+    loose = dangling(unknowns, problem.start_geometry)
+    if dangling_first and loose.any() and not problem.datum.freedoms:
+        return network.touching(loose)
     position = problem.start.position
     slack = slack_unknowns(network, unknowns, problem.datum, problem.start_geometry, position, problem.log)
     if slack[unknowns.is_coordinate].any():
@@ -74,7 +81,8 @@ def _nothing_left(network: Network) -> str:
         )
     return tr(
         "The observations determine none of the points {points}. A point needs two values that cross, such as an "
-        "angle and a distance, and the network needs control. Check that names agree between the layers.",
+        "angle and a distance. Sights in line do not cross, nor do distances that fail to meet, nor the angles of a "
+        "resection on the circle through its targets. Check also that names agree between the layers.",
         points=listing(network.points.names(new)),
     )
 
@@ -86,6 +94,7 @@ def too_uneven(problem: Problem) -> str:
     heaviest = abs(weighted[:, problem.unknowns.is_coordinate]).max(axis=1).toarray().argmax()
     return tr(
         "The weights differ too much, or the network is too weak, to compute it reliably. The heaviest value is the "
-        "{value}. To keep a value exact, use the field “hold” in place of a tiny standard deviation.",
+        "{value}. To keep a value exact, use the field “hold” in place of a tiny standard deviation. "
+        "A traverse of a thousand sides or more needs control along the way.",
         value=problem.network.describe(int(heaviest)),
     )

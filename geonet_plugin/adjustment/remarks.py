@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..network.arrays import Flags
+from ..network.arrays import Flags, components
 from ..network.messages import Log, listing, tr
 from ..network.model import E, H, Network
 from .datum import Datum
@@ -12,6 +12,7 @@ from .result import Adjustment
 from .screening import distant_marks
 
 WEAK = 0.02  # a standard ellipse this large beside the point's shortest sight is no longer an ellipse
+BENT = 4.5  # in sigmas: how far along its major axis an ellipse must stay straight
 
 
 def remark_on(result: Adjustment, datum: Datum, log: Log) -> None:
@@ -75,6 +76,11 @@ def _weak_points(result: Adjustment) -> Flags:
     lines = result.precision.lines
     length = np.linalg.norm(np.diff(result.position[lines, :H], axis=1)[:, 0], axis=1)
     scale = (result.test.sigma0 if result.a_posteriori else None) or 1.0
-    firm = np.zeros(len(result.position), bool)
-    firm[lines[result.precision.relative.a / scale < WEAK * np.maximum(length, 10.0)]] = True
-    return result.adjusted[:, E] & np.isin(np.arange(len(firm)), lines) & ~firm
+    major, minor = result.precision.relative.a / scale, result.precision.relative.b / scale
+    length = np.maximum(length, 10.0)
+    # Over k·a a circle of radius S leaves its tangent by (k·a)²/2S. If that exceeds b, the ellipse is bent.
+    firm = (major < WEAK * length) & ((BENT * major) ** 2 < 2 * length * np.maximum(minor, 0.001))
+    body = components(len(result.position), *lines[firm].T)
+    sizes = np.bincount(body)
+    held = [*body[result.network.points.control[:, E]], *([sizes.argmax()] if result.defect else [])]
+    return result.adjusted[:, E] & np.isin(body, body[lines[~firm]]) & ~np.isin(body, held)

@@ -6,10 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..network.arrays import Flags, Indices, pair_key
+from ..network.arrays import Flags, Indices, pair_key, sums
 from ..network.kinds import HORIZONTAL_ANGLES, Kind
 from ..network.messages import tr
 from ..network.model import NONE, E, H, Network
+
+PARALLEL = 0.01  # radians
 
 
 def without_lone_sets(network: Network) -> Network:
@@ -25,8 +27,8 @@ def with_distant_marks(network: Network, unplaced: Flags | None = None) -> Netwo
     """Give each line to a distant mark an unknown bearing in place of the mark's coordinates.
 
     A mark is a point that is only sighted, where every station ties it to something: by an azimuth and
-    another reading or, from a single station, by two angles. Seen from several stations it is intersected
-    instead, unless an azimuth to it is held or it is among the `unplaced`.
+    another reading or, from a single station, by two angles or sets. Seen from several it is intersected
+    instead, unless an azimuth to it is held, its azimuths are nearly parallel, or it is among the `unplaced`.
     """
     values, points = network.observations, network.points
     count = len(points)
@@ -48,8 +50,13 @@ def with_distant_marks(network: Network, unplaced: Flags | None = None) -> Netwo
 
     lines = per_mark(first, far)
     with_azimuth = np.bincount(line, azimuth[value]) > 0
-    tied = (np.bincount(line) > 1) & (with_azimuth | (np.bincount(line, values.kind[value] == Kind.ANGLE) > 0))
+    setups = np.bincount(np.unique(np.column_stack([line, values.setup[value]]), axis=0)[:, 0])
+    with_angle = np.bincount(line, values.kind[value] == Kind.ANGLE) > 0
+    tied = (np.bincount(line) > 1) & (with_azimuth | with_angle | (setups > 1))
     unintersected = per_mark(values.held[value]) > 0
+    # The mean of exp(2i·azimuth) has the length cos δ for two lines that cross at δ, whichever way they are written.
+    doubled = np.exp(2j * np.nan_to_num(values.value[value])) * azimuth[value]
+    unintersected |= np.abs(sums(far, doubled, count + 1)) > np.cos(PARALLEL) * per_mark(azimuth[value])
     if unplaced is not None:
         unintersected[:count] |= unplaced
     unintersected[:count] &= np.isnan(points.position[:, E])

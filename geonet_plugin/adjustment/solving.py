@@ -2,27 +2,30 @@
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Iterable
+from contextlib import suppress
 
 import numpy as np
 
 from ..network.arrays import Floats
 from ..network.kinds import HORIZONTAL_ANGLES, LENGTHS
 from ..network.messages import ConvergenceError, Log, NetworkError, listing, tr
-from ..network.model import NONE, E, Network
+from ..network.model import NONE, E, H, Network
 from .equations import linearize
 from .iteration import Solution, iterate
 from .normals import Normals
 from .pruning import determined, refuse_coincident
 from .screening import with_distant_marks, without_lone_sets
 from .start.estimates import Starts, computed_start, given_start, oriented
+from .start.mirrors import MirrorError, chosen
+from .start.search import search
 from .statistics import GlobalTest
 
 CLOSE_START = 0.01  # radians, or a share of a distance
+STRAY = 0.1
 TIE = 10.0  # in vᵀPv at unit variance: odds of about 150 to 1
-SAME_PLACE = 0.001  # metres
-MOST_TRIALS, FEWEST_TRIALS, TRIAL_VALUES = 40, 6, 40_000
+BLUNDERED = 100.0  # a variance factor that comes from a blunder, not from optimistic sigmas
+SHAKE = 1.0  # metres
+FEWEST_HITS, MANY_HITS = 2, 6  # guesses that must agree on a solution that fits, and on one that does not
 
 
 def solve(network: Network, log: Log) -> Solution:
@@ -43,11 +46,13 @@ def solve(network: Network, log: Log) -> Solution:
         except ConvergenceError:
             raise error from None
     complete = len(given.normals.problem.network.observations) == len(network.observations)
-    if _fits(network, start.positions[0]) or (complete and not _implausible(given)):
+    if not _strayed(given) and (_fits(network, start.positions[0]) or (complete and not _implausible(given))):
         return given
-    # Poor rough positions can lead to a false minimum, or be in line where the true ones are not.
+    # Poor rough positions can lead to a false minimum or to either mirror, or be in line where the true ones are not.
     try:
         computed = _from_computed(network, log)
+    except MirrorError:
+        raise
     except NetworkError:
         return given
     more = len(computed.normals.sd) - len(given.normals.sd)
@@ -59,6 +64,17 @@ def _fits(network: Network, position: Floats) -> bool:
     misclosure = np.abs(linearize(values, oriented(network, position)).misclosure)
     allowed = np.select([values.are(*HORIZONTAL_ANGLES), values.are(*LENGTHS)], [1.0, values.value], np.inf)
     return bool((misclosure < CLOSE_START * allowed).all())
+
+
+def _strayed(solution: Solution) -> bool:
+    """Whether the iteration changed some line by a good part of its length."""
+    problem = solution.normals.problem
+    station, target, _ = problem.network.observations.plan_ends().T
+    before, after = (
+        (position[target, :H] - position[station, :H])[target != NONE]
+        for position in (problem.start.position, solution.estimate.position)
+    )
+    return bool((np.hypot(*(after - before).T) > STRAY * np.hypot(*after.T)).any())
 
 
 def _implausible(solution: Solution) -> bool:
@@ -75,88 +91,72 @@ def _from_computed(network: Network, log: Log) -> Solution:
 
 def _from(network: Network, start: Starts, log: Log) -> Solution:
     log.progress(0.25)
-    first = determined(network, start.positions[0], log)
+    # What follows from a guess may fall exactly in line by chance. Shaken, it shows what is undetermined anywhere.
+    shake = np.random.default_rng(0).normal(0, SHAKE, start.guessed.shape) * (start.guessed & ~network.points.held)
+    first = determined(network, start.positions[0] + shake, log)
     network = first.problem.network
-    in_use = network.observed()
-    guessed = (start.guessed & in_use).any(axis=1)
-    rivals: Iterable[Floats] = [
-        position for position in start.positions[1:] if (position != start.positions[0])[in_use].any()
-    ]
-    if guessed.any():
-        trials = int(np.clip(TRIAL_VALUES // len(network.observations), FEWEST_TRIALS, MOST_TRIALS))
-        tries = (position for seed in range(1, trials) for position in computed_start(network, log, seed).positions[:2])
-        rivals = itertools.chain(rivals, tries)
-    try:
-        best, agreeing = _best(first, rivals)
-    except ConvergenceError:
-        if guessed.any():
-            raise NetworkError(_no_start(network.points.names(guessed))) from None
-        raise
-    if guessed.any() and (agreeing < 2 or (_implausible(best) and agreeing < FEWEST_TRIALS)):
-        raise NetworkError(_no_start(network.points.names(guessed)))
-    if start.doubt != NONE and _implausible(best):
-        raise NetworkError(_no_start([network.points.ids[start.doubt]]))
-    return best
+    guessed = (start.guessed & network.observed()).any(axis=1)
+    if not guessed.any():
+        best = _best(first, start.positions)
+        if start.doubt != NONE:
+            _judge_doubtful(best, network.points.ids[start.doubt], log)
+        return best
+    found = search(network, start, log)
+    if found.hits >= FEWEST_HITS:
+        with suppress(ConvergenceError):
+            best = _best(determined(network, found.positions[0], log), found.positions)
+            if found.hits >= MANY_HITS or not _implausible(best):
+                return best
+    raise NetworkError(_no_start(network.points.names(guessed)))
 
 
-def _best(first: Normals, rivals: Iterable[Floats]) -> tuple[Solution, int]:
-    """The best solution from several starts, and how many reached it. Raises NetworkError if another fits as well."""
+def _best(first: Normals, positions: list[Floats]) -> Solution:
+    """The best solution from several starts; `first` is at the first. Raises NetworkError if another fits as well."""
     problem, network = first.problem, first.problem.network
-    best: Solution | None = None
-    failure = None
-    reached = []
-    for position in itertools.chain([None], rivals):
+    in_use = network.observed()
+    rivals = [position for position in positions[1:] if (position != positions[0])[in_use].any()]
+    solutions, failure = [], None
+    for position in [None, *rivals]:
         try:
-            solution = (
+            solutions.append(
                 iterate(problem, first.estimate, first)
                 if position is None
                 else iterate(problem, oriented(network, position))
             )
         except ConvergenceError as error:
             failure = failure or error
-            continue
-        reached.append((solution.chi_square, np.where(network.observed(), solution.estimate.position, 0.0)))
-        if best is None or solution.chi_square < best.chi_square:
-            best = solution
-    if best is None:
+    if not solutions:
         raise failure or ConvergenceError()
-    reached.sort(key=lambda result: result[0])
-    margin = TIE * max(1.0, best.chi_square / max(best.dof, 1))
-    tied = [position for chi_square, position in reached if chi_square < best.chi_square + margin]
-    for position in tied:
-        if np.abs(position - tied[0]).max() > SAME_PLACE:
-            raise NetworkError(_two_solutions(network, tied, position))
-    return best, len(tied)
+    best = min(solutions, key=lambda solution: solution.chi_square)
+    margin = TIE * float(np.clip(best.chi_square / max(best.dof, 1), 1.0, BLUNDERED))
+    tied = [solution for solution in solutions if solution.chi_square < best.chi_square + margin]
+    return tied[chosen(network, [solution.estimate.position for solution in tied])]
 
 
-def _two_solutions(network: Network, tied: list[Floats], other: Floats) -> str:
-    point = int(np.abs(other - tied[0]).max(axis=1).argmax())
-    axes = network.observed()[point]
-    places = [
-        ", ".join(
-            f"{axis} {value:.2f}"
-            for axis, value, used in zip("enh", position[point] / network.units.coordinate, axes)
-            if used
+def _judge_doubtful(best: Solution, point: str, log: Log) -> None:
+    """With more mirror solutions than were followed, only a good fit shows that the right one was among them."""
+    if _implausible(best):
+        text = tr(
+            "No starting positions were found that fit the observations around {point}. Either one of them is grossly "
+            "wrong, or distances alone leave too many mirror solutions. Look for a blunder, or add the new points to "
+            "the points layer with rough positions and “control” set to no.",
+            point=point,
         )
-        for position in (tied[0], other)
-    ]
-    text = tr(
-        "Point {point} has two positions that fit the observations equally well: ({first}) and ({second}). Add it to "
-        "the points layer with a rough position and “control” set to no, or add an observation that decides.",
-        point=network.points.ids[point],
-        first=places[0],
-        second=places[1],
-    )
-    unsure = np.ptp(tied, axis=0).max(axis=1) > SAME_PLACE
-    unsure[point] = False
-    if unsure.any():
-        text += " " + tr("Also uncertain: {points}.", points=listing(network.points.names(unsure)))
-    return text
+        raise NetworkError(text)
+    network = best.normals.problem.network
+    if np.isnan(network.points.rough[network.observed()[:, E], E]).any():
+        text = tr(
+            "Around {point} there are more mirror solutions than could be tried. The one taken fits the observations; "
+            "compare its plot with the field sketch, or give the new points rough positions.",
+            point=point,
+        )
+        log.warn(text)
 
 
 def _no_start(names: list[str]) -> str:
     return tr(
-        "No reliable starting position could be computed for {points}. Check the observations to these points, or "
-        "add them to the points layer with rough positions and “control” set to no.",
+        "No reliable starting position could be computed for {points}. Check the observations to these points: their "
+        "sights must not be in line or on one circle. Or add them to the points layer with rough positions and "
+        "“control” set to no.",
         points=listing(names),
     )

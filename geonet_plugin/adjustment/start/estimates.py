@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...network.arrays import Flags, Floats, sums
-from ...network.kinds import Kind
+from ...network.kinds import SPATIAL, Kind
 from ...network.messages import Log
 from ...network.model import NONE, E, H, Network
 from ..equations import Estimate, linearize
@@ -21,6 +21,7 @@ from .sketch import Sketch
 class Starts:
     positions: list[Floats]  # more than one if mirror solutions remain
     guessed: Flags  # points × east, north, height
+    sure: Flags  # likewise: what does not depend on a guess or on the choice of a mirror solution
     doubt: int = NONE
 
 
@@ -30,7 +31,8 @@ def given_start(network: Network) -> Starts | None:
     if np.isnan(plan[network.observed()[:, E]]).any() or len(coincident(network, plan)):
         return None
     height, guessed = starting_heights(network, plan)
-    return Starts([np.column_stack([plan, height])], np.outer(guessed, [False, False, True]))
+    sure = _sure(network, np.zeros(len(plan), bool), guessed)
+    return Starts([np.column_stack([plan, height])], np.outer(guessed, [False, False, True]), sure)
 
 
 def computed_start(network: Network, log: Log, seed: int = 0) -> Starts:
@@ -41,7 +43,15 @@ def computed_start(network: Network, log: Log, seed: int = 0) -> Starts:
         plan = np.where(network.points.held[:, :H], network.points.position[:, :H], plan)
         height, guessed = starting_heights(network, plan, seed)
         positions.append(np.column_stack([plan, height]))
-    return Starts(positions, np.column_stack([plans.guessed, plans.guessed, guessed]), plans.doubt)
+    sure = _sure(network, plans.sure, guessed)
+    return Starts(positions, np.column_stack([plans.guessed, plans.guessed, guessed]), sure, plans.doubt)
+
+
+def _sure(network: Network, in_plan: Flags, guessed_height: Flags) -> Flags:
+    """Sloping sights make heights depend on the plan, and a guessed height spoils the plan in turn."""
+    in_plan = in_plan & ~guessed_height.any()
+    in_height = np.full(len(in_plan), not network.observations.are(*SPATIAL).any())
+    return np.column_stack([in_plan, in_plan, in_height]) | network.points.held
 
 
 def coincident(network: Network, plan: Floats) -> Floats:

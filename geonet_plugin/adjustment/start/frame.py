@@ -18,6 +18,7 @@ from .loci import Arc, Circle, Fix, Locus, Ray, fixes
 from .sketch import Line, Sketch, middle_angle
 
 MOST_VERSIONS = 256
+NEARER = 1.2  # a rough position chooses only if it is this many times nearer to one solution
 HOPELESS = 7.0  # in cost, behind the best version
 
 
@@ -28,13 +29,14 @@ class Version:
     turn: dict[int, tuple[float, float]] = field(default_factory=dict)  # sheaf → its rotation here, and the sd of that
     cost: float = 0.0
     folds: int = 0  # triangles laid over their neighbour: legal, but rare in a survey
+    defied: int = 0  # choices made against a rough position
 
     def copy(self) -> Version:
-        return Version(dict(self.place), dict(self.blur), dict(self.turn), self.cost, self.folds)
+        return Version(dict(self.place), dict(self.blur), dict(self.turn), self.cost, self.folds, self.defied)
 
 
 class Frame:
-    """All versions hold the same points. `rough` positions, if given, choose between mirror solutions."""
+    """All versions hold the same points. `rough` positions choose where the observations do not."""
 
     def __init__(self, sketch: Sketch, log: Log, scaled: bool = True, rough: dict[int, complex] | None = None) -> None:
         self.sketch = sketch
@@ -45,7 +47,7 @@ class Frame:
         self.doubt = NONE  # the point at which there were too many versions to keep
         self._support: dict[int, int] = defaultdict(int)
         self._queue: list[tuple[int, int, int]] = []
-        self._mirrored: dict[int, None] = {}
+        self._put_off: dict[int, bool] = {}  # point → whether its loci cross well
         self._ticket = itertools.count()
 
     @property
@@ -80,17 +82,21 @@ class Frame:
                 self._enqueue(line.high if line.low in self.placed else line.low)
 
     def grow(self) -> None:
-        """Place the best-supported point next, leaving those with a mirror solution until nothing else is left."""
-        while self._queue or self._mirrored:
+        """Place the best-supported point next, leaving weak and mirrored ones until nothing else is left."""
+        while self._queue or self._put_off:
             forced = not self._queue
-            point = max(self._mirrored, key=self._support.__getitem__) if forced else heapq.heappop(self._queue)[2]
-            self._mirrored.pop(point, None)
+            if forced:
+                point = max(self._put_off, key=lambda point: (self._put_off[point], self._support[point]))
+            else:
+                point = heapq.heappop(self._queue)[2]
+            self._put_off.pop(point, None)
             if point in self.placed:
                 continue
             self.log.progress()
             options = [fixes(*self.loci(version, point)) for version in self.versions]
-            if not forced and any(len(found) > 1 for found in options):
-                self._mirrored[point] = None
+            firm = not any(fix.weak for found in options for fix in found)
+            if not forced and (not firm or any(len(found) > 1 for found in options)):
+                self._put_off[point] = firm
             elif any(options):
                 self._branch(point, options)
                 self.settle([point])
@@ -99,10 +105,18 @@ class Frame:
         """Go on with the versions that may still be right."""
         best = min(version.cost for version in versions)
         hopeful = [version for version in versions if version.cost <= best + HOPELESS]
-        hopeful.sort(key=lambda version: version.cost + version.folds)
-        if len(hopeful) > MOST_VERSIONS and self.doubt == NONE:
+        hopeful.sort(key=lambda version: version.cost + version.folds + 2 * version.defied)
+        if self.doubt == NONE and any(version.defied <= hopeful[0].defied for version in hopeful[MOST_VERSIONS:]):
             self.doubt = point
         self.versions = hopeful[:MOST_VERSIONS]
+
+    def finalists(self) -> list[Version]:
+        """The versions, less those that defy rough positions without fitting any better."""
+        return [
+            version
+            for version in self.versions
+            if not any(other.defied < version.defied and other.cost < version.cost + 1 for other in self.versions)
+        ]
 
     def loci(self, version: Version, point: int) -> tuple[list[Locus], list[complex]]:
         """The point's lines of position, and the places that a polar sight or a free station gives directly."""
@@ -143,10 +157,10 @@ class Frame:
     def _branch(self, point: int, options: list[list[Fix]]) -> None:
         versions = []
         for version, found in zip(self.versions, options):
-            if point in self.rough and len(found) > 1:
-                found = [min(found, key=lambda fix: abs(fix.place - self.rough[point]))]
-            for fix, branch in zip(found, [version, *(version.copy() for _ in found[1:])]):
-                branch.folds += len(found) > 1 and self._folds(branch, point, fix.place)
+            away = [abs(fix.place - self.rough.get(point, fix.place)) for fix in found]
+            for fix, gap, branch in zip(found, away, [version, *(version.copy() for _ in found[1:])]):
+                branch.defied += gap > NEARER * min(away)
+                branch.folds += len(found) > 1 and point not in self.rough and self._folds(branch, point, fix.place)
                 branch.place[point], branch.blur[point] = fix.place, fix.blur
                 branch.cost += fix.cost
                 versions.append(branch)

@@ -10,15 +10,15 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...network.model import NONE
-from .frame import MOST_VERSIONS, Frame, Version
+from .frame import HOPELESS, MOST_VERSIONS, NEARER, Frame, Version
 
 ROUGH_BLUR = 0.05  # a rough position's uncertainty, as a share of the frame's size
 
 
-def join(frame: Frame, other: Frame, rough: Mapping[int, complex] | None = None, turn: float | None = None) -> bool:
+def join(frame: Frame, other: Frame, rough: Mapping[int, complex] | None = None, guess: complex = 0j) -> bool:
     """Move the points of `other` into `frame`, if their common points fix a similarity.
 
-    `rough` positions count as common points. With `turn`, one common point is enough.
+    `rough` positions count as common points. With a `guess` at the rotation and scale, one common point is enough.
     """
     common = list(other.placed.keys() & frame.placed.keys())
     loose = (
@@ -26,7 +26,7 @@ def join(frame: Frame, other: Frame, rough: Mapping[int, complex] | None = None,
     )
     sheaves = other.versions[0].turn.keys() & frame.versions[0].turn.keys()
     rigid = frame.scaled and other.scaled
-    if len(common) + len(loose) < (1 if turn is not None or (rigid and sheaves) else 2):
+    if len(common) + len(loose) < (1 if guess or (rigid and sheaves) else 2):
         return False
     new = [point for point in other.placed if point not in frame.placed]
     if not new:
@@ -36,16 +36,19 @@ def join(frame: Frame, other: Frame, rough: Mapping[int, complex] | None = None,
         frame.doubt = max(frame.doubt, other.doubt, new[0] * (other.doubt == NONE))
     fits = []
     for version, local in pairs:
-        turns = [version.turn[sheaf][0] - local.turn[sheaf][0] for sheaf in sheaves]
-        fit = _Similarity(version, local, common, loose, rigid, turns[0] if turns else turn)
+        turns = [cmath.rect(abs(guess) or 1.0, version.turn[sheaf][0] - local.turn[sheaf][0]) for sheaf in sheaves]
+        fit = _Similarity(version, local, common, loose, rigid, turns[0] if turns else guess)
         if fit.factor:
             fits.append(fit)
     if not fits:
         return False
-    if loose:
-        # Rough positions are there to choose between mirror solutions, so the nearest of the hopeful ones wins.
-        fits = [min(fits, key=lambda fit: (fit.cost > min(f.cost for f in fits) + 7, fit.rough_misfit))]
-    frame.keep([fit.applied(new, copy=len(fits) > 1) for fit in fits], new[0])
+    least = min(fit.cost for fit in fits)
+    fits = [fit for fit in fits if fit.cost <= least + HOPELESS]
+    nearest = min(fit.rough_misfit for fit in fits)
+    versions = [fit.applied(new, copy=len(fits) > 1) for fit in fits]
+    for version, fit in zip(versions, fits):
+        version.defied += int(math.log((fit.rough_misfit + 1e-3) / (nearest + 1e-3), NEARER))
+    frame.keep(versions, new[0])
     frame.settle(new)
     for sheaf in other.versions[0].turn:
         frame.wake(sheaf)
@@ -62,7 +65,7 @@ class _Similarity:
         common: list[int],
         loose: dict[int, complex],
         rigid: bool,
-        turn: float | None,
+        guess: complex,
     ) -> None:
         self.version, self.local = version, local
         source = np.array([local.place[point] for point in [*common, *loose]])
@@ -76,13 +79,13 @@ class _Similarity:
         source, wanted = source - self.centre, wanted - self.origin
         spread = weight @ np.abs(source) ** 2
         self.factor = complex(weight @ (wanted * source.conj()) / spread) if spread > 1e-15 else 0j
-        if turn is not None and len(common) < 2:
-            self.factor = cmath.rect(abs(self.factor) or 1.0, turn)
+        if guess and len(common) < 2:
+            self.factor = guess * (abs(self.factor / guess) or 1.0)
         if rigid and self.factor:
             self.factor /= abs(self.factor)
         misfit = np.log1p((np.abs(wanted - self.factor * source) / blur) ** 2)
         self.cost = version.cost + local.cost + float(misfit[: len(common)].sum())
-        self.rough_misfit = float((np.abs(wanted - self.factor * source)[len(common) :] ** 2).sum())
+        self.rough_misfit = float(np.linalg.norm((wanted - self.factor * source)[len(common) :]))
         self.blur = float(blur.min())
 
     def applied(self, new: list[int], copy: bool) -> Version:

@@ -15,6 +15,7 @@ from ...network.arrays import wrap
 
 DECISIVE = 3.3  # in cost: as much as one locus missed by five sigmas
 MOST_CROSSED = 6
+GRAZING = 0.1  # sine of the angle between two loci
 STRAIGHT = 1e-7  # sine of an angle taken as zero
 
 
@@ -96,6 +97,7 @@ class Fix(NamedTuple):
     place: complex
     cost: float
     blur: float
+    weak: bool  # its loci only graze each other
 
 
 def width(locus: Locus, place: complex) -> float:
@@ -130,8 +132,23 @@ def fixes(loci: list[Locus], direct: list[complex]) -> list[Fix]:
             widths = sorted(width(locus, place) for locus in loci)
             # Neighbours share most of their error, so the blur is capped at a share of the sight.
             blur = min(widths[1], 0.001 * min(locus.reach(place) for locus in loci) + 0.001)
-            found.append(Fix(place, min(misfit, cost(loci, place)), blur))
+            slide = 0.0 if direct else _slide(loci, place, widths[1])
+            found.append(Fix(place, min(misfit, cost(loci, place)), max(blur, slide), slide > 0))
     return found
+
+
+def _slide(loci: list[Locus], place: complex, width: float) -> float:
+    """How far the place may slide along loci that only graze each other; 0 if two of them cross well."""
+    normals = [_normal(locus.shape(), place) for locus in loci[:MOST_CROSSED]]
+    sine = max(abs((normal / normals[0]).imag) for normal in normals)
+    if sine > GRAZING:
+        return 0.0
+    # Circles of radius S that touch stay within w of each other for about √(w·S).
+    return min(width / max(sine, STRAIGHT), math.sqrt(width * min(locus.reach(place) for locus in loci)))
+
+
+def _normal(shape: Straight | Round, place: complex) -> complex:
+    return 1j * shape.along if isinstance(shape, Straight) else cmath.rect(1, cmath.phase(place - shape.centre))
 
 
 def _polished(loci: list[Locus], place: complex) -> complex:

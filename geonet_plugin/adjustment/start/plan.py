@@ -24,6 +24,7 @@ MOST_RIVALS = 8
 class Plans:
     versions: list[Floats]  # east and north of every point; more than one if mirror solutions remain
     guessed: Flags  # placed at random, since no construction reaches them
+    sure: Flags  # constructed in one way only, so that a search may build on them
     doubt: int  # a point with more mirror solutions than could be followed, or NONE
 
 
@@ -50,19 +51,30 @@ class Planner:
     def plans(self) -> Plans:
         self._extend(self.main)
         self._local_frames()
+        sure = self._unambiguous()
         self._from_rough_positions()
-        if not self.main.placed and self.wanted:
+        if not sure.any() and len(self.main.placed) < 2 and self.wanted:
             self._origin()
         constructed = set(self.main.placed)
+        if not sure.any():  # a free network rests on whatever was placed first
+            sure = self._unambiguous()
         self._guess()
         versions = []
-        for version in self.main.versions[:MOST_RIVALS]:
+        for version in self.main.finalists()[:MOST_RIVALS]:
             places = np.full(self.count, complex(np.nan, np.nan))
             places[list(version.place)] = list(version.place.values())
             versions.append(np.column_stack([places.imag, places.real]))
         guessed = np.zeros(self.count, bool)
         guessed[list(self.main.placed.keys() - constructed)] = True
-        return Plans(versions, guessed, self.main.doubt)
+        return Plans(versions, guessed, sure, self.main.doubt)
+
+    def _unambiguous(self) -> Flags:
+        """The points placed so far on which all versions agree."""
+        placed, flags = self.main.placed, np.zeros(self.count, bool)
+        flags[list(placed)] = True
+        for version in self.main.versions[1:]:
+            flags[[point for point, place in version.place.items() if place != placed[point]]] = False
+        return flags
 
     def _extend(self, frame: Frame, rough: dict[int, complex] | None = None) -> None:
         """Grow a frame, taking in every local frame that it reaches."""
@@ -103,17 +115,17 @@ class Planner:
                 self._put(point, place, ROUGH_BLUR * self.typical)
 
     def _origin(self) -> None:
-        """With no position given at all, the first point of the largest frame is the origin."""
-        first = min(self.apart[0].placed) if self.apart else self.wanted[0]
-        self._put(first, 0j, 0.0)
-        self._attach(0.0)
+        """Lay down a network that has one rough position or none. Any rotation will do, so this is no guess."""
+        if not self.main.placed:
+            self._put(min(self.apart[0].placed) if self.apart else self.wanted[0], 0j, 0.0)
+        self._attach(1 + 0j)
 
     def _guess(self) -> None:
         """Place what is left at random, next to what is placed. Most such points are not determined at all."""
         left = [point for point in self.wanted if point not in self.main.placed]
         while left:
             before = len(self.main.placed)
-            while self._attach(self.random.uniform(0, 2 * math.pi)):
+            while self._attach(self._offset() / self.typical):
                 pass
             for point in left:
                 if point not in self.main.placed and self.sketch.neighbours[point].keys() & self.main.placed.keys():
@@ -122,9 +134,9 @@ class Planner:
                 self._put(left[0], next(iter(self.main.placed.values())) + self._offset(), 0.001)
             left = [point for point in left if point not in self.main.placed]
 
-    def _attach(self, turn: float) -> bool:
-        """Hang the largest local frame that has one common point, at this rotation."""
-        frame = next((frame for frame in self.apart if join(self.main, frame, turn=turn)), None)
+    def _attach(self, guess: complex) -> bool:
+        """Hang the largest local frame that has one common point, turned and, if it has no scale, scaled by `guess`."""
+        frame = next((frame for frame in self.apart if join(self.main, frame, guess=guess)), None)
         if frame is not None:
             self.apart.remove(frame)
             self._extend(self.main, self.rough)
