@@ -47,9 +47,13 @@ def build_network(
     reading, log = reading or Reading(), log or Log()
     point_cells = Cells(points or Table(), point_fields(), reading.point_fields, tr("Points"), log)
     cells = Cells(observations, observation_fields(), reading.observation_fields, tr("Observations"), log)
+    if {"kind", "observed", "residual"} <= observations.columns.keys():
+        raise InputError(tr("Observations: this layer is the result of an adjustment. Choose the measured one."))
     units = _units(reading, point_cells, cells)
     given = read_points(point_cells, units.coordinate)
     sights = SightRows(cells, units)
+    point_cells.warn_of_numeric_names("id")
+    cells.warn_of_numeric_names("station", "target", "backsight")
     if not sights.filled(*sights.values).any() and not sights.is_traverse.any():
         raise InputError(
             tr(
@@ -59,7 +63,8 @@ def build_network(
             )
         )
     log.progress()
-    register = Register(given, reading.snap * units.coordinate, units.coordinate, set(cells.texts("foresight")))
+    reserved = {name for field in ("station", "target", "backsight", "foresight") for name in cells.texts(field)}
+    register = Register(given, reading.snap * units.coordinate, units.coordinate, reserved)
     ends = sights.ends(register)
     traverses = [TraverseRow(sights, row, register) for row in np.flatnonzero(sights.is_traverse).tolist()]
     parts = [traverse.observations(ends) for traverse in traverses]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
@@ -20,12 +21,16 @@ YES = frozenset(("yes", "y", "true", "t", "1"))
 NO = frozenset(("no", "n", "false", "f", "0", "none", "-", ""))
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
 _GUARD = re.compile(r"^'(?=[=+\-@]|of:=)")
+_GROUPED = re.compile(r"[+\-−]?[1-9]\d{0,2}[.,]\d{3}")  # 1,234 may be a thousand times 1.234
+_PADDING = re.compile("[\0\u200b\ufeff]")
 _LARGEST = 1e10  # beyond any coordinate, and still safe to square
 
 
 def text_of(cell: Any) -> str:
     """A cell as trimmed text, so that 7, 7.0 and "7 " are one name."""
     if isinstance(cell, str):
+        if not cell.isascii() or "\0" in cell:
+            cell = unicodedata.normalize("NFC", _PADDING.sub("", cell))
         return _GUARD.sub("", cell.strip()) if cell[:1] == "'" else cell.strip()
     if cell is None or cell != cell:
         return ""
@@ -53,7 +58,7 @@ def number_of(cell: Any) -> float:
 
 def angle_of(cell: Any, unit: AngleUnit) -> float:
     """A cell as radians, NaN if it is empty. Raises ValueError with the reason."""
-    angle = angle_from_text(cell) if isinstance(cell, str) else None
+    angle = angle_from_text(text_of(cell)) if isinstance(cell, str) else None
     if angle is None:
         number = number_of(cell)
         angle = number if math.isnan(number) else angle_from_number(number, unit)
@@ -80,7 +85,17 @@ class Cells:
         return self.table.columns[self.matched[name]] if self.has(name) else [None] * self.count
 
     def texts(self, name: str) -> list[str]:
-        return [text_of(cell) for cell in self.raw(name)] if self.has(name) else [""] * self.count
+        if not self.has(name):
+            return [""] * self.count
+        texts = [text_of(cell) for cell in self.raw(name)]
+        # Letters lost in decoding would make two names one, or one name two.
+        for row in (row for row, text in enumerate(texts) if "\ufffd" in text):
+            text = tr(
+                "field {field} has letters that cannot be read. Save the file as UTF-8, or set the layer's encoding.",
+                field=self.matched[name],
+            )
+            raise self.error(row, text)
+        return texts
 
     def numbers(self, name: str) -> Floats:
         if not self.has(name):
@@ -90,7 +105,19 @@ class Cells:
             values = np.array(cells, dtype=float)
             if not (np.abs(values) > _LARGEST).any():
                 return values
-        return np.array([self.number(row, name, cell) for row, cell in enumerate(cells)], dtype=float)
+        values = np.array([self.number(row, name, cell) for row, cell in enumerate(cells)], dtype=float)
+        self.check_separators(name, list(enumerate(cells)))
+        return values
+
+    def check_separators(self, name: str, cells: list[tuple[int, Any]]) -> None:
+        """Among numbers with a decimal point, 1,234 is likely to be a thousand and more. `cells` pairs row and cell."""
+        texts = [(row, cell.strip()) for row, cell in cells if isinstance(cell, str)]
+        commas, points = ([(row, text) for row, text in texts if mark in text] for mark in ",.")
+        if commas and points:
+            for row, text in commas + points:
+                if _GROUPED.fullmatch(text):
+                    reason = tr("the field has both commas and points, so its mark may separate thousands")
+                    raise self.bad_cell(row, name, text, reason)
 
     def positives(self, name: str) -> Floats:
         values = self.numbers(name)
@@ -126,6 +153,31 @@ class Cells:
         except ValueError as error:
             reason = tr("{reason} (angles may be written 12.5, 12-55-51.7 or 12°55′51.7″)", reason=error)
             raise self.bad_cell(row, name, cell, reason) from None
+
+    def warn_of_angle_unit(self, cells: list[Any]) -> None:
+        """Warn if cells that are taken for decimal degrees look like gon or packed D.MMSS."""
+        texts = (text_of(cell).replace(",", ".") for cell in cells)
+        numbers = np.unique([abs(float(text)) for text in texts if _NUMBER.fullmatch(text)])
+        digits = np.round(numbers % 1 * 1e8)
+        digits = digits[digits % 1e6 > 0]
+        if ((numbers > 360.1) & (numbers <= 400)).any():
+            guess = tr("some pass 360, as gon do")
+        # One decimal angle in three looks packed, so ten in a row are no accident.
+        elif len(np.unique(digits)) >= 10 and (digits < 60e6).all() and (digits % 1e6 < 60e4).all():
+            guess = tr("all of them look like packed D.MMSS")
+        else:
+            return
+        text = tr("{title}: angles are read as decimal degrees, but {guess}.", title=self.title, guess=guess)
+        self.log.warn(text + " " + tr("Check the unit of angles."))
+
+    def warn_of_numeric_names(self, *names: str) -> None:
+        for name in filter(self.has, names):
+            rows = [row for row, cell in enumerate(self.raw(name)) if isinstance(cell, float) and cell % 1 > 0]
+            text = tr(
+                "{field} holds decimal numbers, so names such as 1.1 and 1.10 are one point. Load it as text.",
+                field=self.matched[name],
+            )
+            self.warn(rows[:1], text)
 
     def angle_units(self, default: AngleUnit) -> list[AngleUnit]:
         return self._units("ang_unit", ANGLE_UNITS, default, "deg, dms, gon")

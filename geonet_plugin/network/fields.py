@@ -10,6 +10,8 @@ from typing import Any
 from .messages import InputError, Log, listing, tr
 from .table import Geometry, Table
 
+_UNIT_WORDS = frozenset(("m", "mm", "km", "ft", "usft", "deg", "dms", "gon", "grad", "sec"))
+
 
 @dataclass(frozen=True)
 class Field:
@@ -144,7 +146,29 @@ def match_fields(table: Table, fields: list[Field], chosen: Mapping[str, str], t
     unused = [column for column in table.columns if column not in matched.values() and column != "fid"]
     if unused:
         log.note(tr("{title}: fields not used: {fields}.", title=title, fields=listing(unused, 40)))
+    doubtful = [column for column in unused if _resembles(column, fields, matched)]
+    if doubtful:
+        text = tr(
+            "{title}: these fields are not read, though their names suggest survey data: {fields}. If they are "
+            "needed, give them GeoNet's field names.",
+            title=title,
+            fields=listing(doubtful),
+        )
+        log.warn(text)
     return matched
+
+
+def _resembles(column: str, fields: list[Field], matched: Mapping[str, str]) -> bool:
+    """A standard deviation, or a missing field's name with a unit added ("Dist (m)") or cut short by a shapefile."""
+    words = re.findall(r"[^\W_]+", column.casefold())
+    if words and words[0] in ("sd", "sigma", "std", "stdev", "stddev"):
+        return True
+    names = {
+        _plain(name) for field in fields if field.name not in matched for name in (field.name, *field.synonyms.split())
+    }
+    if len(column) == 10 and any(name.startswith(_plain(column)) for name in names):
+        return True
+    return "".join(word for word in words if word not in _UNIT_WORDS) in names
 
 
 def _plain(name: str) -> str:

@@ -31,6 +31,14 @@ def read_points(cells: Cells, unit: float) -> Points:
         control = _components(cells, "control", position, flat)
     else:
         control = ~np.isnan(position) & ~flat
+        if cells.count and np.isnan(position).all():
+            text = tr(
+                "{title}: no point has coordinates. Give them as geometry, or in fields named e, n and h. The fields "
+                "are: {fields}.",
+                title=cells.title,
+                fields=listing(cells.table.columns, 40),
+            )
+            raise InputError(text)
         if cells.count:
             cells.log.note(tr("{title}: there is no field “control”, so every point is control.", title=cells.title))
     datum = _components(cells, "datum", position, flat)
@@ -42,21 +50,29 @@ def read_points(cells: Cells, unit: float) -> Points:
         for row in np.flatnonzero(values < 0):
             raise cells.bad_cell(row, name, values[row], tr("a standard deviation cannot be negative"))
         sd[:, axis] = np.where(control[:, axis] & (values > 0), values * MM, np.nan)
+    if "ell_a" in cells.table.columns:
+        text = tr(
+            "this weighted control comes from an adjustment. With the same observations they count twice, and the "
+            "accuracies come out too good: use the original control."
+        )
+        cells.warn(np.flatnonzero(~np.isnan(sd).all(axis=1)), text)
     return _merged(cells, position, control, sd, datum)
 
 
 def _positions(cells: Cells, unit: float) -> tuple[Floats, Flags]:
     """East, north and height in metres, and which heights are only a geometry's Z of 0."""
-    written = np.column_stack([cells.numbers(name) for name in "enh"])
+    # A row's unit holds for its fields, which stay as they were when the layer is reprojected.
+    written = np.column_stack([cells.numbers(name) for name in "enh"]) * cells.length_units(unit)[:, None]
     mapped = np.full(written.shape, np.nan)
     for row, shape in enumerate(cells.shapes):
         if shape is not None:
             if len(shape) != 1:
                 raise cells.error(row, tr("the geometry has several points. Give each point a row of its own."))
             mapped[row, : len(shape[0])] = shape[0]
+    mapped *= unit
     for row in np.flatnonzero(np.isnan(mapped[:, E]) & (np.isnan(written[:, E]) != np.isnan(written[:, N]))):
         raise cells.error(row, tr("only one of east and north is given. Give both, or neither."))
-    apart = np.abs(mapped - written)[:, :H] * unit
+    apart = np.abs(mapped - written)[:, :H]
     moved = np.flatnonzero((apart > 10 * SAME_POSITION).any(axis=1))
     cells.warn(moved, tr("the fields e and n differ from the geometry. The geometry is used."))
     if cells.count and np.isnan(mapped).all() and np.isnan(written[:, E]).all():
@@ -75,7 +91,7 @@ def _positions(cells: Cells, unit: float) -> tuple[Floats, Flags]:
         position[:, H] = written[:, H]
     else:
         flat[:, H] = position[:, H] == 0
-    return position * unit, flat
+    return position, flat
 
 
 def _components(cells: Cells, name: str, position: Floats, flat: Flags) -> Flags:

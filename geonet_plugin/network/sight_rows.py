@@ -12,7 +12,7 @@ from .kinds import ANGULAR, BETWEEN_POINTS, BY_FIELD, LENGTHS, POSITIONS, VECTOR
 from .messages import tr
 from .model import NONE, Observations
 from .register import Register
-from .units import ARCSECOND, MM, Units
+from .units import ARCSECOND, MM, AngleUnit, Units
 
 
 class SightRows:
@@ -32,6 +32,9 @@ class SightRows:
         )
         self.held = self._kinds_named("hold")
         self.excluded = self._kinds_named("exclude")
+        self.traverse_km = np.full(cells.count, np.nan)  # the sum of a traverse's listed sides
+        self._name_ends()
+        self._check_angle_unit()
 
     def filled(self, *kinds: Kind) -> Flags:
         """The rows that hold a value of any of these kinds."""
@@ -97,6 +100,25 @@ class SightRows:
             )
         return Observations.joined(parts)
 
+    def _name_ends(self) -> None:
+        """A row that is no traverse may still name its ends as one does."""
+        for row, (listed, foresight) in enumerate(zip(self.cells.texts("stations"), self.cells.texts("foresight"))):
+            if (listed or foresight) and not self.is_traverse[row]:
+                names = [name.strip() for name in listed.removesuffix(";").split(";")]
+                first, last = (names[0], names[-1]) if len(names) > 1 else ("", foresight)
+                self.names["station"][row] = self.names["station"][row] or first
+                self.names["target"][row] = self.names["target"][row] or last
+
+    def _check_angle_unit(self) -> None:
+        cells = self.cells
+        rows = [
+            row
+            for row, unit in enumerate(cells.texts("ang_unit"))
+            if not unit and self.angle_unit[row] == AngleUnit.DEGREES
+        ]
+        columns = [cells.texts(name) for name in (*(kind.field for kind in ANGULAR), "angles") if cells.has(name)]
+        cells.warn_of_angle_unit([item for column in columns for row in rows for item in column[row].split(";")])
+
     def _values(self, kind: Kind) -> Floats:
         if kind in ANGULAR:
             return self.cells.angles(kind.field, self.angle_unit)
@@ -113,7 +135,7 @@ class SightRows:
             if text.lower() in NO:
                 continue
             words = re.findall(r"[^\s,;+]+", text.lower())
-            kinds = allowed if text.lower() in YES else [known.get(word, NONE) for word in words]
+            kinds: list[int] = [*allowed] if text.lower() in YES else [known.get(word, NONE) for word in words]
             if not set(kinds) <= set(allowed):
                 choices = ", ".join(kind.field for kind in allowed)
                 raise self.cells.bad_cell(row, name, text, tr("it must be yes, no or some of: {kinds}", kinds=choices))
@@ -130,6 +152,7 @@ class SightRows:
         """Kilometres levelled: as stated, else from the setups, the measured distance or the drawing."""
         stated, setups = self.cells.positives("length_km"), self.cells.positives("n_setups")
         route = np.where(np.isnan(stated), setups / setups_per_km, stated)
+        route = np.where(np.isnan(route), self.traverse_km, route)
         if Kind.DISTANCE in self.values:
             route = np.where(np.isnan(route), self.values[Kind.DISTANCE] / 1000, route)
         needed = self.filled(Kind.DH) & np.isnan(self.sd[Kind.DH])
@@ -155,6 +178,18 @@ class SightRows:
                 "“angles” and “distances”, or draw each sight as a line of two vertices."
             ),
         )
+        cells.refuse(
+            angles & np.array([side.lower().startswith("r") for side in cells.texts("side")], bool),
+            tr(
+                "“side” applies only to the list “angles”. A single angle runs clockwise from backsight to target: "
+                "swap those two, and clear “side”."
+            ),
+        )
+        for name in ("az_start", "az_end"):
+            cells.refuse(
+                ~self.is_traverse & np.array([bool(text) for text in cells.texts(name)], bool),
+                tr("{field} applies only to a traverse with “angles”. For one sight, use “azimuth”.", field=name),
+            )
         cells.refuse(angles & (backsight == NONE), tr("the angle has no backsight. Name it in a field “backsight”."))
         # A levelled route may well come back to its start.
         cells.refuse(

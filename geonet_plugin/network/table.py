@@ -6,8 +6,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from .messages import tr
+
 Geometry = Literal["point", "line", "polygon"]
 Shape = Sequence[Sequence[float]]  # vertices as east, north and perhaps height
+SHAPEFILE_TEXT = 254  # the most bytes in a shapefile's cell
 
 
 @dataclass
@@ -37,6 +40,15 @@ class Table:
         self.columns[name] = [None if value != value else value for value in plain] if kind is float else plain
         self.types[name] = kind
         self.aliases[name] = alias
+
+    def with_coordinates(self) -> Table:
+        """Points with their position in the columns e and n too, for a format that keeps no geometry."""
+        if self.geometry != "point" or "e" in self.columns:
+            return self
+        table = Table(dict(self.columns), dict(self.types), dict(self.aliases), self.geometry, self.shapes)
+        for axis, (name, alias) in enumerate((("e", tr("East")), ("n", tr("North")))):
+            table.add(name, float, alias, [None if shape is None else shape[0][axis] for shape in self.shapes])
+        return table
 
     def rows(self) -> list[dict[str, Any]]:
         return [dict(zip(self.columns, values)) for values in zip(*self.columns.values())]

@@ -7,13 +7,14 @@ import math
 
 import numpy as np
 
-from .arrays import Indices, wrap
+from .arrays import Floats, Indices, wrap
 from .cells import text_of
 from .kinds import Kind
 from .messages import listing, tr
 from .model import NONE, Observations
 from .register import Register
 from .sight_rows import SightRows
+from .table import SHAPEFILE_TEXT
 
 
 class TraverseRow:
@@ -33,14 +34,22 @@ class TraverseRow:
         ends[self.row, :2] = self.stations[0], self.stations[-1]
         back, start_azimuth = self._orientation("backsight", "az_start", 0)
         forward, end_azimuth = self._orientation("foresight", "az_end", -1)
-        parts = [self._angles(back, forward), self._distances(), *start_azimuth, *end_azimuth]
-        return Observations.joined(parts)
+        angles, distances = self._angles(back, forward), self._distances()
+        self._check_side(angles)
+        for field, azimuth in (("az_start", start_azimuth), ("az_end", end_azimuth)):
+            self._check_sense(field, azimuth, angles)
+        if len(distances) == len(self.stations) - 1:
+            self.sights.traverse_km[self.row] = distances.value.sum() / 1000
+        return Observations.joined([angles, distances, start_azimuth, end_azimuth])
 
     def _text(self, name: str) -> str:
         return text_of(self.cells.raw(name)[self.row]) if self.cells.has(name) else ""
 
     def _list(self, name: str) -> list[str]:
         text = self._text(name)
+        if len(text.encode()) == SHAPEFILE_TEXT:
+            warning = tr("“{field}” is as long as a shapefile allows. Check that its end is not cut off.", field=name)
+            self.cells.warn([self.row], warning)
         return [item.strip() for item in text.split(";")] if text else []
 
     def _counted(self, name: str, count: int) -> list[str]:
@@ -87,36 +96,53 @@ class TraverseRow:
             )
             raise self.cells.error(self.row, text)
 
-    def _orientation(self, sight_field: str, azimuth_field: str, end: int) -> tuple[int, list[Observations]]:
+    def _orientation(self, sight_field: str, azimuth_field: str, end: int) -> tuple[int, Observations]:
         """The point or distant mark that orients one end, and the known azimuth from that end to it."""
         name, station = self._text(sight_field), self.stations[end]
         azimuth = self.cells.angle(self.row, azimuth_field, self._text(azimuth_field), self.sights.angle_unit[self.row])
         if not name and math.isnan(azimuth):
-            return NONE, []
+            return NONE, Observations.joined([])
         stem = tr("mark at {station}", station=self.register.ids[station])
         names = itertools.chain([stem], (f"{stem} ({number})" for number in itertools.count(2)))
         mark = self.register.named(name or self.register.unused_name(names))
         if mark == station:
             raise self.cells.error(self.row, tr("“{field}” names the station itself. Correct it.", field=sight_field))
         if math.isnan(azimuth):
-            return mark, []
-        self._check_sense(azimuth_field, azimuth, end)
+            return mark, Observations.joined([])
         sd = self.sights.sd[Kind.AZIMUTH][self.row]
         held = math.isnan(sd) or self.sights.held[self.row, Kind.AZIMUTH]
-        return mark, [
-            Observations.of(Kind.AZIMUTH, [station], target=mark, value=azimuth, sd=sd, held=held, row=self.row + 1)
-        ]
+        return mark, Observations.of(
+            Kind.AZIMUTH, [station], target=mark, value=azimuth, sd=sd, held=held, row=self.row + 1
+        )
 
-    def _check_sense(self, field: str, azimuth: float, end: int) -> None:
+    def _drawn(self, stations: Indices, targets: Indices) -> Floats:
+        """The azimuths of these sights as drawn; NaN for a sight to a point that is no vertex."""
+        vertices = () if self.shape is None else self.shape
+        place = {point: complex(vertex[1], vertex[0]) for point, vertex in zip(self.stations, vertices)}
+        return np.angle([place.get(end, np.nan) - place.get(start, np.nan) for start, end in zip(stations, targets)])
+
+    def _check_side(self, angles: Observations) -> None:
+        """Angles taken on the wrong side mirror the traverse, and a ring or an open traverse still fits."""
+        drawn = self._drawn(angles.station, angles.target) - self._drawn(angles.station, angles.backsight)
+        stated, other = (np.nansum(np.abs(wrap(angles.value - sign * drawn))) for sign in (1, -1))
+        if stated > 3 * other + math.radians(10):
+            text = tr(
+                "the angles are read as {side} angles, which mirrors the traverse against its drawing. Check the "
+                "field “side”, and the direction in which the line is drawn.",
+                side=tr("left") if self._left() else tr("right"),
+            )
+            self.cells.warn([self.row], text)
+
+    def _check_sense(self, field: str, azimuth: Observations, angles: Observations) -> None:
         """Textbooks differ on which way az_start points, so compare it with the drawing."""
-        angles = [item for item in self._list("angles") if item]
-        if self.shape is None or not angles:
+        if not len(azimuth):
             return
-        angle = self.cells.angle(self.row, "angles", angles[end], self.sights.angle_unit[self.row])
-        here, inward = (self.shape[0], self.shape[1]) if end == 0 else (self.shape[-1], self.shape[-2])
-        drawn = math.atan2(inward[0] - here[0], inward[1] - here[1])
-        measured = azimuth + (angle if (end == 0) == self._left() else -angle)
-        if abs(wrap(measured - drawn)) > math.radians(150):
+        angles = angles[angles.station == azimuth.station[0]]
+        angles = angles[(angles.backsight == azimuth.target[0]) | (angles.target == azimuth.target[0])]
+        from_mark = angles.backsight == azimuth.target[0]
+        measured = azimuth.value[0] + np.where(from_mark, angles.value, -angles.value)
+        drawn = self._drawn(angles.station, np.where(from_mark, angles.target, angles.backsight))
+        if (np.abs(wrap(measured - drawn)) > math.radians(150)).any():
             text = tr(
                 "{field} turns the traverse against its drawing. It must be the azimuth from the station to the "
                 "mark; if yours runs from the mark to the station, add 180°.",
@@ -176,6 +202,7 @@ class TraverseRow:
             )
             raise self.cells.error(self.row, text)
         values = np.array([self.cells.number(self.row, "distances", item) for item in items])
+        self.cells.check_separators("distances", [(self.row, item) for item in items])
         for value in values[values <= 0]:
             raise self.cells.bad_cell(self.row, "distances", value, tr("it must be greater than zero"))
         distances = Observations.of(
