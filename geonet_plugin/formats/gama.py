@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..network.kinds import ANGULAR, HORIZONTAL_ANGLES, IN_HEIGHT, IN_PLAN, POSITIONS, SPATIAL, VECTORS, Kind
@@ -20,6 +21,17 @@ _SIGHTS = {
     "s-distance": (Kind.SLOPE_DIST, "distance-stdev"),
     "dh": (Kind.DH, ""),
 }
+_OF_SIGHT = "from to val stdev from_dh to_dh extern"
+_ATTRIBUTES = {
+    **dict.fromkeys(_SIGHTS, _OF_SIGHT),
+    "angle": f"{_OF_SIGHT} bs fs bs_dh fs_dh",
+    "dh": "from to val stdev dist extern",
+    "vec": "from to dx dy dz extern",
+    "point": "id x y z fix adj",
+    "obs": "from orientation from_dh",
+    "network": "axes-xy angles epoch",
+    "points-observations": " ".join(default for _, default in _SIGHTS.values()),
+}
 _COMPASS = {"e": (0, 1), "w": (0, -1), "n": (1, 1), "s": (1, -1)}
 
 
@@ -28,7 +40,20 @@ def read_gama(content: bytes, log: Log, unit: float = 1.0) -> Survey:
     networks = list(parse_xml(content).all("network"))
     if len(networks) != 1:
         raise InputError(tr("The file holds {count} “network” elements. It must hold one.", count=len(networks)))
-    return _Reader(networks[0], log).survey(unit)
+    survey = _Reader(networks[0], log).survey(unit)
+    unread = listing(_unread(networks[0]))
+    if unread:
+        log.warn(tr("These attributes are not read: {attributes}. Check their spelling.", attributes=unread))
+    return survey
+
+
+def _unread(element: Element) -> Iterator[str]:
+    """A misspelt stdev or fix would change the result without a word."""
+    if element.tag in _ATTRIBUTES:
+        for name in sorted(element.attributes.keys() - set(_ATTRIBUTES[element.tag].split())):
+            yield tr("“{name}” in line {line}", name=name, line=element.line)
+    for child in element.children:
+        yield from _unread(child)
 
 
 @dataclass

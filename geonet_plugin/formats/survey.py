@@ -7,6 +7,7 @@ from typing import Any
 
 from ..network.fields import correlation_fields, observation_fields, point_fields, table_of
 from ..network.table import Table
+from ..network.units import LENGTH_UNITS, length_name
 
 Row = dict[str, Any]
 
@@ -23,6 +24,7 @@ class Survey:
     def of(cls, points: list[Row], observations: list[Row], correlations: list[Row], unit: float = 1.0) -> Survey:
         """Tabulate rows in metres and draw what has a position. `unit` is metres per coordinate unit."""
         place = {row["id"]: (row["e"] / unit, row["n"] / unit) for row in points if row.get("e") is not None}
+        unit_name = length_name(unit)
 
         def converted(row: Row, names: tuple[str, ...]) -> Row:
             return {**row, **{name: row[name] / unit for name in names if row.get(name) is not None}}
@@ -33,6 +35,7 @@ class Survey:
                 **converted(row, ("h",)),
                 "e": None,
                 "n": None,
+                "len_unit": unit_name if unit_name in LENGTH_UNITS else None,
                 "shape": [place[row["id"]]] if row["id"] in place else None,
             }
             for row in points
