@@ -90,6 +90,14 @@ class GeoNetAlgorithm(QgsProcessingAlgorithm):
         html = tr("HTML files (*.html)")
         self.declare(QgsProcessingParameterFileDestination("OUTPUT_REPORT", tr("Report"), html, optional=True))
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        valid, message = super().checkParameterValues(parameters, context)
+        # QGIS says "not found" of a file that it merely cannot read.
+        for name, value in parameters.items():
+            if not valid and isinstance(value, str) and message == self.invalidSourceError(parameters, name):
+                message += ". " + tr("If the file is a text table, it must be in UTF-8 with field names in line 1.")
+        return valid, message
+
     def compute(self, job: Job) -> dict[str, Any]:
         """Do the work, hand the outputs to `job.outputs`, and return the numbers for models."""
         raise NotImplementedError

@@ -35,8 +35,8 @@ class Place:
         return cls(Path(parts["path"]).resolve(), parts.get("layerName") or "") if parts.get("path") else None
 
     @classmethod
-    def of_output(cls, destination: str, extension: str) -> Place | None:
-        """None for a temporary layer or a database. QGIS adds `extension` to a file name that has none."""
+    def of_output(cls, destination: str, extension: str, is_layer: bool = True) -> Place | None:
+        """None for a temporary layer or a database. QGIS adds `extension` to a file name that has none it knows."""
         if destination.startswith("ogr:"):
             uri = QgsDataSourceUri(destination[4:])
             return (
@@ -47,12 +47,15 @@ class Place:
         if destination == "TEMPORARY_OUTPUT" or re.match(r"\w{3,}:", destination):
             return None
         path = Path(destination).resolve()
-        return cls(path if path.suffix else path.with_suffix(f".{extension}"))
+        known = path.suffix and (not is_layer or QgsVectorFileWriter.driverForExtension(path.suffix[1:].lower()))
+        return cls(path if known else path.with_name(f"{path.name}.{extension}"))
 
     def overlaps(self, other: Place) -> bool:
-        same = self.path == other.path or (
-            self.path.exists() and other.path.exists() and self.path.samefile(other.path)
+        # A shapefile's attributes are in its .dbf, which also opens as a table.
+        mine, theirs = (
+            path.with_suffix(".dbf") if path.suffix.lower() == ".shp" else path for path in (self.path, other.path)
         )
+        same = mine == theirs or (mine.exists() and theirs.exists() and mine.samefile(theirs))
         return same and not (self.table and other.table and self.table.lower() != other.table.lower())
 
     def remove(self) -> None:

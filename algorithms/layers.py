@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.table import Geometry, Table
 from .compat import SKIP_VALIDITY, WKB_TYPES
-from .crs import crs_of
+from .crs import crs_of, name_of
 from .job import Job
 
 _PLAIN = (str, float, int, bool, type(None))
@@ -51,6 +51,8 @@ def read_table(
     transform = (
         QgsCoordinateTransform(own, crs, job.context.transformContext()) if own.isValid() and own != crs else None
     )
+    if transform is not None:
+        job.log.note(tr("{title}: transformed from {own} to {crs}.", title=title, own=name_of(own), crs=name_of(crs)))
     rows, shapes = [], []
     for row, feature in enumerate(source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY)):
         if row % 1000 == 0:
@@ -64,6 +66,8 @@ def read_table(
             raise InputError(
                 tr("{title}, row {row}{label}: {text}", title=title, row=row + 1, label="", text=reason)
             ) from None
+    if not rows and geometry == "point":
+        job.log.warn(tr("{title}: the layer has no rows. Check its filter or selection.", title=title))
     columns = {
         name: [cell if type(cell) in _PLAIN else _plain(cell) for cell in (row[index] for row in rows)]
         for index, name in enumerate(source.fields().names())

@@ -18,12 +18,13 @@ from qgis.core import (
 )
 
 from ..geonet_plugin.network.messages import InputError, Log, tr
-from ..geonet_plugin.network.table import Table
+from ..geonet_plugin.network.table import SHAPEFILE_TEXT, Table
 from .compat import FAST_INSERT, WKB_TYPES, new_field
 from .destinations import Place, destination_text, input_layer
 
 Style = Callable[[QgsVectorLayer], None]
 BATCH = 2000
+SPREADSHEETS = (".csv", ".tsv", ".ods", ".xlsx")  # these keep no geometry
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,7 @@ class Finish:
         layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
         if not isinstance(layer, QgsVectorLayer):
             return
+        layer.setName(self.name)  # the next algorithm's report cites it
         if not self.crs.isValid():
             layer.setCrs(self.crs)  # a temporary layer made without a CRS comes out in WGS 84
         for index, field in enumerate(layer.fields().names()):
@@ -51,9 +53,18 @@ class Finish:
             details.name, details.forceName = self.name, True
         place = Place.of_layer(layer)
         if place and place.path.suffix.lower() == ".gpkg":
-            layer.saveStyleToDatabase(place.table or place.path.stem, self.name, True, "")
+            _save_style(layer, place.table or place.path.stem, self.name)
         elif place and place.path.suffix.lower() == ".shp":
             layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
+
+
+def _save_style(layer: QgsVectorLayer, name: str, description: str) -> None:
+    """QGIS asks in a message box before it replaces a style, which would stall a script for ever."""
+    own, ids, names = layer.listStylesInDatabase()[:3]
+    for style, found in list(zip(ids, names))[: max(own, 0)]:
+        if found == name:
+            layer.deleteStyleFromDatabase(style)
+    layer.saveStyleToDatabase(name, description, True, "")
 
 
 class Outputs:
@@ -71,7 +82,9 @@ class Outputs:
         for definition in algorithm.destinationParameterDefinitions():
             destination = destination_text(parameters.get(definition.name()), context)
             if destination:
-                self.wanted[definition.name()] = Place.of_output(destination, definition.defaultFileExtension())
+                self.wanted[definition.name()] = Place.of_output(
+                    destination, definition.defaultFileExtension(), is_layer=definition.type() == "sink"
+                )
         self._layers: list[tuple[str, Table, QgsCoordinateReferenceSystem, str, Style | None]] = []
         self._files: list[tuple[str, str]] = []
 
@@ -125,6 +138,7 @@ class Outputs:
     def write(self) -> dict[str, str]:
         written: dict[str, str] = {}
         loading = self.context.layersToLoadOnCompletion()
+        new_files = [Place(place.path) for place in self.wanted.values() if place and not place.path.exists()]
         try:
             for key, text in self._files:
                 self._write_file(key, text, written)
@@ -140,6 +154,8 @@ class Outputs:
                 place = self.wanted[key] or (Place(Path(destination)) if Path(destination).is_file() else None)
                 if place:
                     place.remove()
+            for place in new_files:
+                place.remove()
             raise
         return written
 
@@ -156,14 +172,19 @@ class Outputs:
         from ..geonet_plugin.network.cells import guarded
         from ..geonet_plugin.network.wkb import to_wkb
 
-        fields = QgsFields()
-        for name in table.columns:
-            fields.append(new_field(name, table.types[name]))
         place = self.wanted[key]
         suffix = place.path.suffix.lower() if place else ""
+        if suffix in SPREADSHEETS:
+            table = table.with_coordinates()
+        fields = QgsFields()
+        for name in table.columns:
+            field = new_field(name, table.types[name])
+            if suffix == ".shp" and table.types[name] is str:
+                field.setLength(SHAPEFILE_TEXT)
+            fields.append(field)
         columns = [
             [text and guarded(text) for text in column]
-            if table.types[name] is str and suffix in (".csv", ".tsv", ".ods", ".xlsx")
+            if table.types[name] is str and suffix in SPREADSHEETS
             else column
             for name, column in table.columns.items()
         ]
