@@ -12,7 +12,7 @@ from ..network.kinds import ANGULAR, POSITIONS, Kind
 from ..network.messages import tr
 from ..network.model import NONE, E, H, Network, Observations
 from ..network.table import Table
-from ..network.units import ARCSECOND, DEGREE, MM, length_name
+from ..network.units import ARCSECOND, DEGREE, LENGTH_UNITS, MM, length_name
 from .drawing import Drawing
 
 
@@ -39,7 +39,7 @@ def points_table(drawing: Drawing) -> Table:
     in_plan = result.adjusted[:, :H].any(axis=1)
     is_control = np.where(in_plan, points.control[:, :H].any(axis=1), points.control.any(axis=1))
     table.add("role", str, tr("Control or new"), np.where(is_control, "control", "new")[rows])
-    table.add("len_unit", str, tr("Unit of length"), [unit] * len(rows))
+    table.add("len_unit", str, tr("Unit of length"), [unit if unit in LENGTH_UNITS else None] * len(rows))
     return table
 
 
@@ -65,7 +65,7 @@ def relative_table(drawing: Drawing) -> Table:
     table.add("sd_along", float, tr("SD along the line (mm)"), ellipses.along(azimuth) / MM)
     table.add("sd_across", float, tr("SD across the line (mm)"), ellipses.along(azimuth + np.pi / 2) / MM)
     ppm = 1e6 * ellipses.a / np.where(length > 0, length * drawing.unit, np.nan)
-    table.add("ppm", float, tr("Semi-major axis ÷ length (ppm)"), ppm)
+    table.add("ppm", float, tr("Semi-major axis, one sigma ÷ length (ppm)"), ppm)
     _add_confidence(table, ellipses, np.arange(len(first)), drawing)
     return table
 
@@ -113,6 +113,7 @@ def summary_table(drawing: Drawing) -> Table:
     """The figures of the whole adjustment, a row each."""
     result, test = drawing.result, drawing.result.test
     low, high = test.limits if test.dof else (None, None)
+    ellipse_factor = result.ellipse_factor if result.adjusted[:, :H].any() else None
     figures = [
         ("values", tr("Values used"), len(result.residuals)),
         ("unknowns", tr("Unknowns"), result.unknown_count),
@@ -129,7 +130,7 @@ def summary_table(drawing: Drawing) -> Table:
         ),
         ("outliers", tr("Suspect values"), result.checks.outlier.sum()),
         ("sd_scale", tr("Factor on the standard deviations"), test.sigma0 if result.a_posteriori else 1),
-        ("ell_factor", tr("Confidence ellipse ÷ standard ellipse"), result.ellipse_factor),
+        ("ell_factor", tr("Confidence ellipse ÷ standard ellipse"), ellipse_factor),
         ("iterations", tr("Iterations"), result.iterations),
     ]
     table = Table()

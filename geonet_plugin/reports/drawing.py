@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..adjustment.precision import Ellipses
 from ..adjustment.result import Adjustment
@@ -35,9 +36,14 @@ class Drawing:
         self.magnification = magnification or self._suitable_magnification()
 
     def _suitable_magnification(self) -> float:
-        axes = self.result.precision.ellipses.a[self.result.adjusted[:, :H].any(axis=1)]
+        adjusted = self.result.adjusted[:, :H].any(axis=1)
+        axes, places, room = self.result.precision.ellipses.a[adjusted], self.places[adjusted], self.typical_sight
+        if len(places) > 2:
+            # New points may stand close together and still take long sights to the control.
+            gaps = cKDTree(places).query(places, k=2)[0][:, 1]
+            room = float(np.clip(2 * np.median(gaps), room / 10, room))
         large = float(np.percentile(axes, 90)) * self.result.ellipse_factor / self.unit if len(axes) else 0.0
-        return round_down(min(max(ELLIPSE_SHARE * self.typical_sight / large, 1.0), 1e9)) if large else 1.0
+        return round_down(min(max(ELLIPSE_SHARE * room / large, 1.0), 1e9)) if large else 1.0
 
     def outlines(self, ellipses: Ellipses, centres: Floats) -> Floats:
         """Closed rings of the confidence ellipses, magnified. A flat ellipse keeps a hair's width, to stay valid."""

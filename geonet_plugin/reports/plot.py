@@ -81,11 +81,11 @@ class Plot:
     def svg(self, title: str, magnification: float = 0.0, metres_per_unit: float = 1.0) -> Markup:
         """With a scale bar, and a second one in millimetres for magnified ellipses."""
         length = round_down(160 / self.scale)
-        foot = [_bar(20, length * self.scale, f"{length:,g} {self.unit_name}", INK)]
+        foot = [_bar(20, length * self.scale, f"{length:g} {self.unit_name}", INK)]
         if magnification:
             per_mm = self.scale * magnification * 0.001 / metres_per_unit
             length = round_down(100 / per_mm)
-            foot.append(_bar(300, length * per_mm, tr("{length:,g} mm in the ellipses", length=length), ELLIPSE))
+            foot.append(_bar(300, length * per_mm, tr("{length:g} mm in the ellipses", length=length), ELLIPSE))
         left = 30
         for sample, label in self.legend:
             foot.append(tag("g", sample, tag("text", label, x=15, y=4), transform=f"translate({left},44)"))

@@ -76,14 +76,13 @@ def _suspects(result: Adjustment) -> str:
     size = np.abs(np.nan_to_num(checks.w))
     worst = int(size.argmax())
     angular = network.observations.kind[worst] in ANGULAR
+    size_of_unit, unit = (ARCSECOND, "″") if angular else (MM, " mm")
     text = tr(
-        "Suspect values: {count}. The worst is the {value}, with residual {residual} and |w| = {w:.1f} against "
+        "Suspect values: {count}. The worst is the {value}, with residual {residual} and |w| = {w:.2f} against "
         "{critical:.2f}. One blunder can make its neighbours look suspect, so mend the worst first and run again.",
         count=checks.outlier.sum(),
         value=network.describe(worst),
-        residual=f"{result.residuals[worst] / ARCSECOND:+.1f}″"
-        if angular
-        else f"{result.residuals[worst] / MM:+.1f} mm",
+        residual=f"{result.residuals[worst] / size_of_unit:+.1f}{unit}".replace("-", "−"),
         w=size[worst],
         critical=checks.critical,
     )
