@@ -64,6 +64,13 @@ def test_datum_points_close_what_one_control_point_leaves(kind, defect):
     assert survey.error(result) < EXACT
 
 
+def test_wrong_coordinates_of_a_datum_point_are_named():
+    survey, log = exact().rough(*EVERY), Log()
+    survey.points[7]["e"] += 100
+    adjust(survey.network(), log=log)
+    assert any("poorly placed: 7 moves" in text for text in log.warnings)
+
+
 def test_control_by_component():
     survey = random_survey("linear-angular", 1).control(0, 3, components="n").control(15, components="e")
     result = adjust(survey.network())

@@ -102,6 +102,12 @@ def test_long_unoriented_traverse():
     assert survey.error(adjust(survey.network())) < EXACT
 
 
+def test_traverses_with_no_angles_at_their_junctions():
+    survey = random_survey("traverses", 1, 8, noisy=False).control(0, 7, 56, 63)
+    survey.rows = [row for row in survey.rows if "direction" not in row]
+    assert survey.error(adjust(survey.network())) < EXACT
+
+
 def test_true_mirror_names_the_point_and_both_places():
     with pytest.raises(NetworkError, match="Point P has two positions") as error:
         adjust(site("ABP", "AB").distances("P", *"AB").network())

@@ -67,6 +67,16 @@ def test_resection_on_the_danger_circle_blames_the_circle_and_not_the_control():
         adjust(Survey(truth).control(*"ABC").directions("P", *"ABC").network())
 
 
+@pytest.mark.parametrize("rough", ["", "X"])
+def test_point_on_a_line_whose_distances_fall_just_short(rough):
+    survey = Survey({"A": (0, 0), "B": (1000, 0), "P": (400, 300), "X": (300, 0)}).control(*"AB")
+    survey.angle(*"BAP").distances("A", "P").distances("X", *"AB").rough("P", *rough, off=(0, 0.5))
+    survey.rows[-1]["distance"] -= 0.004
+    result = adjust(survey.network())
+    assert positions(result)["P"][:2] == pytest.approx([400, 300])
+    assert result.network.points.names(result.undetermined[:, 0]) == ["X"]
+
+
 def test_distances_that_do_not_meet():
     survey = Survey({"A": (0, 0), "B": (1000, 0), "P": (400, 300)}).control(*"AB").distances("P", *"AB")
     survey.rows[0]["distance"] -= 300

@@ -12,6 +12,7 @@ from .result import Adjustment
 from .screening import distant_marks
 
 WEAK = 0.02  # a standard ellipse this large beside the point's shortest sight is no longer an ellipse
+ASTRAY = 0.02  # a datum point's shift, as a share of the radius of all of them
 BENT = 4.5  # in sigmas: how far along its major axis an ellipse must stay straight
 
 
@@ -66,9 +67,28 @@ def _remark_on_datum(result: Adjustment, datum: Datum, log: Log) -> None:
         log.warn(tr("Too few points have coordinates to place the network, so its coordinates are local."))
     if tr("scale") in result.freedoms and datum.local:
         log.warn(tr("Nothing gives the network a scale: its size is arbitrary. Add a distance."))
+    _remark_on_shifts(result, log)
     in_plan = [(datum.unknowns.axis[freedom.columns] < H).any() for freedom in datum.freedoms]
     if max(sum(in_plan), len(in_plan) - sum(in_plan)) > 1:
         log.warn(tr("The network falls into separate free parts. Each has its own datum, so do not compare them."))
+
+
+def _remark_on_shifts(result: Adjustment, log: Log) -> None:
+    """No residual shows a datum point with wrong coordinates, though it moves the whole network."""
+    points = result.network.points
+    carriers = np.flatnonzero(result.datum[:, :H].any(axis=1) & ~np.isnan(points.position[:, E]))
+    if len(carriers) < 2:
+        return
+    given = points.position[carriers, :H]
+    shift = np.linalg.norm(result.position[carriers, :H] - given, axis=1)
+    if shift.max() > ASTRAY * np.linalg.norm(given.std(axis=0)):
+        text = tr(
+            "The coordinates of the datum points do not fit the measured shape, so the network is poorly placed: "
+            "{point} moves by {shift:.2f} m. Check them, and that east and north are not swapped.",
+            point=points.ids[carriers[shift.argmax()]],
+            shift=shift.max(),
+        )
+        log.warn(text)
 
 
 def _weak_points(result: Adjustment) -> Flags:

@@ -39,7 +39,7 @@ def solve(network: Network, log: Log) -> Solution:
     try:
         given = _from(network, start, log)
     except NetworkError as error:
-        if _fits(network, start.positions[0]):
+        if not isinstance(error, ConvergenceError) and _fits(network, start.positions[0]):
             raise
         try:
             return _from_computed(network, log)

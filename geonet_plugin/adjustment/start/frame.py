@@ -66,14 +66,18 @@ class Frame:
         for point in points:
             for other, line in self.sketch.neighbours[point].items():
                 if other not in placed:
-                    self._support[other] += (line.sheaf != NONE) + (self.scaled and line.length > 0)
-                    self._enqueue(other)
+                    self.support(other, line)
                 elif line.sheaf != NONE and line.sheaf not in oriented:
                     closed[line.sheaf].append(line)
         for sheaf, lines in closed.items():
             for version in self.versions:
                 _orient(version, sheaf, lines)
             self.wake(sheaf)
+
+    def support(self, point: int, line: Line) -> None:
+        """Count a line that ties the point to a placed one."""
+        self._support[point] += (line.sheaf != NONE) + (self.scaled and line.length > 0)
+        self._enqueue(point)
 
     def wake(self, sheaf: int) -> None:
         """Try again the points on the lines of a sheaf that has just been oriented."""

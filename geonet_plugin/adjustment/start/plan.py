@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import cmath
+import itertools
 import math
 from dataclasses import dataclass
 
@@ -18,6 +19,7 @@ from .loci import Circle, Ray
 from .sketch import NORTH, Line, Sketch
 
 MOST_RIVALS = 8
+MOST_HINGES = 6
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,8 @@ class Planner:
 
     def plans(self) -> Plans:
         self._extend(self.main)
-        self._local_frames()
+        self._local_frames(self.sketch.lines)
+        self._local_frames(self._chords())
         sure = self._unambiguous()
         self._from_rough_positions()
         if not sure.any() and len(self.main.placed) < 2 and self.wanted:
@@ -88,10 +91,10 @@ class Planner:
                 return
             self.apart = waiting
 
-    def _local_frames(self) -> None:
+    def _local_frames(self, lines: list[Line]) -> None:
         """Start afresh on each line that no frame holds yet, measured lines with angles first."""
         tried: set[Line] = set()
-        for line in sorted(self.sketch.lines, key=lambda line: (not line.length, line.sheaf == NONE, -line.length)):
+        for line in sorted(lines, key=lambda line: (not line.length, line.sheaf == NONE, -line.length)):
             if line in tried or (line.low in self.main.placed and line.high in self.main.placed):
                 continue
             frame = Frame(self.sketch, self.log, scaled=line.length > 0)
@@ -107,6 +110,25 @@ class Planner:
                 else:
                     self.apart.append(frame)
         self.apart.sort(key=lambda frame: -len(frame.placed))
+
+    def _chords(self) -> list[Line]:
+        """A rigid frame fixes the distances between its hinges, as a traverse does between junctions without angles."""
+        neighbours, chords = self.sketch.neighbours, []
+        for frame in self.apart:
+            place, blur = frame.placed, frame.versions[0].blur
+            hinges = sorted(p for p in place if p in self.main.placed or neighbours[p].keys() - place.keys())
+            if frame.scaled and len(frame.versions) == 1 and len(hinges) <= MOST_HINGES:
+                for low, high in itertools.combinations(hinges, 2):
+                    if high not in neighbours[low] and place[high] != place[low]:
+                        sd = math.hypot(blur[low], blur[high])
+                        chords.append(Line(low, high, length=abs(place[high] - place[low]), length_sd=sd))
+        for chord in chords:
+            neighbours[chord.low][chord.high] = neighbours[chord.high][chord.low] = chord
+            for near, far in ((chord.low, chord.high), (chord.high, chord.low)):
+                if near in self.main.placed and far not in self.main.placed:
+                    self.main.support(far, chord)
+        self._extend(self.main)
+        return chords
 
     def _from_rough_positions(self) -> None:
         self._extend(self.main, self.rough)
