@@ -45,8 +45,8 @@ def remark_on(result: Adjustment, datum: Datum, log: Log) -> None:
     weak = _weak_points(result)
     if weak.any():
         text = tr(
-            "These points are barely determined, so that even their ellipses are unreliable: {points}. Their sights "
-            "are nearly in line or on one circle; add one across them.",
+            "These points are barely determined, so that even their ellipses are unreliable: {points}. If their "
+            "sights are nearly in line or on one circle, add one across them; otherwise they need firmer control.",
             points=listing(points.names(weak)),
         )
         log.warn(text)
