@@ -40,6 +40,9 @@ class Adjust(GeoNetAlgorithm):
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         declare_network(self)
         self.declare_number("CONFIDENCE", tr("Confidence of tests and ellipses"), 0.95, (0.5, 0.999999), True)
+        methods = [tr("Parametric"), tr("Correlates (condition equations)"), tr("Necessary observations")]
+        explanation = tr("All three give the same result. The parametric method is the fastest.")
+        self.declare_choice("METHOD", tr("Method"), methods, True, explanation)
         scales = [tr("A priori, unless the global test fails high"), tr("A priori"), tr("A posteriori")]
         self.declare_choice("SCALE", tr("Scale of the accuracies"), scales, advanced=True)
         self.declare_number("ELLIPSE_SCALE", tr("Magnification of the ellipses (0: automatic)"), 0.0, advanced=True)
@@ -50,6 +53,7 @@ class Adjust(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_OBSERVATIONS", tr("Adjusted observations"), "line")
         self.declare_layer_output("OUTPUT_LEFT_OUT", tr("Points and values left out"), None, by_default=False)
         self.declare_layer_output("OUTPUT_SUMMARY", tr("Statistics"), None, by_default=False)
+        self.declare_layer_output("OUTPUT_METHOD", tr("Correlates or necessary observations"), None, by_default=False)
         self.declare_report()
         self.addOutput(QgsProcessingOutputNumber("DOF", tr("Degrees of freedom")))
         self.addOutput(QgsProcessingOutputNumber("SIGMA0", tr("Sigma0 (a posteriori ÷ a priori)")))
@@ -60,28 +64,29 @@ class Adjust(GeoNetAlgorithm):
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.adjustment.adjust import adjust
-        from ..geonet_plugin.adjustment.result import Scale, Settings
+        from ..geonet_plugin.adjustment.result import Method, Scale, Settings
         from ..geonet_plugin.reports import adjustment_tables as tables
-        from ..geonet_plugin.reports.adjustment_report import adjustment_report, ellipse_caption
+        from ..geonet_plugin.reports.adjustment_report import adjustment_report
         from ..geonet_plugin.reports.drawing import Drawing
+        from ..geonet_plugin.reports.method_tables import method_table
         from ..geonet_plugin.reports.verdict import adjustment_verdict
 
-        settings = Settings(job.number("CONFIDENCE"), Scale(job.choice("SCALE")))
+        settings = Settings(job.number("CONFIDENCE"), Scale(job.choice("SCALE")), Method(job.choice("METHOD")))
         result = adjust(read_network(job), settings, job.log)
         drawing = Drawing(result, job.number("ELLIPSE_SCALE"))
-        caption = ellipse_caption(drawing)
+        caption = drawing.caption
         for key, table, name, style in (
             ("OUTPUT_POINTS", tables.points_table, "", styles.adjusted_points),
             (
                 "OUTPUT_ELLIPSES",
                 tables.ellipses_table,
-                tr("Error ellipses ({caption})", caption=caption),
+                tr("Ellipses {caption}", caption=caption),
                 partial(styles.ellipses, caption=caption),
             ),
             (
                 "OUTPUT_RELATIVE",
                 tables.relative_table,
-                tr("Relative ellipses ({caption})", caption=caption),
+                tr("Relative ellipses {caption}", caption=caption),
                 partial(styles.ellipses, caption=caption, relative=True),
             ),
             ("OUTPUT_OBSERVATIONS", tables.observations_table, "", styles.adjusted_values),
@@ -89,6 +94,7 @@ class Adjust(GeoNetAlgorithm):
             ("OUTPUT_SUMMARY", tables.summary_table, "", None),
         ):
             job.outputs.layer(key, partial(table, drawing), job.crs, name, style)
+        job.outputs.layer("OUTPUT_METHOD", partial(method_table, result), job.crs)
         job.outputs.file("OUTPUT_REPORT", lambda: adjustment_report(drawing, job.log, job.run()))
         verdict = adjustment_verdict(result)
         job.announce(verdict)

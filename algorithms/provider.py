@@ -8,10 +8,11 @@ from qgis.PyQt.QtGui import QIcon
 from ..geonet_plugin import __version__
 from .adjust import Adjust
 from .base import ICONS
+from .conditions import Conditions
 from .example import Example
 from .import_survey import ImportSurvey
 
-ALGORITHMS = (Example, ImportSurvey, Adjust)
+ALGORITHMS = (Example, ImportSurvey, Conditions, Adjust)
 
 
 class GeoNetProvider(QgsProcessingProvider):

@@ -28,7 +28,7 @@ def load(source: str) -> QgsVectorLayer:
     if not layer.isValid():
         sys.exit(f"cannot open {source}")
     descriptions = layer.listStylesInDatabase()[3]
-    layer.setName(descriptions[0].split(" (")[0] if descriptions else source)
+    layer.setName(descriptions[0].split(" ×")[0] if descriptions else source)
     return layer
 
 

@@ -16,6 +16,11 @@ def test_every_reference_network_agrees(root, reference):
     assert compare(root, reference) == "87 of 87 networks agree"
 
 
+@pytest.mark.parametrize("method", ["1", "2"])
+def test_plane_and_levelling_networks_agree_by_the_other_methods(root, reference, method):
+    assert compare(root, reference, "--basic", "--method", method) == "65 of 65 networks agree"
+
+
 def test_qgis_process_imports_and_adjusts_a_real_survey(root, reference, tmp_path):
     def run(name, *parameters):
         command = [root / "scripts" / "qgis_process.sh", "--json", "run", f"geonet:{name}", "--", *parameters]

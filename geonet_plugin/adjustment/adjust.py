@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..conditions.correlates import by_correlates
+from ..conditions.setting import Setting
 from ..network.kinds import ANGULAR
 from ..network.messages import InputError, Log, NetworkError, tr
 from ..network.model import Network
 from ..network.units import ARCSECOND, MM
 from .iteration import Solution
+from .necessary import by_necessary_values
 from .precision import precision_of
 from .pruning import too_uneven
 from .remarks import remark_on
-from .result import Adjustment, Scale, Settings
+from .result import Adjustment, Method, Scale, Settings
 from .screening import distant_marks
 from .solving import solve
 from .statistics import GlobalTest, check_values
@@ -25,6 +28,12 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
         raise InputError(tr("The confidence must lie between 0 and 1, such as 0.95."))
     solution = solve(network, log)
     _check_held_values(solution)
+    correlates = necessary = None
+    # The other methods take only the shape of the network from this solution, and find their own corrections.
+    if settings.method == Method.CORRELATES:
+        solution, correlates = by_correlates(Setting.of(solution.normals))
+    elif settings.method == Method.NECESSARY:
+        solution, necessary = by_necessary_values(solution)
     normals, problem = solution.normals, solution.normals.problem
     used, unknowns, datum = problem.network, problem.unknowns, problem.datum
     test = GlobalTest(solution.chi_square, solution.dof, settings.confidence)
@@ -63,6 +72,8 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
         residuals=residuals,
         sd=normals.sd,
         checks=checks,
+        correlates=correlates,
+        necessary=necessary,
     )
     remark_on(result, datum, log)
     log.progress(0.85)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
@@ -13,6 +14,8 @@ from ..network.units import DEGREE
 from .cholesky import NotPositiveError
 from .equations import Equations, Estimate, linearize
 from .normals import Normals, Problem
+
+Linearisation = Callable[[Problem, Estimate, Equations], Normals]
 
 SETTLED = 1e-6  # metres
 MOST_ITERATIONS = 100
@@ -26,6 +29,7 @@ class Solution:
     equations: Equations  # at the estimate, so the misclosures are the residuals
     normals: Normals  # of the last step
     iterations: int
+    start: Estimate
 
     @property
     def chi_square(self) -> float:
@@ -35,12 +39,12 @@ class Solution:
 
     @property
     def dof(self) -> int:
-        problem = self.normals.problem
-        measured = int((~problem.network.observations.held).sum())
-        return measured + len(self.normals.held) - len(problem.unknowns) + problem.datum.defect
+        return self.normals.dof
 
 
-def iterate(problem: Problem, start: Estimate, normals: Normals | None = None) -> Solution:
+def iterate(
+    problem: Problem, start: Estimate, normals: Normals | None = None, method: Linearisation = Normals
+) -> Solution:
     """Raises ConvergenceError, naming the points that will not settle. `normals` at the start may be passed in."""
     values, unknowns = problem.network.observations, problem.unknowns
     estimate = start
@@ -49,7 +53,7 @@ def iterate(problem: Problem, start: Estimate, normals: Normals | None = None) -
     for iteration in range(1, MOST_ITERATIONS + 1):
         problem.log.progress(0.65 - 0.35 / iteration)
         try:
-            normals = normals if normals and iteration == 1 else Normals(problem, estimate, equations)
+            normals = normals if normals and iteration == 1 else method(problem, estimate, equations)
             step = normals.step()
         except NotPositiveError:
             break
@@ -59,7 +63,7 @@ def iterate(problem: Problem, start: Estimate, normals: Normals | None = None) -
             break
         estimate, equations = _advance(normals, step, size)
         if size < SETTLED:
-            return Solution(estimate, equations, normals, iteration)
+            return Solution(estimate, equations, normals, iteration, start)
     raise ConvergenceError(_advice(problem, first, step))
 
 
@@ -98,8 +102,9 @@ def _advice(problem: Problem, start: Equations, step: Floats) -> str:
     ]
     return tr(
         "The adjustment does not converge; it is least settled at {points}. The values that fit the starting "
-        "positions worst are: {values}. Check them and the point names, the angle unit, and the rough coordinates. "
-        "If the sights to these points are nearly in line, add one across them.",
+        "positions worst are: {values}. Run “Condition equations” to find a blunder, and check the point names, the "
+        "angle unit, and the control's east and north. If the sights to these points are nearly in line, add one "
+        "across them.",
         points=listing(network.points.names(restless)) or tr("the start"),
         values="; ".join(worst),
     )

@@ -66,6 +66,11 @@ class Normals:
         self.factor = Cholesky(normal + sparse.diags(pins), problem.unknowns.ordering, problem.log.progress)
         self.held, self._root, self._held_columns = self._constraints()
 
+    @property
+    def dof(self) -> int:
+        measured = int((~self.problem.network.observations.held).sum())
+        return measured + len(self.held) - len(self.problem.unknowns) + self.problem.datum.defect
+
     @cached_property
     def _transformation(self) -> tuple[Floats, Floats]:
         datum = self.problem.datum
@@ -74,13 +79,17 @@ class Normals:
 
     def step(self) -> Floats:
         """The corrections to the unknowns."""
+        step, datum = self.pinned_step(), self.problem.datum
+        return step - datum.within_parts(*self._transformation, step + datum.shifts(self.estimate.position))
+
+    def pinned_step(self) -> Floats:
+        """The corrections with the pins of a free datum held."""
         wanted = -(self.whitening @ self.equations.misclosure)
         step = self.factor.solve(self.weighted.T @ wanted)
         if len(self.held):
             unmet = self.weighted[self.held] @ step - wanted[self.held]
             step -= self._held_columns @ solve_triangular(self._root, unmet, lower=True)
-        datum = self.problem.datum
-        return step - datum.within_parts(*self._transformation, step + datum.shifts(self.estimate.position))
+        return step
 
     def cofactors(self) -> SparseCofactors:
         """With K = Q₀B, the datum's S Q₀Sᵀ is Q₀ − G K̃ᵀ − K̃ Gᵀ, where K̃ = K − ½ G BᵀK."""

@@ -6,8 +6,9 @@ import numpy as np
 
 from ..network.arrays import Flags, components
 from ..network.messages import Log, listing, tr
-from ..network.model import E, H, Network
+from ..network.model import E, H
 from .datum import Datum
+from .omissions import remark_on_left_out
 from .result import Adjustment
 from .screening import distant_marks
 
@@ -27,12 +28,7 @@ def remark_on(result: Adjustment, datum: Datum, log: Log) -> None:
                 points=listing(points.names(result.undetermined[:, axis]), 20),
             )
             log.warn(text)
-    for part in network.left_out:
-        if part.reason != tr("excluded by the user"):
-            aside = Network(points, part.values)
-            values = listing((aside.describe(value) for value in range(min(len(part.values), 5))), 5)
-            more = tr(" and {count} more", count=len(part.values) - 5) if len(part.values) > 5 else ""
-            log.warn(tr("Left out, because {reason}: {values}.", reason=part.reason, values=values + more))
+    remark_on_left_out(network, log)
     marks = distant_marks(network)
     if marks.any():
         log.note(

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import IntEnum
 
-from ..network.arrays import Flags, Floats
+from ..conditions.correlates import Correlates
+from ..network.arrays import Flags, Floats, Indices
 from ..network.model import Network
 from .precision import Precision
 from .statistics import GlobalTest, ValueTests, ellipse_factor
@@ -19,10 +20,19 @@ class Scale(IntEnum):
     A_POSTERIORI = 2
 
 
+class Method(IntEnum):
+    """The order is that of the METHOD parameter. All give the same result."""
+
+    PARAMETRIC = 0
+    CORRELATES = 1
+    NECESSARY = 2
+
+
 @dataclass(frozen=True)
 class Settings:
     confidence: float = 0.95
     scale: Scale = Scale.AUTOMATIC
+    method: Method = Method.PARAMETRIC
 
 
 @dataclass(frozen=True)
@@ -47,6 +57,8 @@ class Adjustment:
     residuals: Floats  # adjusted − observed
     sd: Floats  # of the values, a priori
     checks: ValueTests
+    correlates: Correlates | None = None
+    necessary: Indices | None = None  # the values whose corrections were the unknowns
 
     @property
     def ellipse_factor(self) -> float:

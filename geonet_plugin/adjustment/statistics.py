@@ -61,6 +61,16 @@ class ValueTests:
         return np.abs(np.nan_to_num(self.w)) > self.critical
 
 
+def single_test_level(confidence: float, tests: int) -> float:
+    """Šidák: at this level each, the chance of any false alarm among the tests is 1 − confidence."""
+    return -math.expm1(math.log(confidence) / max(tests, 1))
+
+
+def critical_value(confidence: float, tests: int) -> float:
+    """Of a normal statistic that is one of so many tests."""
+    return -float(special.ndtri(single_test_level(confidence, tests) / 2))
+
+
 def check_values(
     design: Sparse,
     whitening: Sparse,
@@ -85,13 +95,12 @@ def check_values(
         checked = 1 - cofactors.between(weighted, weighted) / weight
     testable = ~held & (checked > UNTESTABLE) & (test.dof > 0)
     spread = np.sqrt(np.where(testable, checked * weight, np.nan))
-    # Šidák: the chance of any false alarm among all the tests is 1 − confidence.
-    alpha = -math.expm1(math.log(test.confidence) / max(int(testable.sum()), 1))
-    critical = normal = -float(special.ndtri(alpha / 2))
+    tests = int(testable.sum())
+    critical = normal = critical_value(test.confidence, tests)
     # With one degree of freedom every τ is ±1, so Pope's test can tell nothing.
     pope = bool(scale) and test.dof > 1
     if pope:
-        student = float(special.stdtrit(test.dof - 1, alpha / 2))
+        student = float(special.stdtrit(test.dof - 1, single_test_level(test.confidence, tests) / 2))
         critical = math.sqrt(test.dof * student**2 / (test.dof - 1 + student**2))
     factor = 1.0 if scale is None else scale
     return ValueTests(

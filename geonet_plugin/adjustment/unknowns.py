@@ -84,11 +84,16 @@ class Unknowns:
         return np.unique(key, return_inverse=True)[1]
 
 
-def unit_rows(jacobian: Sparse, point_count: int) -> Sparse:
-    """Scale each equation to metres of movement, so that geometry can be judged apart from the weights."""
+def row_levers(jacobian: Sparse, point_count: int) -> Floats:
+    """How much each value changes when its points move by a metre."""
     by_coordinates = jacobian[:, : 3 * point_count]
     norm = np.sqrt(np.asarray(by_coordinates.multiply(by_coordinates).sum(axis=1)).ravel())
-    scaled = jacobian.copy()
     # Angles between distant marks move no point: take them at 100 m.
-    scaled.data /= np.repeat(np.where(norm > 0, norm, 0.01), np.diff(jacobian.indptr))
+    return np.where(norm > 0, norm, 0.01)
+
+
+def unit_rows(jacobian: Sparse, point_count: int) -> Sparse:
+    """Scale each equation to metres of movement, so that geometry can be judged apart from the weights."""
+    scaled = jacobian.copy()
+    scaled.data /= np.repeat(row_levers(jacobian, point_count), np.diff(jacobian.indptr))
     return scaled

@@ -6,20 +6,21 @@ from typing import Any
 
 import numpy as np
 
-from ..network.arrays import Indices, pair_key
+from ..network.arrays import Indices
 from ..network.messages import Log, tr
-from ..network.model import NONE, E, H
+from ..network.model import NONE, H
 from ..network.table import Table
-from ..network.units import ARCSECOND, CC, DEGREE, AngleUnit, format_angle, length_name
+from ..network.units import ARCSECOND, CC, DEGREE, AngleUnit, format_angle
 from . import adjustment_tables as tables
 from .drawing import Drawing
+from .method_tables import method_section
+from .network_plan import MOST_POINTS, network_plan
 from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, page, section
-from .plot import ELLIPSE, LINE, SUSPECT, Plot, bar_chart
+from .plot import ELLIPSE, INK, SUSPECT, Plot, bar_chart
 from .run import Run, run_sections, warnings_section
-from .verdict import adjustment_verdict, percent
+from .verdict import adjustment_verdict
 
 WORST_SHOWN = 10
-MOST_LINES, MOST_ELLIPSES = 30_000, 1500
 
 
 def adjustment_report(drawing: Drawing, log: Log, run: Run | None = None) -> str:
@@ -35,11 +36,12 @@ def adjustment_report(drawing: Drawing, log: Log, run: Run | None = None) -> str
     )
     sections = [
         warnings_section(log),
-        section(tr("Network"), _plan(drawing, points, values), _height_chart(drawing)),
+        section(tr("Network"), _plan(drawing, values), _height_chart(drawing)),
         section(tr("Worst observations"), [_values(values, worst), note(explanation)] if len(worst) else None),
         section(tr("Coordinates"), _coordinates(points)),
         section(tr("Weakest lines"), _lines(tables.relative_table(drawing))),
         section(tr("Statistics"), _statistics(tables.summary_table(drawing))),
+        method_section(result),
         section(tr("Left out"), _left_out(tables.left_out_table(drawing))),
         section(tr("All observations"), _values(values, listed), cut_note(len(listed), len(values))),
         *run_sections(run or Run(), log),
@@ -47,51 +49,21 @@ def adjustment_report(drawing: Drawing, log: Log, run: Run | None = None) -> str
     return page(tr("Network adjustment"), run.subtitle if run else "", adjustment_verdict(result), sections)
 
 
-def _plan(drawing: Drawing, points: Table, values: Table) -> Markup:
+def _plan(drawing: Drawing, values: Table) -> Markup:
     result, observations = drawing.result, drawing.result.network.observations
-    in_use = set(result.network.points.names(result.network.observed().any(axis=1)))
-    shown = [row for row, name in enumerate(points.columns["id"]) if name in in_use and points.shapes[row] is not None]
-    if len(shown) < 2:
-        return Markup()
-    shown.sort(key=lambda row: points.columns["role"][row])
-    places = np.array([points.shapes[row][0] for row in shown])
-    control = np.array([points.columns["role"][row] == "control" for row in shown])
     adjusted = np.flatnonzero(result.adjusted[:, :H].any(axis=1))
-    sample = adjusted[:: len(adjusted) // MOST_ELLIPSES + 1]
-    rings = drawing.outlines(result.precision.ellipses, drawing.places)[sample, :: 1 if len(sample) < 300 else 3]
-    plot = Plot(
-        np.vstack([places, *rings[np.ptp(rings, axis=1).max(axis=1) < np.ptp(places, axis=0).max()]]),
-        length_name(drawing.unit),
-    )
-    pairs = np.column_stack([np.tile(observations.station, 2), np.append(observations.target, observations.backsight)])
-    pairs = pairs[(pairs[:, 1] != NONE) & (np.append(observations.mark, observations.back_mark) == NONE)]
-    lines = drawing.places[pairs[np.unique(pair_key(*pairs.T), return_index=True)[1]]]
-    lines = lines[~np.isnan(lines[:, :, E]).any(axis=1)]
-    thin = 1.0 if len(shown) < 500 else 0.4
-    plot.lines(lines[:: len(lines) // MOST_LINES + 1], tr("observed"), LINE, thin)
-    suspects = [values.shapes[value] for value in np.flatnonzero(result.checks.outlier)[:MOST_ROWS]]
-    plot.lines([shape for shape in suspects if shape is not None], tr("suspect"), SUSPECT, 2.5)
-    plot.lines(rings, ellipse_caption(drawing), ELLIPSE, 1.2 * thin, ELLIPSE)
-    plot.points(places[~control][:: len(shown) // (2 * MOST_ELLIPSES) + 1], tr("new point"), control=False, size=thin)
-    plot.points(places[control][:MOST_ROWS], tr("control"), control=True)
-    plot.labels(places, [points.columns["id"][row] for row in shown[: None if thin == 1 else control.sum()]])
-    picture = plot.svg(tr("Plan of the network"), drawing.magnification if len(rings) else 0, drawing.unit)
-    thinned = len(sample) < len(adjusted) or len(lines) >= MOST_LINES
-    return markup(
-        [picture, note(tr("The plan is thinned out. The output layers hold everything.")) if thinned else None]
-    )
+    sample = adjusted[:: len(adjusted) // MOST_POINTS + 1]
+    rings = drawing.outlines(result.precision.ellipses, drawing.places)[sample, :: 1 if len(sample) < 300 else 4]
+    to_marks = observations[(observations.mark != NONE) | (observations.back_mark != NONE)]
 
+    def overlay(plot: Plot, weight: float) -> None:
+        plot.lines((shape for shape in drawing.sights(to_marks) if shape is not None), tr("to a mark"), INK, weight / 2)
+        suspects = [values.shapes[value] for value in np.flatnonzero(result.checks.outlier)[:MOST_ROWS]]
+        plot.alerts([shape for shape in suspects if shape is not None], tr("suspect"), SUSPECT, weight)
+        plot.lines(rings, tr("ellipse {caption}", caption=drawing.caption), ELLIPSE, 1.2 * weight, ELLIPSE)
 
-def ellipse_caption(drawing: Drawing) -> str:
-    return tr(
-        "{confidence} ellipse, ×{factor}",
-        confidence=percent(drawing.result.settings.confidence),
-        factor=magnified(drawing),
-    )
-
-
-def magnified(drawing: Drawing) -> str:
-    return f"{drawing.magnification:,.10g}"
+    margin = float(np.percentile(np.ptp(rings, axis=1).max(axis=1), 90)) / 2 if len(rings) else 0.0
+    return network_plan(result.network, drawing.places, overlay, margin, drawing.magnification * bool(len(rings)))
 
 
 def _height_chart(drawing: Drawing) -> Markup:
@@ -129,7 +101,7 @@ def _small(row: dict[str, Any], name: str, sign: str = "") -> str:
 
 def _values(table: Table, which: Indices) -> Markup:
     headers = [tr("Row"), tr("Kind"), tr("Station"), tr("Backsight"), tr("Target"), tr("Observed"), tr("Residual")]
-    headers += [tr("SD"), "r", "w", tr("MDB"), tr("Remark")]
+    headers += [tr("SD a priori"), "r", "w", tr("MDB"), tr("Remark")]
     remarks = {"held": tr("held"), "suspect": tr("suspect"), "unchecked": tr("unchecked")}
     rows = _picked(table, which)
     cells = [
@@ -169,7 +141,9 @@ def _coordinates(table: Table) -> Markup:
         ]
         for row in _picked(table, which)
     ]
-    text = tr("Standard deviations and the ellipse's semi-axes a and b are at one sigma.")
+    text = tr("Standard deviations are at one sigma.")
+    if any(table.columns["ell_a"]):
+        text += " " + tr("So are a and b, the semi-axes of the error ellipse.")
     return markup([grid(headers, cells, (0, 10, 11)), note(text), cut_note(len(cells), len(table))])
 
 

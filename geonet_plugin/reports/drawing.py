@@ -35,6 +35,11 @@ class Drawing:
         self.typical_sight = float(np.median(spans)) if spans.any() else 100.0
         self.magnification = magnification or self._suitable_magnification()
 
+    @property
+    def caption(self) -> str:
+        """Such as "×5000 (95 %)"."""
+        return f"×{self.magnification:.10g} ({100 * self.result.settings.confidence:g} %)"
+
     def _suitable_magnification(self) -> float:
         adjusted = self.result.adjusted[:, :H].any(axis=1)
         axes, places, room = self.result.precision.ellipses.a[adjusted], self.places[adjusted], self.typical_sight

@@ -13,7 +13,7 @@ from .drawing import round_down
 from .page import Markup, tag
 
 WIDTH, TALLEST, MARGIN, FOOT = 1000, 760, 50, 64
-INK, LINE, SUSPECT, ELLIPSE, NEW = "#1c2530", "#9aa6b2", "#d62828", "#1769aa", "#ffffff"
+INK, LINE, SUSPECT, AMBER, ELLIPSE, NEW = "#1c2530", "#9aa6b2", "#d62828", "#d98b00", "#1769aa", "#ffffff"
 MOST_LABELS = 400
 
 
@@ -49,6 +49,14 @@ class Plot:
             sample = tag("path", d="M-9,0H9", **style) if fill == "none" else tag("ellipse", rx=9, ry=5, **style)
             self.legend.append((sample, label))
 
+    def alerts(self, shapes: list[Floats], label: str, colour: str, weight: float = 1.0) -> None:
+        """Bold lines. One too short to see gets a ring round it."""
+        self.lines(shapes, label, colour, 2.5 * weight)
+        for pixels in map(self.pixels, shapes):
+            if np.ptp(pixels, axis=0).max() < 12:
+                x, y = pixels.mean(axis=0).round(1).tolist()
+                self.parts.append(tag("circle", cx=x, cy=y, r=13, fill="none", stroke=colour, stroke_width=2 * weight))
+
     def points(self, places: Floats, label: str, control: bool, size: float = 1.0) -> None:
         if not len(places):
             return
@@ -81,7 +89,8 @@ class Plot:
     def svg(self, title: str, magnification: float = 0.0, metres_per_unit: float = 1.0) -> Markup:
         """With a scale bar, and a second one in millimetres for magnified ellipses."""
         length = round_down(160 / self.scale)
-        foot = [_bar(20, length * self.scale, f"{length:g} {self.unit_name}", INK)]
+        backing = tag("rect", width=WIDTH, height=FOOT, fill="#fff")
+        foot = [backing, _bar(20, length * self.scale, f"{length:g} {self.unit_name}", INK)]
         if magnification:
             per_mm = self.scale * magnification * 0.001 / metres_per_unit
             length = round_down(100 / per_mm)

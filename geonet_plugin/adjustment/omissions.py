@@ -1,0 +1,17 @@
+"""Telling the user which values took no part."""
+
+from __future__ import annotations
+
+from ..network.messages import Log, listing, tr
+from ..network.model import Network
+
+NAMED = 5
+
+
+def remark_on_left_out(network: Network, log: Log) -> None:
+    for part in network.left_out:
+        if part.reason != tr("excluded by the user"):
+            aside = Network(network.points, part.values)
+            values = listing(aside.describe(value) for value in range(min(len(part.values), NAMED)))
+            more = tr(" and {count} more", count=len(part.values) - NAMED) if len(part.values) > NAMED else ""
+            log.warn(tr("Left out, because {reason}: {values}.", reason=part.reason, values=values + more))

@@ -1,0 +1,1 @@
+"""Condition equations: finding, choosing, checking and solving them."""

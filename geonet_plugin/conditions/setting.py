@@ -1,0 +1,89 @@
+"""What conditions are found on: the determined network, with approximate coordinates."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from ..adjustment.equations import Estimate, linearize
+from ..adjustment.normals import Normals, Problem
+from ..adjustment.pruning import determined, refuse_coincident
+from ..adjustment.screening import with_distant_marks, without_lone_sets
+from ..adjustment.solving import solve
+from ..adjustment.start.estimates import computed_start, given_start, oriented
+from ..adjustment.unknowns import row_levers
+from ..network.arrays import Flags, Floats, Sparse
+from ..network.kinds import LENGTHS
+from ..network.messages import Log, NetworkError
+from ..network.model import NONE, Network
+
+DISTORTING = 1000  # a residual of this many standard deviations
+
+
+@dataclass(frozen=True)
+class Setting:
+    """The coordinates decide the rank, and on which side a triangle lies. No misclosure depends on them."""
+
+    problem: Problem
+    estimate: Estimate
+    model: Floats  # the values computed from the coordinates, which meet every condition
+    sd: Floats  # 0 for a held value
+    geometry: Sparse  # the design matrix, with each row scaled to metres
+    lever: Floats  # the change of each value per metre
+    usable: Flags  # all but the held values that control and other held values already fix
+    dof: int
+
+    @classmethod
+    def of(cls, normals: Normals) -> Setting:
+        problem, values = normals.problem, normals.problem.network.observations
+        usable = ~values.held
+        usable[normals.held] = True
+        to_marks = np.flatnonzero(values.held & (values.mark != NONE))
+        usable[to_marks[np.unique(values.mark[to_marks], return_index=True)[1]]] = True
+        jacobian = normals.equations.jacobian
+        return cls(
+            problem,
+            normals.estimate,
+            values.value + normals.equations.misclosure,
+            np.where(values.held, 0.0, normals.sd),
+            problem.geometry(normals.equations),
+            row_levers(jacobian, len(problem.network.points)),
+            usable,
+            normals.dof,
+        )
+
+    @property
+    def network(self) -> Network:
+        return self.problem.network
+
+    @property
+    def log(self) -> Log:
+        return self.problem.log
+
+
+def setting_for_checks(network: Network, log: Log) -> Setting:
+    """Conditions need no datum, and must be listed even where a blunder or a mirror solution stops an adjustment."""
+    network = replace(network, points=replace(network.points, datum=np.ones_like(network.points.datum)))
+    shapes = []
+    with suppress(NetworkError):
+        normals = solve(network, log).normals
+        if np.abs(normals.equations.misclosure / normals.sd).max() < DISTORTING:
+            return Setting.of(normals)
+        shapes.append(normals.estimate.position)
+    # Least squares spreads a gross blunder, and may fold triangles over. Take the shape that most values agree with.
+    network = with_distant_marks(without_lone_sets(network))
+    refuse_coincident(network)
+    shapes += [start.positions[0] for start in (given_start(network), computed_start(network, log)) if start]
+    return Setting.of(determined(network, min(shapes, key=partial(_disagreement, network)), log))
+
+
+def _disagreement(network: Network, position: Floats) -> float:
+    """Cauchy's loss, at a width that forgives the errors of rough positions."""
+    if np.isnan(position[network.observed()]).any():
+        return np.inf
+    values = network.observations
+    misclosure = linearize(values, oriented(network, position)).misclosure
+    return float(np.log1p((misclosure / np.where(values.are(*LENGTHS), values.value, 1.0) / 0.01) ** 2).sum())

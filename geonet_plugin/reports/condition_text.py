@@ -1,0 +1,151 @@
+"""Conditions written out as a textbook would."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..conditions.condition import Condition, Corner, Unit
+from ..network.arrays import Floats, Sparse
+from ..network.kinds import ANGULAR, Kind
+from ..network.messages import tr
+from ..network.model import NONE, Network
+from ..network.units import ARCSECOND, MM
+from .page import number
+
+MODULUS = math.log10(math.e)  # ppm × this = units of the sixth decimal of a logarithm
+MOST_TERMS = 60
+
+
+def kind_names() -> dict[str, str]:
+    return {
+        "repeat": tr("Repeat"),
+        "figure": tr("Figure"),
+        "horizon": tr("Horizon"),
+        "sum": tr("Angle sum"),
+        "azimuth": tr("Azimuth"),
+        "pole": tr("Pole"),
+        "side": tr("Side"),
+        "base": tr("Base"),
+        "central": tr("Central system"),
+        "quadrilateral": tr("Quadrilateral"),
+        "coordinate": tr("Coordinate"),
+        "closing_line": tr("Closing line"),
+        "levelling": tr("Levelling"),
+        "general": tr("General"),
+    }
+
+
+def title_of(condition: Condition) -> str:
+    parts = {"e": tr("east"), "n": tr("north"), "length": tr("length"), "angle": tr("angle")}
+    name = kind_names()[condition.kind]
+    return f"{name}, {parts[condition.axis]}" if condition.axis in parts else name
+
+
+def points_of(condition: Condition, ids: list[str]) -> str:
+    """In order along the figure, after its station or pole if it has one. A route that closes ends as it began."""
+    route = [point for point in condition.route if point != condition.centre]
+    is_route = condition.kind in ("azimuth", "coordinate", "levelling")
+    names = " – ".join(ids[point] for point in (route if is_route else dict.fromkeys(route)))
+    return names if condition.centre is None else f"{ids[condition.centre]}: {names}"
+
+
+def amount(value: float, unit: Unit, sign: str = "") -> str:
+    """A figure in its shown unit, with that unit."""
+    return number(value, 1, sign) + ("″" if unit == Unit.ANGLE else f" {unit.label}")
+
+
+def rule_of(condition: Condition, network: Network) -> str:
+    """What the measured values should satisfy."""
+    ids, closed = network.points.ids, condition.route[0] == condition.route[-1]
+    if condition.sines:
+        return _sine_rule(condition, ids)
+    if condition.checks is not None:
+        return tr("{value} = its value computed from the others", value=network.describe(condition.checks))
+    if condition.kind == "figure" or (condition.kind == "azimuth" and closed):
+        return f"Σβ = 180° × {len(condition.route) - 3}"
+    if condition.kind in ("coordinate", "levelling"):
+        axis = condition.axis or "h"
+        first, last = ids[condition.route[0]], ids[condition.route[-1]]
+        return f"ΣΔ{axis} = " + ("0" if closed else f"{axis}({last}) − {axis}({first})")
+    if condition.kind == "closing_line":
+        return (
+            tr("√((ΣΔe)² + (ΣΔn)²) = closing line")
+            if condition.axis == "length"
+            else tr("Σ s·sin(α − α of the closing line) = 0")
+        )
+    return {
+        "repeat": tr("one measurement = the other"),
+        "horizon": "Σβ = 360°",
+        "sum": tr("Σβ of the parts = the whole angle"),
+        "azimuth": tr("α at the start + Σβ ± 180° a side = α at the end"),
+        "side": tr("measured angle = angle computed from the sides"),
+        "base": tr("measured side = fixed side"),
+        "central": tr("angles computed from the sides close round the centre"),
+        "quadrilateral": tr("Σ of the corner angles computed from the sides = 360°"),
+    }[condition.kind]
+
+
+def _sine_rule(condition: Condition, ids: list[str]) -> str:
+    def sines(corners: list[Corner]) -> list[str]:
+        return ["sin(" + "–".join(ids[point] for point in corner) + ")" for corner in corners[:MOST_TERMS]] + ["…"] * (
+            len(corners) > MOST_TERMS
+        )
+
+    rule = condition.sines
+    if rule is None:
+        return ""
+    sides = [f"s({ids[first]}–{ids[second]})" for first, second in rule.sides]
+    return " · ".join(sides[:1] + sines(rule.above)) + " = " + " · ".join(sides[1:] + sines(rule.below))
+
+
+class EquationWriter:
+    """Corrections are in arcseconds and millimetres, and each equation in the unit of its misclosure."""
+
+    def __init__(self, network: Network, conditions: Sequence[Condition], coefficients: Sparse) -> None:
+        self.network = network
+        self.units = np.array([condition.unit.size for condition in conditions])
+        small = np.where(network.observations.are(*ANGULAR), ARCSECOND, MM)
+        self.coefficients = coefficients.multiply(small).multiply(1 / self.units[:, None]).tocsr()
+        # Where two terms cancel, rounding leaves a trace.
+        largest = abs(self.coefficients).max(axis=1).toarray().ravel() if coefficients.shape[0] else np.zeros(0)
+        self.coefficients.data *= np.abs(self.coefficients.data) > 1e-10 * np.repeat(
+            largest, np.diff(self.coefficients.indptr)
+        )
+        self.coefficients.eliminate_zeros()
+        self.coefficients.sort_indices()
+
+    def correction(self, value: int) -> str:
+        values, ids = self.network.observations, self.network.points.ids
+        kind = Kind(values.kind[value])
+        ends = [
+            ids[end] for end in (values.backsight[value], values.station[value], values.target[value]) if end != NONE
+        ]
+        if kind == Kind.DIRECTION:
+            return f"v({'→'.join(ends)})"
+        symbol = {Kind.ANGLE: "β", Kind.AZIMUTH: "α", Kind.DISTANCE: "s", Kind.DH: "h"}.get(kind, f"[{kind.field}]")
+        return f"v{symbol}({'–'.join(ends)})"
+
+    def terms(self, row: int) -> list[tuple[float, str]]:
+        own = slice(*self.coefficients.indptr[row : row + 2])
+        return [
+            (factor, self.correction(value))
+            for factor, value in zip(self.coefficients.data[own].tolist(), self.coefficients.indices[own].tolist())
+        ]
+
+    def equation(self, row: int, misclosure: Floats, more: Sequence[tuple[float, str]] = (), scale: float = 1.0) -> str:
+        """a₁v₁ + a₂v₂ + … + W = 0"""
+        terms = self.terms(row)
+        written = [_term(factor * scale, name) for factor, name in (*terms[:MOST_TERMS], *more)]
+        written += ["+ …"] * (len(terms) > MOST_TERMS)
+        constant = number(float(misclosure[row]) / self.units[row] * scale, 2, "+")
+        return " ".join([*written, constant[0], constant[1:], "= 0"]).removeprefix("+ ")
+
+
+def _term(factor: float, name: str) -> str:
+    size = (
+        "" if abs(abs(factor) - 1) < 1e-9 else f"{abs(factor):.3f}·" if abs(factor) >= 0.01 else f"{abs(factor):.5f}·"
+    )
+    return f"{'+' if factor > 0 else '−'} {size}{name}"
