@@ -46,3 +46,12 @@ def new_field(name: str, kind: type) -> QgsField:
         return QgsField(name, {str: meta.QString, float: meta.Double, int: meta.Int, bool: meta.Bool}[kind])
     variant = QtCore.QVariant
     return QgsField(name, {str: variant.String, float: variant.Double, int: variant.Int, bool: variant.Bool}[kind])
+
+
+def is_compound(field: QgsField) -> bool:
+    """Whether the field holds lists, maps or bytes."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        meta = QtCore.QMetaType.Type
+        return field.type() in (meta.QVariantList, meta.QStringList, meta.QVariantMap, meta.QByteArray)
+    variant = QtCore.QVariant
+    return field.type() in (variant.List, variant.StringList, variant.Map, variant.ByteArray)

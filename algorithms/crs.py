@@ -40,8 +40,8 @@ def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float | None:
     settings = dict(item.partition("=")[::2] for item in crs.toProj().split())
     if crs.isGeographic() or settings.get("+proj") == "geocent":
         text = tr(
-            "{crs} is not a map grid, so nothing can be computed in it. Reproject the points to a projected CRS, "
-            "such as their UTM zone. If they are in a local grid, remove the layer's CRS.",
+            "{crs} is not a map grid, so nothing can be computed in it. Reproject the layer to a projected CRS, "
+            "such as its UTM zone. If it is in a local grid, remove the layer's CRS.",
             crs=name_of(crs),
         )
         raise InputError(text)

@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ..geonet_plugin.network.messages import InputError, tr
-from ..geonet_plugin.network.table import Geometry, Table
+from ..geonet_plugin.network.table import Geometry, Kept, Table
 from .compat import SKIP_VALIDITY, WKB_TYPES
 from .crs import crs_of, name_of
 from .job import Job
@@ -47,19 +47,14 @@ def read_table(
         raise InputError(
             tr("{title}: this must be {wanted} or a table. Are the layers swapped?", title=title, wanted=wanted)
         )
-    own = crs_of(source)
-    transform = (
-        QgsCoordinateTransform(own, crs, job.context.transformContext()) if own.isValid() and own != crs else None
-    )
-    if transform is not None:
-        job.log.note(tr("{title}: transformed from {own} to {crs}.", title=title, own=name_of(own), crs=name_of(crs)))
+    transform = _transform(job, source, title, crs)
     rows, shapes = [], []
     for row, feature in enumerate(source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY)):
         if row % 1000 == 0:
             job.log.progress()
         rows.append(feature.attributes())
         try:
-            shapes.append(_vertices(feature.geometry(), transform) if geometry and feature.hasGeometry() else None)
+            shapes.append(vertices_of(feature.geometry(), transform) if geometry and feature.hasGeometry() else None)
         except (QgsCsException, ValueError) as error:
             reason = tr("it cannot be transformed to {crs}. Check the layer's CRS.", crs=crs.authid())
             reason = str(error) if isinstance(error, ValueError) else reason
@@ -68,11 +63,46 @@ def read_table(
             ) from None
     if not rows and geometry == "point":
         job.log.warn(tr("{title}: the layer has no rows. Check its filter or selection.", title=title))
-    columns = {
+    return Table(plain_columns(source.fields().names(), rows), geometry=geometry, shapes=shapes)
+
+
+def read_kept(job: Job, source: QgsProcessingFeatureSource, title: str, crs: QgsCoordinateReferenceSystem) -> Kept:
+    """The features as they are, for `Table.kept`. Geometries are in `crs`; one that cannot be put there is empty."""
+    transform = _transform(job, source, title, crs)
+    rows, geometries = [], []
+    for row, feature in enumerate(source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY)):
+        if row % 1000 == 0:
+            job.log.progress()
+        geometry = feature.geometry()
+        try:
+            if transform is not None:
+                geometry.transform(transform)
+        except QgsCsException:
+            geometry = QgsGeometry()
+            text = tr("{title}: some features cannot be transformed to {crs}.", title=title, crs=name_of(crs))
+            job.log.warn(text)
+        rows.append(feature.attributes())
+        geometries.append(geometry)
+    return Kept(source.fields(), rows, source.wkbType(), geometries)
+
+
+def plain_columns(names: list[str], rows: list[list[Any]]) -> dict[str, list[Any]]:
+    return {
         name: [cell if type(cell) in _PLAIN else _plain(cell) for cell in (row[index] for row in rows)]
-        for index, name in enumerate(source.fields().names())
+        for index, name in enumerate(names)
     }
-    return Table(columns, geometry=geometry, shapes=shapes)
+
+
+def _transform(
+    job: Job, source: QgsProcessingFeatureSource, title: str, crs: QgsCoordinateReferenceSystem
+) -> QgsCoordinateTransform | None:
+    own = crs_of(source)
+    transform = (
+        QgsCoordinateTransform(own, crs, job.context.transformContext()) if own.isValid() and own != crs else None
+    )
+    if transform is not None:
+        job.log.note(tr("{title}: transformed from {own} to {crs}.", title=title, own=name_of(own), crs=name_of(crs)))
+    return transform
 
 
 def _plain(cell: Any) -> Any:
@@ -90,7 +120,7 @@ def _plain(cell: Any) -> Any:
     )
 
 
-def _vertices(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> list[tuple[float, ...]] | None:
+def vertices_of(geometry: QgsGeometry, transform: QgsCoordinateTransform | None) -> list[tuple[float, ...]] | None:
     """East, north and Z (NaN if there is none). The parts of a line must follow on from each other."""
     if geometry.isEmpty():
         return None

@@ -21,6 +21,7 @@ from ..geonet_plugin.network.messages import InputError, Log, tr
 from ..geonet_plugin.network.table import SHAPEFILE_TEXT, Table
 from .compat import FAST_INSERT, WKB_TYPES, new_field
 from .destinations import Place, destination_text, input_layer
+from .kept_fields import kept_columns, kept_fields
 
 Style = Callable[[QgsVectorLayer], None]
 BATCH = 2000
@@ -144,8 +145,8 @@ class Outputs:
                 self._write_file(key, text, written)
             for done, (key, table, crs, name, style) in enumerate(self._layers):
                 self.log.progress(0.88 + 0.12 * done / len(self._layers))
-                self._write_layer(key, table, crs, written)
-                self.finishes.append(Finish(written[key], crs, name, table.aliases, style))
+                aliases = self._write_layer(key, table, crs, written)
+                self.finishes.append(Finish(written[key], crs, name, aliases, style))
             self.log.progress(1.0)
         except BaseException:
             self.context.setLayersToLoadOnCompletion(loading)
@@ -168,7 +169,10 @@ class Outputs:
         except OSError as error:
             raise InputError(tr("{file} cannot be written: {reason}.", file=path, reason=error.strerror)) from None
 
-    def _write_layer(self, key: str, table: Table, crs: QgsCoordinateReferenceSystem, written: dict[str, str]) -> None:
+    def _write_layer(
+        self, key: str, table: Table, crs: QgsCoordinateReferenceSystem, written: dict[str, str]
+    ) -> dict[str, str]:
+        """Returns the fields' aliases."""
         from ..geonet_plugin.network.cells import guarded
         from ..geonet_plugin.network.wkb import to_wkb
 
@@ -176,21 +180,26 @@ class Outputs:
         suffix = place.path.suffix.lower() if place else ""
         if suffix in SPREADSHEETS:
             table = table.with_coordinates()
-        fields = QgsFields()
+        fields, columns = QgsFields(), []
+        if table.kept:
+            fields = kept_fields(table.kept, table.columns, suffix, self.log)
+            columns = kept_columns(table.kept, fields)
+        aliases = {**{field.name(): field.alias() for field in fields}, **table.aliases}
         for name in table.columns:
             field = new_field(name, table.types[name])
             if suffix == ".shp" and table.types[name] is str:
                 field.setLength(SHAPEFILE_TEXT)
             fields.append(field)
-        columns = [
-            [text and guarded(text) for text in column]
-            if table.types[name] is str and suffix in SPREADSHEETS
-            else column
-            for name, column in table.columns.items()
-        ]
+        columns += table.columns.values()
+        if suffix in SPREADSHEETS:
+            columns = [
+                [guarded(cell) if cell and isinstance(cell, str) else cell for cell in cells] for cells in columns
+            ]
+        as_drawn = table.kept if table.geometry and not table.shapes else None
+        geometry_type = as_drawn.geometry_type if as_drawn else WKB_TYPES[table.geometry]
         rows = list(zip(*columns))
         sink, destination = self.algorithm.parameterAsSink(
-            self.parameters, key, self.context, fields, WKB_TYPES[table.geometry], crs
+            self.parameters, key, self.context, fields, geometry_type, crs
         )
         if sink is None:
             raise InputError(self.algorithm.invalidSinkError(self.parameters, key))
@@ -202,7 +211,9 @@ class Outputs:
                 for row in range(start, min(start + BATCH, len(rows))):
                     feature = QgsFeature(fields)
                     feature.setAttributes(list(rows[row]))
-                    if table.geometry and table.shapes[row] is not None:
+                    if as_drawn:
+                        feature.setGeometry(as_drawn.geometries[row])
+                    elif table.geometry and table.shapes[row] is not None:
                         geometry = QgsGeometry()
                         geometry.fromWkb(to_wkb(table.geometry, table.shapes[row]))
                         feature.setGeometry(geometry)
@@ -211,3 +222,4 @@ class Outputs:
                     raise InputError(tr("{output} could not be written: {reason}", output=key, reason=sink.lastError()))
         finally:
             del sink  # closes the file, before it is styled or removed
+        return aliases

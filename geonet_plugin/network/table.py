@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from .messages import tr
@@ -13,15 +13,33 @@ Shape = Sequence[Sequence[float]]  # vertices as east, north and perhaps height
 SHAPEFILE_TEXT = 254  # the most bytes in a shapefile's cell
 
 
+@dataclass(frozen=True)
+class Kept:
+    """An input's features on their way to an output. All is in the host's own types, and the engine never looks in."""
+
+    fields: Any
+    rows: list[list[Any]]
+    geometry_type: Any
+    geometries: list[Any]
+
+    def take(self, rows: Sequence[int]) -> Kept:
+        """For an output whose rows come from these input rows, which may repeat."""
+        return replace(self, rows=[self.rows[row] for row in rows], geometries=[self.geometries[row] for row in rows])
+
+
 @dataclass
 class Table:
-    """Columns hold plain Python values, with None for an empty cell. A row without geometry has the shape None."""
+    """Columns hold plain Python values, with None for an empty cell. A row without geometry has the shape None.
+
+    The attributes in `kept` are written before the columns. A table with no shapes takes its geometries too.
+    """
 
     columns: dict[str, list[Any]] = field(default_factory=dict)
     types: dict[str, type] = field(default_factory=dict)
     aliases: dict[str, str] = field(default_factory=dict)
     geometry: Geometry | None = None
     shapes: list[Any] = field(default_factory=list)
+    kept: Kept | None = None
 
     @classmethod
     def from_rows(cls, rows: Iterable[Mapping[str, Any]], geometry: Geometry | None = None) -> Table:
@@ -43,9 +61,9 @@ class Table:
 
     def with_coordinates(self) -> Table:
         """Points with their position in the columns e and n too, for a format that keeps no geometry."""
-        if self.geometry != "point" or "e" in self.columns:
+        if self.geometry != "point" or "e" in self.columns or (self.kept and not self.shapes):
             return self
-        table = Table(dict(self.columns), dict(self.types), dict(self.aliases), self.geometry, self.shapes)
+        table = replace(self, columns=dict(self.columns), types=dict(self.types), aliases=dict(self.aliases))
         for axis, (name, alias) in enumerate((("e", tr("East")), ("n", tr("North")))):
             table.add(name, float, alias, [None if shape is None else shape[0][axis] for shape in self.shapes])
         return table

@@ -1,0 +1,40 @@
+"""Drawn lines, feature by feature: the stations of each, or the reason why it has none."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..network.arrays import Floats
+from ..network.table import Kept, Shape
+from ..network.units import MM
+
+SAME_PLACE = 1 * MM
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Every list has one item for each feature of the layer."""
+
+    names: list[str]
+    vertices: list[Floats | None]  # east and north in metres; None if the feature cannot be used
+    notes: list[str]  # why it cannot be used, or else what was done to it
+    unit: float = 1.0  # metres per coordinate unit
+    columns: dict[str, list[Any]] = field(default_factory=dict)  # the attributes as plain values
+    kept: Kept | None = None
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+
+def stations(shape: Shape, unit: float) -> Floats:
+    """East and north in metres, without the vertices that repeat the one before."""
+    places = [(shape[0][0] * unit, shape[0][1] * unit)]
+    for vertex in shape[1:]:
+        place = (vertex[0] * unit, vertex[1] * unit)
+        if math.dist(place, places[-1]) >= SAME_PLACE:
+            places.append(place)
+    return np.array(places)
