@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..network.arrays import Floats
+from ..network.messages import Log, listing, tr
 from ..network.table import Kept, Shape
 from ..network.units import MM
 
@@ -38,3 +39,13 @@ def stations(shape: Shape, unit: float) -> Floats:
         if math.dist(place, places[-1]) >= SAME_PLACE:
             places.append(place)
     return np.array(places)
+
+
+def warn_of_skipped(names: list[str], reasons: list[str], log: Log) -> None:
+    """One warning for each reason. A line that was computed has an empty one."""
+    by_reason: dict[str, list[str]] = {}
+    for name, reason in zip(names, reasons):
+        if reason:
+            by_reason.setdefault(reason, []).append(name)
+    for reason, skipped in by_reason.items():
+        log.warn(tr("No result for {names}. {reason}", names=listing(skipped), reason=reason))
