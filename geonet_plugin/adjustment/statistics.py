@@ -71,6 +71,13 @@ def critical_value(confidence: float, tests: int) -> float:
     return -float(special.ndtri(single_test_level(confidence, tests) / 2))
 
 
+def blunder_weights(design: Sparse, whitening: Sparse, cofactors: Cofactors) -> Floats:
+    """(P Qᵥ P)ᵢᵢ: the weight with which the other values estimate a blunder in each one."""
+    weights = (whitening.T @ whitening).tocsr()
+    weighted = weights @ design
+    return weights.diagonal() - cofactors.between(weighted, weighted)
+
+
 def check_values(
     design: Sparse,
     whitening: Sparse,
@@ -90,9 +97,8 @@ def check_values(
     if weights.nnz == len(weight):
         redundancy = checked = np.clip(1 - weight * adjusted, 0, 1)
     else:
-        weighted = weights @ design
-        redundancy = 1 - cofactors.between(design, weighted)
-        checked = 1 - cofactors.between(weighted, weighted) / weight
+        redundancy = 1 - cofactors.between(design, weights @ design)
+        checked = blunder_weights(design, whitening, cofactors) / weight
     testable = ~held & (checked > UNTESTABLE) & (test.dof > 0)
     spread = np.sqrt(np.where(testable, checked * weight, np.nan))
     tests = int(testable.sum())

@@ -13,6 +13,7 @@ from ..adjustment.omissions import remark_on_left_out
 from ..adjustment.statistics import critical_value
 from ..network.arrays import Flags, Floats, Indices, Sparse
 from ..network.kinds import SPATIAL
+from ..network.memory import without_collection
 from ..network.messages import Log, listing, tr
 from ..network.model import Network
 from .condition import Condition
@@ -72,7 +73,7 @@ class ConditionCheck:
 
     @cached_property
     def suspects(self) -> Suspects:
-        return rank_suspects(self.found, self.coefficients, self.misclosure, self.failed, self.confidence)
+        return rank_suspects(self.found, self.coefficients, self.misclosure, self.sd, self.failed, self.confidence)
 
     @property
     def closes(self) -> bool:
@@ -82,6 +83,7 @@ class ConditionCheck:
         )
 
 
+@without_collection()
 def check_conditions(
     network: Network, confidence: float = 0.95, factor: float | None = None, log: Log | None = None
 ) -> ConditionCheck:

@@ -11,6 +11,7 @@ from ..adjustment.equations import linearize
 from ..adjustment.iteration import MOST_ITERATIONS, Solution, iterate
 from ..adjustment.normals import Normals, Problem
 from ..network.arrays import Floats
+from ..network.memory import without_collection
 from ..network.messages import ConvergenceError, tr
 from .condition import Condition
 from .finding import find_conditions
@@ -29,6 +30,7 @@ class Correlates:
     correlates: Floats
 
 
+@without_collection()
 def by_correlates(setting: Setting) -> tuple[Solution, Correlates]:
     """The corrections come from the conditions alone. Coordinates then follow from the corrected values."""
     conditions = find_conditions(setting).conditions

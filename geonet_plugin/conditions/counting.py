@@ -15,7 +15,7 @@ _ANGULAR = ("figure", "horizon", "sum", "azimuth", "central", "quadrilateral")
 
 
 def is_angular(condition: Condition) -> bool:
-    return condition.kind in _ANGULAR or (condition.kind in ("repeat", "general") and condition.unit == Unit.ANGLE)
+    return condition.kind in _ANGULAR or (condition.kind == "repeat" and condition.unit == Unit.ANGLE)
 
 
 @dataclass(frozen=True)

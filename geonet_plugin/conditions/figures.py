@@ -52,8 +52,9 @@ def chain_condition(triangles: Triangles, walk: Walk) -> Condition:
     """One known side carried to another through triangles: ln(s₁ · Π sin a ÷ sin b ÷ s₂) = 0."""
     elements = triangles.elements
     sides = walk.nodes[0], walk.nodes[-1]
-    start, end = (elements.lengths[line][0] for line in sides)
-    misclosure = q.total([(1.0, q.log(start)), (-1.0, q.log(end)), *triangles.ratio(walk)])
+    misclosure = q.total(
+        [(1.0, triangles.log_length(sides[0])), (-1.0, triangles.log_length(sides[1])), *triangles.ratio(walk)]
+    )
     is_base = all(line in elements.fixed or not elements.lengths[line][0].gradient for line in sides)
     sines = sines_of(walk, [elements.ends[line] for line in sides])
     return Condition("base" if is_base else "side", misclosure, Unit.RATIO, _outline(triangles, walk), sines=sines)
@@ -149,6 +150,8 @@ def _central(triangles: Triangles, pole: int, walk: Walk) -> Condition:
 def base_chains(triangles: Triangles) -> Iterator[Group]:
     """Between known sides that are more than one triangle apart."""
     elements = triangles.elements
+    if all(line in elements.lengths for line in triangles.on):
+        return
     for walk in links(elements.lengths, triangles.across):
         if len(walk.edges) > 1:
             yield [chain_condition(triangles, walk)]

@@ -89,7 +89,10 @@ def shortest(neighbours: Neighbours, start: int, end: int, avoid: int | None = N
     reached: list[dict[Any, Any]] = [{start: None}, {end: None}]
     fronts = [[start], [end]]
     while fronts[0] and fronts[1]:
-        work = [sum(len(neighbours[node]) for node in front) for front in fronts]
+        if len(fronts[0]) == len(fronts[1]) == 1 and (hop := _hop(neighbours, fronts[0][0], fronts[1][0], avoid)):
+            before, after = _back(reached[0], fronts[0][0]).reversed(), _back(reached[1], fronts[1][0])
+            return Walk(before.nodes + hop.nodes[1:-1] + after.nodes, before.edges + hop.edges + after.edges)
+        work = [sum(map(len, map(neighbours.__getitem__, front))) for front in fronts]
         side = int(work[1] < work[0])
         own, facing, front = reached[side], reached[1 - side], []
         for node in fronts[side]:
@@ -102,6 +105,17 @@ def shortest(neighbours: Neighbours, start: int, end: int, avoid: int | None = N
                 own[other] = (node, edge)
                 front.append(other)
         fronts[side] = front
+    return None
+
+
+def _hop(neighbours: Neighbours, start: int, end: int, avoid: int | None) -> Walk | None:
+    """A walk of one or two steps, found without listing all the neighbours of two hubs."""
+    here, there = neighbours[start], neighbours[end]
+    if here.get(end, avoid) != avoid:
+        return Walk([start, end], [here[end]])
+    for between in min(here, there, key=len):
+        if here.get(between, avoid) != avoid and there.get(between, avoid) != avoid:
+            return Walk([start, between, end], [here[between], there[between]])
     return None
 
 

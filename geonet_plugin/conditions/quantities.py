@@ -8,6 +8,7 @@ from __future__ import annotations
 import cmath
 import itertools
 import math
+import operator
 from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any, Callable
@@ -42,7 +43,10 @@ def _chained(partials: Sequence[Number], gradients: list[Gradient]) -> Gradient:
     chained: Gradient = {}
     for derivative, gradient in zip(partials, gradients):
         for index, inner in gradient.items():
-            chained[index] = chained.get(index, 0.0) + derivative * inner
+            if index in chained:
+                chained[index] += derivative * inner
+            else:
+                chained[index] = derivative * inner
     return chained
 
 
@@ -104,14 +108,17 @@ def angle(terms: Terms, offset: float = 0.0) -> Quantity:
     return Quantity(partial(_linear, [factor for factor, _ in terms], offset, True), [term for _, term in terms])
 
 
-def _log_sine(values: Sequence[float]) -> tuple[float, Sequence[float]]:
-    sine = math.sin(values[0]) or 1e-12
-    return math.log(abs(sine)), (math.cos(values[0]) / sine,)
+def _log_sine(signs: Sequence[float], values: Sequence[float]) -> tuple[float, Sequence[float]]:
+    turn = sum(map(operator.mul, signs, values))
+    sine = math.sin(turn) or 1e-12
+    cotangent = math.cos(turn) / sine
+    return math.log(abs(sine)), [sign * cotangent for sign in signs]
 
 
-def log_sine(of: Quantity) -> Quantity:
-    """ln|sin β|, whose derivative is cot β."""
-    return Quantity(_log_sine, (of,))
+def log_sine(terms: Terms) -> Quantity:
+    """ln|sin β| of a sum of angles, to which half turns make no difference. Its derivative is cot β."""
+    signs, angles = zip(*terms)
+    return Quantity(partial(_log_sine, signs), angles)
 
 
 def _log(values: Sequence[Number]) -> tuple[Number, Sequence[Number]]:

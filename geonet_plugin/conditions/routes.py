@@ -33,7 +33,7 @@ class Body:
         walks = [self._as_measured(Walk(walk.nodes, [lines[edge] for edge in walk.edges])) for walk in found]
         # A triangle that the sine or cosine rule has solved closes by itself.
         self.loops = [walk for walk in walks if walk.closed and not self._is_solved(walk)]
-        self.routes = [walk for walk in walks if not walk.closed and not elements.fixed.issuperset(walk.edges)]
+        self.routes = [walk for walk in walks if not walk.closed]
 
     def _as_measured(self, walk: Walk) -> Walk:
         """Turned so as to run with most of its distances, from station to target."""
@@ -77,7 +77,7 @@ class Body:
         ):
             if walk.closed:
                 yield coordinate_pair(self.run(walk, walk.edges[0]), walk)
-            else:
+            elif not self.elements.fixed.issuperset(walk.edges):
                 yield self.route(walk)
         if self.routes and not (self.oriented and self.scaled):
             yield from self._fitted_routes()
@@ -87,18 +87,35 @@ class Body:
         return coordinate_pair(q.total([(1, self.run(walk, NORTH)), (-1, self.chord(walk))]), walk)
 
     def _fitted_routes(self) -> Iterator[Group]:
-        """The longest route gives the body the orientation or scale that it lacks; what it has is a closing line."""
+        """A route's neighbour gives it the orientation or scale that the body lacks. The first is a closing line."""
         place = self.elements.place
-        first, *others = sorted(self.routes, key=lambda walk: -abs(place[walk.nodes[-1]] - place[walk.nodes[0]]))
-        base = first.edges[0]
-        fit = q.total([(1, q.log(self.chord(first))), (-1, q.log(self.run(first, base)))])
+        routes = sorted(self.routes, key=lambda walk: -abs(place[walk.nodes[-1]] - place[walk.nodes[0]]))
+        first = routes[0]
         if self.scaled:
             yield [self._closing_length(first, q.exp(q.north(q.log(self.chord(first)))))]
         elif self.oriented:
             yield [self._closing_angle(first, NORTH, [(-1.0, q.east(q.log(self.chord(first))))], 0.0)]
-        for walk in others:
-            fitted = q.exp(q.total([(1, fit), (1, q.log(self.run(walk, base)))]))
-            yield coordinate_pair(q.total([(1, fitted), (-1, self.chord(walk))]), walk)
+        waiting = defaultdict(list)
+        for walk in routes[1:]:
+            waiting[walk.nodes[0]].append(walk)
+            waiting[walk.nodes[-1]].append(walk)
+        done, seen = [first], {id(first)}
+        for before in done:
+            for walk in waiting.pop(before.nodes[0], []) + waiting.pop(before.nodes[-1], []):
+                if id(walk) not in seen:
+                    seen.add(id(walk))
+                    done.append(walk)
+                    yield self._fitted(walk, before)
+
+    def _fitted(self, walk: Walk, before: Walk) -> Group:
+        joint = before.nodes[0] if before.nodes[0] in (walk.nodes[0], walk.nodes[-1]) else before.nodes[-1]
+        before = before.reversed() if before.nodes[0] == joint else before
+        walk = walk if walk.nodes[0] == joint else walk.reversed()
+        base = before.edges[-1]
+        similarity = [(1, q.log(self.chord(before))), (-1, q.log(self.run(before, base)))]
+        fitted = q.exp(q.total([*similarity, (1, q.log(self.run(walk, base)))]))
+        whole = Walk(before.nodes + walk.nodes[1:], before.edges + walk.edges)
+        return coordinate_pair(q.total([(1, fitted), (-1, self.chord(walk))]), whole)
 
     def closing_lines(self, others: list[int]) -> Iterator[Group]:
         """A line between two points of the body, of which only the bearing or only the length belongs to it."""

@@ -27,7 +27,7 @@ DISTORTING = 1000  # a residual of this many standard deviations
 class Setting:
     """The coordinates decide the rank, and on which side a triangle lies. No misclosure depends on them."""
 
-    problem: Problem
+    normals: Normals  # of the observation equations, at the coordinates
     estimate: Estimate
     model: Floats  # the values computed from the coordinates, which meet every condition
     sd: Floats  # 0 for a held value
@@ -45,7 +45,7 @@ class Setting:
         usable[to_marks[np.unique(values.mark[to_marks], return_index=True)[1]]] = True
         jacobian = normals.equations.jacobian
         return cls(
-            problem,
+            normals,
             normals.estimate,
             values.value + normals.equations.misclosure,
             np.where(values.held, 0.0, normals.sd),
@@ -54,6 +54,10 @@ class Setting:
             usable,
             normals.dof,
         )
+
+    @property
+    def problem(self) -> Problem:
+        return self.normals.problem
 
     @property
     def network(self) -> Network:

@@ -39,7 +39,8 @@ def _repeats(elements: Elements) -> Iterator[Condition]:
     """Each further source of an element against the best one."""
 
     def against(sources: list[Quantity]) -> Iterator[Terms]:
-        return ([(1.0, other), (-1.0, sources[0])] for other in sources[1:])
+        sign = -1.0 if sources[0].source is not None and sources[0].gradient else 1.0  # first − later, or − fixed
+        return ([(sign, other), (-sign, sources[0])] for other in sources[1:])
 
     for line, sources in elements.lengths.items():
         kind = "base" if line in elements.fixed or not sources[0].gradient else "repeat"

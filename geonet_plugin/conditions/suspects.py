@@ -4,16 +4,19 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 
 from ..adjustment.cholesky import NotPositiveError
-from ..adjustment.statistics import UNTESTABLE, GlobalTest, critical_value
+from ..adjustment.statistics import UNTESTABLE, GlobalTest, blunder_weights, critical_value
 from ..network.arrays import Flags, Floats, Indices, Sparse
 from ..network.kinds import LENGTHS
 from ..network.messages import NetworkError
 from .finding import ConditionSet, too_weak
 from .quantities import Recipe
+from .setting import Setting
 from .system import ConditionNormals, covariance_of, ordering_of
 
 GROSS = 100  # in w: beyond this the linearised conditions may blame the wrong value
@@ -38,42 +41,70 @@ class Suspects:
         return np.abs(self.w) > self.critical
 
 
+class _Blame(NamedTuple):
+    values: Indices
+    error: Floats
+    misfit: Floats
+    chi_square: float
+
+
 def rank_suspects(
-    found: ConditionSet, matrix: Sparse, misclosure: Floats, failed: Flags, confidence: float
+    found: ConditionSet, matrix: Sparse, misclosure: Floats, sd: Floats, failed: Flags, confidence: float
 ) -> Suspects:
     """For the column a of each value: error = aᵀN⁻¹W ÷ aᵀN⁻¹a, and w = aᵀN⁻¹W ÷ √(aᵀN⁻¹a)."""
-    setting, conditions = found.setting, found.conditions
-    if not conditions:
-        none = np.zeros(0, int)
-        return Suspects(none, none, none, none, none, none, math.inf, GlobalTest(0.0, 0, confidence))
-    covariance = covariance_of(setting)
+    # Where two terms of a condition cancel, rounding leaves a trace.
+    member = (
+        (sparse.diags(1 / sd) @ abs(matrix) @ sparse.diags(found.setting.sd) > 1e-9).T.tocsr().astype(int)
+        if len(sd)
+        else matrix.T.tocsr()
+    )
+    blame = _by_residuals(found.setting)
+    if blame.chi_square - blame.misfit.min(initial=math.inf) > GROSS**2:
+        blame = _by_conditions(found, matrix, misclosure, member)
+    order = np.argsort(blame.misfit, kind="stable")
+    values, error, misfit = blame.values[order], blame.error[order], blame.misfit[order]
+    w = np.sign(error) * np.sqrt(np.maximum(blame.chi_square - misfit, 0))
+    in_failed, in_all = member[values] @ failed.astype(int), np.diff(member.indptr)[values]
+    test = GlobalTest(blame.chi_square, len(sd), confidence)
+    return Suspects(values, w, error, misfit, in_failed, in_all, critical_value(confidence, len(values)), test)
+
+
+def _by_residuals(setting: Setting) -> _Blame:
+    """AᵀN⁻¹W = −P V and AᵀN⁻¹A = P Qᵥ P, and the observation equations stay sparse round a hub, where N does not."""
+    normals, measured = setting.normals, ~setting.network.observations.held
+    weighted = normals.whitening @ ((normals.equations.misclosure + normals.design @ normals.step()) * measured)
+    weight = blunder_weights(normals.design, normals.whitening, normals.cofactors())
+    values = np.flatnonzero(measured & (weight * setting.sd**2 > UNTESTABLE) & (setting.dof > 0))
+    error = -(normals.whitening.T @ weighted)[values] / weight[values]
+    chi_square = float(weighted @ weighted)
+    return _Blame(values, error, np.maximum(chi_square - error**2 * weight[values], 0), chi_square)
+
+
+def _by_conditions(found: ConditionSet, matrix: Sparse, misclosure: Floats, member: Sparse) -> _Blame:
+    """A gross blunder bends the coordinates, but only the conditions that hold it. Try the likeliest values exactly."""
+    setting, covariance = found.setting, covariance_of(found.setting)
     try:
-        normals = ConditionNormals(matrix, covariance, ordering_of(conditions, matrix, covariance), setting.log)
+        normals = ConditionNormals(matrix, covariance, ordering_of(found.conditions, matrix, covariance), setting.log)
     except NotPositiveError:
         raise NetworkError(too_weak()) from None
     weighted, weight = normals.solve(misclosure), normals.detectability()
-    test = GlobalTest(float(misclosure @ weighted), len(conditions), confidence)
     values = np.flatnonzero(weight * setting.sd**2 > UNTESTABLE)
-    error = (matrix.T @ weighted)[values] / weight[values]
-    w = error * np.sqrt(weight[values])
-    misfit = np.maximum(test.chi_square - w**2, 0)
-    # Where two terms of a condition cancel, rounding leaves a trace.
-    member = (abs(matrix).multiply(setting.sd).multiply(1 / normals.sd[:, None]) > 1e-9).T.tocsr()[values].astype(int)
-    if np.abs(w).max(initial=0) > GROSS:
-        in_worst = member @ (np.abs(misclosure / normals.sd) > GROSS / 10) * 2 - np.diff(member.indptr)
-        retried = np.union1d(np.argsort(misfit)[:RETRIED], np.lexsort((misfit, -in_worst))[:RETRIED])
-        remaining = np.tile(misclosure, (len(retried), 1))
-        for at, row in zip(retried, remaining):
-            setting.log.progress()
-            error[at], row[member[at].indices] = _fitted(found, values[at], member[at].indices, normals.sd)
-        exact = np.einsum("ij,ji->i", remaining, normals.solve(remaining.T))
-        misfit = np.maximum(misfit, exact.min() * 1.02 + 2)  # a value not retried cannot rank first
-        misfit[retried] = exact
-        w = np.sign(error) * np.sqrt(np.maximum(test.chi_square - misfit, 0))
-    order = np.argsort(misfit, kind="stable")
-    in_failed, in_all = member[order] @ failed.astype(int), np.diff(member.indptr)[order]
-    critical = critical_value(confidence, len(values))
-    return Suspects(values[order], w[order], error[order], misfit[order], in_failed, in_all, critical, test)
+    error, chi_square, member = (
+        (matrix.T @ weighted)[values] / weight[values],
+        float(misclosure @ weighted),
+        member[values],
+    )
+    misfit = chi_square - error**2 * weight[values]
+    in_worst = member @ (np.abs(misclosure / normals.sd) > GROSS / 10) * 2 - np.diff(member.indptr)
+    retried = np.union1d(np.argsort(misfit)[:RETRIED], np.lexsort((misfit, -in_worst))[:RETRIED])
+    remaining = np.tile(misclosure, (len(retried), 1))
+    for at, row in zip(retried, remaining):
+        setting.log.progress()
+        error[at], row[member[at].indices] = _fitted(found, values[at], member[at].indices, normals.sd)
+    exact = np.einsum("ij,ji->i", remaining, normals.solve(remaining.T))
+    misfit = np.maximum(misfit, exact.min() * 1.02 + 2)  # a value not retried cannot rank first
+    misfit[retried] = exact
+    return _Blame(values, error, misfit, chi_square)
 
 
 def _fitted(found: ConditionSet, value: int, rows: Indices, sd: Floats) -> tuple[float, Floats]:

@@ -52,6 +52,7 @@ class Triangles:
         self.step = {line: step for step, line in enumerate(self.lines)}
         self.thin: list[Triangle] = []
         self._closed_by: dict[int, list[Triangle]] = {}
+        self._logs: dict[int, Quantity] = {}
         self._turns: dict[tuple[int, int], Quantity] = {}
         self._sines: dict[tuple[int, int], Quantity] = {}
         self._cosines: dict[tuple[Triangle, int], Quantity] = {}
@@ -90,10 +91,12 @@ class Triangles:
         """The lines whose bearings are tied together, by measured angles or by angles computed from sides."""
         parts = Parts()
         parts.join(NORTH, self.elements.sheaves.of(NORTH))
-        for line, sheaf in enumerate(self.sheaf):
-            parts.join(sheaf, line)
-            for other, _ in self.across(line, by_sides=True):
-                parts.join(line, other)
+        for line in self.lines:
+            parts.join(self.sheaf[line], line)
+            for triangle in self._closed_by[line]:
+                if not triangle.by_angles:
+                    parts.join(line, triangle.lines[0])
+                    parts.join(line, triangle.lines[1])
         return parts
 
     @cached_property
@@ -103,8 +106,10 @@ class Triangles:
         for line in self.lines:
             if line in self.elements.lengths:
                 parts.join(NORTH, line)
-            for other, _ in self.across(line):
-                parts.join(line, other)
+            for triangle in self._closed_by[line]:
+                if not triangle.by_sides:
+                    parts.join(triangle.lines[0], line)
+                    parts.join(triangle.lines[1], line)
         return parts
 
     def across(self, line: int, by_sides: bool = False) -> Iterator[tuple[int, Triangle]]:
@@ -126,20 +131,18 @@ class Triangles:
 
     def turn(self, first: int, second: int) -> Quantity:
         """bearing(second) − bearing(first): from measured angles if they reach, and else with computed ones."""
+        if (first, second) not in self._turns:
+            self._turns[first, second] = q.angle(*self._turn_terms(first, second))
+        return self._turns[first, second]
+
+    def _turn_terms(self, first: int, second: int) -> tuple[Terms, float]:
         elements = self.elements
-        turn = self._turns.get((first, second))
-        if turn is None:
-            shared = [bundle for bundle in elements.bundles.get(first, ()) if second in bundle.ties]
-            if shared:
-                turn = q.angle(*elements.within(shared[0], first, second))
-            else:
-                moves = (
-                    self.measured_moves if elements.sheaves.of(first) == elements.sheaves.of(second) else self.all_moves
-                )
-                walk = nearest(second, moves, lambda line: line == first) or Walk([first], [])
-                turn = q.angle(*self.along(walk.reversed()))
-            self._turns[first, second] = turn
-        return turn
+        for bundle in elements.bundles.get(first, ()):
+            if second in bundle.ties:
+                return elements.within(bundle, first, second)
+        moves = self.measured_moves if elements.sheaves.of(first) == elements.sheaves.of(second) else self.all_moves
+        walk = nearest(second, moves, lambda line: line == first) or Walk([first], [])
+        return self.along(walk.reversed())
 
     def along(self, walk: Walk) -> tuple[Terms, float]:
         """The turn from the first line of a walk to its last, as terms and an offset."""
@@ -176,8 +179,14 @@ class Triangles:
         """ln sin of the angle between two lines."""
         key = (first, second) if first < second else (second, first)
         if key not in self._sines:
-            self._sines[key] = q.log_sine(self.turn(*key))
+            self._sines[key] = q.log_sine(self._turn_terms(*key)[0])
         return self._sines[key]
+
+    def log_length(self, line: int) -> Quantity:
+        """ln of a known length."""
+        if line not in self._logs:
+            self._logs[line] = q.log(self.elements.lengths[line][0])
+        return self._logs[line]
 
     def ratio(self, walk: Walk) -> Terms:
         """ln(last side ÷ first side) of a chain of triangles, by the sine rule."""

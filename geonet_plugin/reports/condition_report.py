@@ -22,6 +22,7 @@ from .run import Run, run_sections, warnings_section
 from .verdict import Tone, Verdict
 
 MOST_EQUATIONS, MOST_FAILED, SUSPECTS_SHOWN, MOST_DRAWN = 500, 100, 10, 5000
+CULPRIT = "#6a1b9a"
 
 
 def condition_verdict(check: ConditionCheck) -> Verdict:
@@ -134,6 +135,9 @@ def _plan(check: ConditionCheck, table: Table) -> Markup:
         ):
             shapes = [shape for shape, own in zip(table.shapes, table.columns["status"]) if shape and own == status]
             plot.alerts([np.array(shape) for shape in shapes[:MOST_DRAWN]], label, colour, weight)
+        if check.suspects.outlier.any():
+            shape = tables.suspects_table(check).shapes[0]
+            plot.alerts([] if shape is None else [shape], tr("most suspect value"), CULPRIT, 2.5 * weight)
 
     return network_plan(check.network, tables.places_of(check), overlay)
 
@@ -226,7 +230,7 @@ def _equations(check: ConditionCheck, which: Indices) -> Markup:
             tag("div", writer.equation(index, check.misclosure)),
         ]
         if unit == Unit.RATIO:
-            lines.append(tag("div", "lg: " + writer.equation(index, check.misclosure, scale=MODULUS)))
+            lines.append(tag("div", "lg: ", writer.equation(index, check.misclosure, scale=MODULUS)))
         figures = (
             amount(check.misclosure[index] / unit.size, unit, "+"),
             amount(check.factor * check.sd[index] / unit.size, unit),

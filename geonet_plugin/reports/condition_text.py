@@ -13,7 +13,7 @@ from ..network.kinds import ANGULAR, Kind
 from ..network.messages import tr
 from ..network.model import NONE, Network
 from ..network.units import ARCSECOND, MM
-from .page import number
+from .page import Markup, markup, number, tag
 
 MODULUS = math.log10(math.e)  # ppm × this = units of the sixth decimal of a logarithm
 MOST_TERMS = 60
@@ -65,7 +65,7 @@ def rule_of(condition: Condition, network: Network) -> str:
     if condition.checks is not None:
         return tr("{value} = its value computed from the others", value=network.describe(condition.checks))
     if condition.kind == "figure" or (condition.kind == "azimuth" and closed):
-        return f"Σβ = 180° × {len(condition.route) - 3}"
+        return f"Σβ = {180 * (len(condition.route) - 3)}°"
     if condition.kind in ("coordinate", "levelling"):
         axis = condition.axis or "h"
         first, last = ids[condition.route[0]], ids[condition.route[-1]]
@@ -135,17 +135,21 @@ class EquationWriter:
             for factor, value in zip(self.coefficients.data[own].tolist(), self.coefficients.indices[own].tolist())
         ]
 
-    def equation(self, row: int, misclosure: Floats, more: Sequence[tuple[float, str]] = (), scale: float = 1.0) -> str:
+    def equation(
+        self, row: int, misclosure: Floats, more: Sequence[tuple[float, str]] = (), scale: float = 1.0
+    ) -> Markup:
         """a₁v₁ + a₂v₂ + … + W = 0"""
         terms = self.terms(row)
         written = [_term(factor * scale, name) for factor, name in (*terms[:MOST_TERMS], *more)]
-        written += ["+ …"] * (len(terms) > MOST_TERMS)
+        written += [markup("+ …")] * (len(terms) > MOST_TERMS)
         constant = number(float(misclosure[row]) / self.units[row] * scale, 2, "+")
-        return " ".join([*written, constant[0], constant[1:], "= 0"]).removeprefix("+ ")
+        written.append(markup(f"{constant[0]} {constant[1:]} = 0"))
+        written[0] = Markup(written[0].removeprefix("+ "))
+        return Markup(" ".join(tag("span", term, class_="term") for term in written))
 
 
-def _term(factor: float, name: str) -> str:
-    size = (
-        "" if abs(abs(factor) - 1) < 1e-9 else f"{abs(factor):.3f}·" if abs(factor) >= 0.01 else f"{abs(factor):.5f}·"
-    )
-    return f"{'+' if factor > 0 else '−'} {size}{name}"
+def _term(factor: float, name: str) -> Markup:
+    size = "" if abs(abs(factor) - 1) < 1e-9 else f"{abs(factor):.{3 if abs(factor) >= 0.01 else 5}f}·"
+    symbol, bracket, points = name.partition("(")
+    index = tag("sub", symbol[1:]) if symbol[1:] else None
+    return markup([f"{'+' if factor > 0 else '−'} {size}{symbol[0]}", index, bracket, points])

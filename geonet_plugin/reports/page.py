@@ -26,7 +26,7 @@ th{background:#f1f4f7;vertical-align:bottom}.n{text-align:right}td.n{white-space
 tr.flag td{color:#b01e1e;font-weight:600}tr{break-inside:avoid}
 svg{width:100%;height:auto;border:1px solid #ccd3db;font-family:inherit}
 pre{white-space:pre-wrap;overflow-wrap:anywhere;background:#f1f4f7;padding:.8em;font-size:12px}
-li,td{overflow-wrap:break-word}
+.term{white-space:nowrap}li,td{overflow-wrap:break-word}
 @media print{body{margin:0;max-width:none}table{font-size:10px}th,td{padding:.15em .4em}}
 """
 
