@@ -18,7 +18,8 @@ lint: setup
 	        -p geonet.geonet_plugin -p geonet.algorithms; status=$$?; rm -r $$links; exit $$status
 
 bench: setup
-	$(PYTHON) benchmarks/run.py
+	$(PYTHON) benchmarks/engine.py
+	$(PYTHON) benchmarks/traverses.py
 
 setup:
 	@scripts/setup.sh
