@@ -1,0 +1,1 @@
+"""Planning: pre-analysis, node weights, stake-out and resection."""
