@@ -10,7 +10,7 @@ from ..network.units import MM
 from ..traverses.accuracy import Accuracy, Forecast, errors_of
 from ..traverses.accuracy_formulas import Tolerance
 from .design_columns import MOST_DRAWN, MOST_LISTED, MOST_STATIONS, listed, notes_grid
-from .design_plan import draw_line, draw_stations, figure, ring, traverse_plot
+from .design_plan import draw_line, draw_stations, drawn_note, figure, ring, traverse_plot
 from .page import Markup, cut_note, note, page, section
 from .plot import AMBER
 from .run import Run, run_sections, warnings_section
@@ -81,7 +81,7 @@ def accuracy_report(forecast: Forecast, table: Table, log: Log, run: Run) -> str
     """`table` is the layer of traverses."""
     computed, names, failed = forecast.computed, forecast.lines.names, set(forecast.failed)
     rows = _worst_first(forecast)[:MOST_LISTED]
-    drawn = [row for row in rows if 2 < len(computed[row].vertices) <= MOST_STATIONS][:MOST_DRAWN]
+    drawn = [row for row in rows if len(computed[row].vertices) <= MOST_STATIONS][:MOST_DRAWN]
     words = {"angles": tr("angles"), "distances": tr("distances")}
     causes = [words.get(cause) for cause in table.columns["limited_by"]]
     table = replace(table, columns={**table.columns, "limited_by": causes})
@@ -96,7 +96,8 @@ def accuracy_report(forecast: Forecast, table: Table, log: Log, run: Run) -> str
             tr("Tolerance and longest traverse"),
             tr(
                 "The worst come first. The longest traverse is a straight one by Kostetska's formulas, with the same "
-                "mean side or the same number of sides; 0 means that none meets the tolerance."
+                "mean side or the same number of sides; 0 means that none meets the tolerance. The formulas are "
+                "generous for few sides, by 5 % for three."
             ),
             [
                 ("passed", tr("Within tolerance"), 0),
@@ -135,7 +136,7 @@ def accuracy_report(forecast: Forecast, table: Table, log: Log, run: Run) -> str
                 "ends, with bearings at both or at neither. The open end has control and a bearing at the start only."
             ),
             [
-                ("weak_vtx", tr("Weakest vertex"), 0),
+                ("weak_stn", tr("Weakest point"), 0),
                 ("weak_t", tr("Weakest, along"), 1),
                 ("weak_u", tr("Weakest, across"), 1),
                 ("weak_m", tr("Weakest, total"), 1),
@@ -147,10 +148,8 @@ def accuracy_report(forecast: Forecast, table: Table, log: Log, run: Run) -> str
         ),
         section(
             tr("Position errors after adjustment"),
-            [_plan(names[row], computed[row]) for row in drawn],
-            note(tr("Only the worst are drawn. The output layers hold them all."))
-            if len(drawn) == MOST_DRAWN
-            else None,
+            [_plan(names[row], computed[row], forecast.lines.station_names(row)) for row in drawn],
+            drawn_note(len(drawn), len(computed)),
         ),
         section(tr("Notes on the lines"), notes_grid(names, forecast.notes)),
         *run_sections(run, log),
@@ -158,12 +157,13 @@ def accuracy_report(forecast: Forecast, table: Table, log: Log, run: Run) -> str
     return page(tr("Accuracy of traverses"), run.subtitle, accuracy_verdict(forecast), sections)
 
 
-def _plan(name: str, accuracy: Accuracy) -> Markup:
+def _plan(name: str, accuracy: Accuracy, stations: list[str]) -> Markup:
     vertices = accuracy.vertices
     plot = traverse_plot(vertices)
     draw_line(plot, vertices)
-    ring(plot, vertices[[accuracy.weakest_vertex]], tr("weakest point"), AMBER)
+    if accuracy.weakest_vertex is not None:
+        ring(plot, vertices[[accuracy.weakest_vertex]], tr("weakest point"), AMBER)
     errors = [errors_of(covariance).total / MM for covariance in accuracy.propagation.adjusted]
-    labels = [f"{index}: {error:.1f} mm" if error else str(index) for index, error in enumerate(errors)]
+    labels = [f"{station[:12]}: {error:.1f} mm" if error else station for station, error in zip(stations, errors)]
     draw_stations(plot, vertices, labels)
     return figure(f"{name}.", _finding(accuracy), plot.svg(name))

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from operator import attrgetter
-
 import numpy as np
 
 from ..network.messages import tr
@@ -65,6 +63,11 @@ def traverses_table(forecast: Forecast) -> Table:
         (straight, longest),
     ):
         add_columns(table, results, columns)
+    weakest = [
+        forecast.lines.station_names(row)[accuracy.weakest_vertex] if accuracy and accuracy.weakest_vertex else None
+        for row, accuracy in enumerate(everything)
+    ]
+    table.add("weak_stn", str, tr("Weakest adjusted station"), weakest)
     table.add("note", str, tr("Note"), [note or None for note in forecast.notes])
     return table
 
@@ -72,7 +75,7 @@ def traverses_table(forecast: Forecast) -> Table:
 def _case(prefix: str, title: str, case: str) -> list[Column]:
     def column(letter: str, alias: str, part: str) -> Column:
         def value(accuracy: Accuracy) -> float | None:
-            errors = attrgetter(case)(accuracy)
+            errors = getattr(accuracy, case)
             undefined = errors is None or (accuracy.shape.is_loop and part != "total")
             return None if undefined else getattr(errors, part) / MM
 
@@ -102,6 +105,9 @@ def vertices_table(forecast: Forecast) -> Table:
     east, north, along, across = np.sqrt(np.maximum(np.vstack(variances), 0.0)).T / MM
     table = table_of_parts(forecast.lines, rows, "point", shapes)
     table.add("vertex", int, tr("Vertex, from 0"), indices)
+    table.add(
+        "station", str, tr("Station"), [name for row in forecast.computed for name in forecast.lines.station_names(row)]
+    )
     table.add("sd_e", float, tr("SD east (mm)"), east)
     table.add("sd_n", float, tr("SD north (mm)"), north)
     table.add("sd_t", float, tr("SD along (mm)"), along)

@@ -10,7 +10,7 @@ from ..network.units import DEGREE
 from ..traverses.bend_criteria import negligibility
 from ..traverses.bendiness import Bend, BendCheck
 from .design_columns import MOST_DRAWN, MOST_LISTED, MOST_STATIONS, listed, notes_grid
-from .design_plan import draw_line, draw_stations, figure, ring, traverse_plot
+from .design_plan import draw_line, draw_stations, drawn_note, figure, ring, traverse_plot
 from .page import Markup, cut_note, note, page, section
 from .plot import ELLIPSE, SUSPECT
 from .run import Run, run_sections, warnings_section
@@ -28,7 +28,9 @@ def bendiness_verdict(check: BendCheck) -> Verdict:
         headline = tr("Too bent to count as stretched: {count} of {total}.", count=len(failed), total=len(tested))
         worst = max(failed, key=lambda row: tested[row].load)
         details = [
-            tr("The worst is {name}.", name=names[worst]) + " " + _finding(tested[worst]),
+            tr("The worst is {name}.", name=names[worst])
+            + " "
+            + _finding(tested[worst], check.lines.station_names(worst)),
             tr(
                 "A bent traverse is not a wrong one. Straighten it, split it at a junction, or take its errors from "
                 "the bent model."
@@ -47,7 +49,7 @@ def bendiness_verdict(check: BendCheck) -> Verdict:
     return Verdict(tone, headline, [*details, criterion])
 
 
-def _finding(bend: Bend) -> str:
+def _finding(bend: Bend, stations: list[str]) -> str:
     far, skew = np.flatnonzero(bend.limits.far(bend.shape.eta)), np.flatnonzero(bend.limits.skew(bend.shape.alpha))
     text = tr(
         "It strays {eta:.1f} m from its axis ({eta_lim:.1f} m allowed) and turns {alpha:.1f}° from it "
@@ -58,9 +60,13 @@ def _finding(bend: Bend) -> str:
         alpha_lim=bend.limits.alpha / DEGREE,
     )
     if len(far):
-        text += " " + tr("Vertices outside the corridor: {vertices}.", vertices=listing(far))
+        text += " " + tr(
+            "Vertices outside the corridor: {vertices}.", vertices=listing(stations[index] for index in far)
+        )
     if len(skew):
-        text += " " + tr("Sides too skew: {sides}.", sides=listing(f"{side}–{side + 1}" for side in skew))
+        text += " " + tr(
+            "Sides too skew: {sides}.", sides=listing(f"{stations[side]}–{stations[side + 1]}" for side in skew)
+        )
     return text
 
 
@@ -74,7 +80,6 @@ def bendiness_report(check: BendCheck, table: Table, log: Log, run: Run) -> str:
         content = [note(text), listed(table, names, rows, columns, failed), cut_note(len(rows), len(tested))]
         return section(title, content if rows else None)
 
-    some = note(tr("Only the worst are drawn. The output layers hold them all.")) if len(drawn) < len(tested) else None
     sections = [
         warnings_section(log),
         part(
@@ -95,7 +100,11 @@ def bendiness_report(check: BendCheck, table: Table, log: Log, run: Run) -> str:
                 ("q", "Q", 2),
             ],
         ),
-        section(tr("Corridors"), [_plan(names[row], tested[row]) for row in drawn], some),
+        section(
+            tr("Corridors"),
+            [_plan(names[row], tested[row], check.lines.station_names(row)) for row in drawn],
+            drawn_note(len(drawn), len(tested)),
+        ),
         part(
             tr("Errors of the end point"),
             tr(
@@ -133,7 +142,7 @@ def bendiness_report(check: BendCheck, table: Table, log: Log, run: Run) -> str:
     return page(tr("Bendiness of traverses"), run.subtitle, bendiness_verdict(check), sections)
 
 
-def _plan(name: str, bend: Bend) -> Markup:
+def _plan(name: str, bend: Bend, stations: list[str]) -> Markup:
     vertices, corridor = bend.vertices, bend.corridor()
     plot = traverse_plot(np.vstack([vertices, corridor]))
     plot.lines([corridor], tr("allowed corridor"), "#8fb8dc", fill="#8fb8dc")
@@ -142,6 +151,6 @@ def _plan(name: str, bend: Bend) -> Markup:
     skew = np.flatnonzero(bend.limits.skew(bend.shape.alpha))
     plot.alerts([vertices[side : side + 2] for side in skew], tr("side too skew"), SUSPECT, 1.4)
     ring(plot, vertices[bend.limits.far(bend.shape.eta)], tr("outside the corridor"), SUSPECT)
-    draw_stations(plot, vertices, [str(index) for index in range(len(vertices))])
+    draw_stations(plot, vertices, stations)
     title = tr("{name}: stretched.", name=name) if bend.stretched else tr("{name}: bent.", name=name)
-    return figure(title, _finding(bend), plot.svg(title))
+    return figure(title, _finding(bend, stations), plot.svg(title))

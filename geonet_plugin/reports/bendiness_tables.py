@@ -75,6 +75,7 @@ def vertices_table(check: BendCheck) -> Table:
     shapes = [bend.vertices[index : index + 1] / check.lines.unit for _, bend, index in parts]
     table = table_of_parts(check.lines, [part[0] for part in parts], "point", shapes)
     table.add("vertex", int, tr("Vertex, from 0"), [index for _, _, index in parts])
+    table.add("station", str, tr("Station"), [name for row in check.tested for name in check.lines.station_names(row)])
     table.add("xi", float, tr("Along the axis, ξ (m)"), [bend.shape.xi[index] for _, bend, index in parts])
     table.add("eta", float, tr("Left of the axis, η (m)"), [bend.shape.eta[index] for _, bend, index in parts])
     table.add("eta_lim", float, tr("Allowed, η₀ (m)"), [bend.limits.eta for _, bend, _ in parts])

@@ -86,7 +86,10 @@ def design_report(designs: list[Design], log: Log, run: Run) -> str:
         for count in _spread(counts)
     ]
     if len(counts) > 1:
-        shifts += [against_count("t", tr("t by side length")), against_count("u", tr("u by side length"))]
+        shifts += [
+            against_count("t", tr("t against the number of sides")),
+            against_count("u", tr("u against the number of sides")),
+        ]
     limits = [
         against_side("eta_lim", True, tr("Allowed distance from the axis"), tr("η₀ (m)")),
         against_side("alpha_lim", False, tr("Allowed angle to the axis"), tr("α₀ (°)")),

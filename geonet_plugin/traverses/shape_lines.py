@@ -30,6 +30,14 @@ class Lines:
     def __len__(self) -> int:
         return len(self.names)
 
+    def station_names(self, row: int) -> list[str]:
+        """From the field `stations` if it names every vertex; otherwise the vertices' numbers, from 0."""
+        vertices = self.vertices[row]
+        count = 0 if vertices is None else len(vertices)
+        cell = next((cells[row] for name, cells in self.columns.items() if name.lower() == "stations"), None)
+        names = [name.strip() for name in str(cell or "").split(";")]
+        return names if len(names) == count and all(names) else [str(index) for index in range(count)]
+
 
 def stations(shape: Shape, unit: float) -> Floats:
     """East and north in metres, without the vertices that repeat the one before."""
