@@ -9,9 +9,8 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsV
 
 from ..geonet_plugin.network.messages import tr
 from .base import GeoNetAlgorithm
-from .design_inputs import declare_criterion, declare_instrument, declare_traverses, read_edm_or_tape
+from .design_inputs import declare_criterion, declare_instrument, declare_traverses, read_edm_or_tape, read_traverses
 from .job import Job
-from .line_features import read_lines
 from .styles import AMBER, BLUE, GREEN, GREY, RED, area, line, marker, set_rules
 
 
@@ -55,7 +54,7 @@ class Bendiness(GeoNetAlgorithm):
         from ..geonet_plugin.traverses.bendiness import check_bendiness
 
         model = read_edm_or_tape(job)
-        check = check_bendiness(read_lines(job, "TRAVERSES", tr("Traverses")), model, job.number("K_PERCENT"), job.log)
+        check = check_bendiness(read_traverses(job), model, job.number("K_PERCENT"), job.log)
         traverses = tables.traverses_table(check)
         job.outputs.layer("OUTPUT", lambda: traverses, job.crs, style=_traverses)
         job.outputs.layer("OUTPUT_CORRIDOR", partial(tables.corridors_table, check), job.crs, style=_corridors)

@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 import math
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterFeatureSource
 
 from ..geonet_plugin.network.instrument import Instrument
 from ..geonet_plugin.network.messages import tr
-from ..geonet_plugin.network.units import ARCSECOND, MM
+from ..geonet_plugin.network.units import ARCSECOND, FOOT, MM, US_FOOT
 from ..geonet_plugin.traverses.design_errors import ErrorModel
 from .base import GeoNetAlgorithm
 from .compat import SOURCE_TYPES
 from .job import Job
+from .line_features import read_lines
+
+if TYPE_CHECKING:
+    from ..geonet_plugin.traverses.shape_lines import Lines
 
 TAPE = 1
 
@@ -22,6 +27,12 @@ def declare_traverses(algorithm: GeoNetAlgorithm) -> None:
         QgsProcessingParameterFeatureSource("TRAVERSES", tr("Traverses"), [SOURCE_TYPES["line"]]),
         explanation=tr("A line for each traverse, with a vertex at each station. Leave out the orientation sights."),
     )
+    units = [tr("Not stated: metres"), tr("Metres"), tr("International feet"), tr("US survey feet")]
+    algorithm.declare_choice("LENGTH_UNIT", tr("Unit of lines that have no CRS"), units, advanced=True)
+
+
+def read_traverses(job: Job) -> Lines:
+    return read_lines(job, "TRAVERSES", tr("Traverses"), unit=(None, 1.0, FOOT, US_FOOT)[job.choice("LENGTH_UNIT")])
 
 
 def declare_instrument(algorithm: GeoNetAlgorithm) -> None:

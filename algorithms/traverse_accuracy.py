@@ -10,9 +10,8 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsV
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.units import MM
 from .base import GeoNetAlgorithm
-from .design_inputs import declare_instrument, declare_traverses, read_edm
+from .design_inputs import declare_instrument, declare_traverses, read_edm, read_traverses
 from .job import Job
-from .line_features import read_lines
 from .styles import AMBER, GREEN, GREY, RED, line, marker, set_labels, set_rules
 
 
@@ -70,7 +69,7 @@ class TraverseAccuracy(GeoNetAlgorithm):
         model = read_edm(job)
         metres = job.number("TOLERANCE_MM") * MM if job.given("TOLERANCE_MM") else 0.0
         tolerance = Tolerance(job.number("TOLERANCE_RATIO"), metres, job.number("TOLERANCE_FACTOR"))
-        forecast = forecast_accuracy(read_lines(job, "TRAVERSES", tr("Traverses")), model, tolerance, job.log)
+        forecast = forecast_accuracy(read_traverses(job), model, tolerance, job.log)
         traverses = tables.traverses_table(forecast)
         job.outputs.layer("OUTPUT", lambda: traverses, job.crs, style=_traverses)
         job.outputs.layer("OUTPUT_VERTICES", partial(tables.vertices_table, forecast), job.crs, style=_vertices)

@@ -71,6 +71,8 @@ def test_a_crs_in_feet_gives_metres_and_draws_in_feet(toolbox, algorithm):
     feet = memory_layer("LineString", [{"shape": wkt(LINE * 3937 / 1200, origin)}], crs="EPSG:2263")
     (row,), (metric,) = rows_of(toolbox, algorithm, feet), rows_of(toolbox, algorithm, layer_of(LINE))
     assert values_of(row) == nearly(values_of(metric), rel=1e-9)
+    (plane,) = rows_of(toolbox, algorithm, local("LineString", wkt(LINE * 3937 / 1200)), LENGTH_UNIT=3)
+    assert values_of(plane) == nearly(values_of(metric), rel=1e-9)
     last = rows_of(toolbox, algorithm, feet, "OUTPUT_VERTICES")[-1]["shape"].asPoint()
     assert list(last) == pytest.approx(origin + LINE[-1] * 3937 / 1200, abs=1e-6)
 

@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 import pytest
-from drawn_lines import MOVES, SITE, layer_of, nearly, rows_of, values_of, wandering
+from drawn_lines import MOVES, SITE, layer_of, nearly, rows_of, values_of, wandering, wkt
 from surveys import Survey, read_table
 from toolbox import memory_layer
 
@@ -160,3 +160,11 @@ def test_the_longest_traverse_uses_up_the_tolerance_and_names_its_cause(toolbox)
 @pytest.mark.parametrize(("angle", "distance", "side"), [(3, 2, 81), (3, 3, 127), (5, 2, 47), (5, 3, 73)])
 def test_the_side_at_which_both_shifts_are_equal(angle, distance, side):
     assert round(balanced_side(5, ErrorModel(angle * ARCSECOND, distance * MM, distance))) == side
+
+
+def test_a_traverse_known_to_lack_control_or_bearings_is_pointed_out(toolbox):
+    ends = [("both", "control"), ("none", "control"), ("both", "junction")]
+    rows = [{"oriented": oriented, "end_on": end, "shape": wkt(straight(3, 100))} for oriented, end in ends]
+    found = rows_of(toolbox, "traverseaccuracy", memory_layer("LineString", rows))
+    assert [bool(row["note"]) for row in found] == [False, True, True]
+    assert "2 of them lack" in toolbox.feedback.warnings[0]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..network.messages import Log, tr
+from ..network.messages import Log, listing, tr
 from ..network.table import Table
 from ..network.units import MM
 from ..traverses.accuracy import Accuracy, Forecast, errors_of
@@ -33,7 +33,17 @@ def accuracy_verdict(forecast: Forecast) -> Verdict:
         headline += " " + tr("Not computed: {count}.", count=len(names) - len(computed))
     worst = _worst_first(forecast)[0]
     finding = tr("The worst is {name}.", name=names[worst]) + " " + _finding(computed[worst])
-    return Verdict(tone, headline, [finding, _basis(forecast.tolerance)])
+    details = [finding, _basis(forecast.tolerance)]
+    if forecast.loose:
+        tone = "bad" if failed else "caution"
+        headline += " " + tr("This assumes control or bearings that {count} of them lack.", count=len(forecast.loose))
+        text = tr(
+            "Without control and a bearing at both ends: {names}. Read the open end, or the weakest point without "
+            "bearings.",
+            names=listing(names[row] for row in forecast.loose),
+        )
+        details.append(text)
+    return Verdict(tone, headline, details)
 
 
 def _worst_first(forecast: Forecast) -> list[int]:

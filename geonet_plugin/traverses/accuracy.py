@@ -55,6 +55,7 @@ class Forecast:
     tolerance: Tolerance
     accuracies: list[Accuracy | None]
     notes: list[str]
+    loose: list[int]  # the rows whose own fields deny that both ends are oriented control
 
     @property
     def computed(self) -> dict[int, Accuracy]:
@@ -106,7 +107,7 @@ def accuracy_of(vertices: Floats, model: ErrorModel, tolerance: Tolerance) -> Ac
 
 
 def forecast_accuracy(lines: Lines, model: ErrorModel, tolerance: Tolerance, log: Log) -> Forecast:
-    accuracies, notes = [], []
+    accuracies, notes, loose = [], [], []
     for row, (vertices, note) in enumerate(zip(lines.vertices, lines.notes)):
         if row % 200 == 0:
             log.progress(0.2 + 0.5 * row / len(lines))
@@ -115,7 +116,16 @@ def forecast_accuracy(lines: Lines, model: ErrorModel, tolerance: Tolerance, log
             note += " " + tr("A closed loop has no closing line, so it has total errors but no t and u.")
         elif accuracy and accuracy.sides == 1:
             note += " " + tr("A single side has no new point to adjust.")
+        if accuracy and _is_loose(lines, row):
+            loose.append(row)
+            note += " " + tr("It lacks control or a bearing at an end, so the verdict and weakest point are too kind.")
         accuracies.append(accuracy)
         notes.append(note.strip())
     warn_of_skipped(lines.names, ["" if found else note for found, note in zip(accuracies, notes)], log)
-    return Forecast(lines, model, tolerance, accuracies, notes)
+    return Forecast(lines, model, tolerance, accuracies, notes, loose)
+
+
+def _is_loose(lines: Lines, row: int) -> bool:
+    """By the fields that Find traverses writes."""
+    ends = {lines.text("start_on", row), lines.text("end_on", row)}
+    return lines.text("oriented", row) in ("none", "start", "end") or bool(ends & {"free", "junction"})

@@ -30,12 +30,15 @@ class Lines:
     def __len__(self) -> int:
         return len(self.names)
 
+    def text(self, name: str, row: int) -> str:
+        """An attribute, by its lower-case name. Empty if there is none."""
+        return str(next((cells[row] for own, cells in self.columns.items() if own.lower() == name), None) or "")
+
     def station_names(self, row: int) -> list[str]:
         """From the field `stations` if it names every vertex; otherwise the vertices' numbers, from 0."""
         vertices = self.vertices[row]
         count = 0 if vertices is None else len(vertices)
-        cell = next((cells[row] for name, cells in self.columns.items() if name.lower() == "stations"), None)
-        names = [name.strip() for name in str(cell or "").split(";")]
+        names = [name.strip() for name in self.text("stations", row).split(";")]
         return names if len(names) == count and all(names) else [str(index) for index in range(count)]
 
 
