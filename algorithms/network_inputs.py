@@ -135,6 +135,6 @@ def read_network(job: Job) -> Network:
     )
     site = checked_site(job.crs, centre_of(network), job.context.transformContext())
     if site is not None:
-        site.warn_of_scale(network, standard_deviations(network), job.log)
+        site.warn_of_reductions(network, standard_deviations(network), job.log)
     job.log.progress(0.1)
     return network

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ..conditions.correlates import by_correlates
@@ -10,14 +12,17 @@ from ..network.kinds import ANGULAR
 from ..network.messages import InputError, Log, NetworkError, tr
 from ..network.model import Network
 from ..network.units import ARCSECOND, MM
+from .fitting import fit, prepared
 from .iteration import Solution
 from .necessary import by_necessary_values
 from .precision import precision_of
 from .pruning import too_uneven
 from .remarks import remark_on
 from .result import Adjustment, Method, Scale, Settings
+from .review import Review
 from .screening import distant_marks
-from .solving import solve
+from .sensitivity import Sensitivity
+from .slips import diagnose
 from .statistics import GlobalTest, check_values
 
 
@@ -26,7 +31,11 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
     settings, log = settings or Settings(), log or Log()
     if not 0 < settings.confidence < 1:
         raise InputError(tr("The confidence must lie between 0 and 1, such as 0.95."))
-    solution = solve(network, log)
+    try:
+        fitted = fit(network, settings, log)
+    except NetworkError as error:
+        raise type(error)(" ".join([str(error), *diagnose(prepared(network, settings, None), math.inf, log)])) from None
+    solution, network = fitted.solution, fitted.prepared
     _check_held_values(solution)
     correlates = necessary = None
     # The other methods take only the shape of the network from this solution, and find their own corrections.
@@ -36,16 +45,19 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
         solution, necessary = by_necessary_values(solution)
     normals, problem = solution.normals, solution.normals.problem
     used, unknowns, datum = problem.network, problem.unknowns, problem.datum
-    test = GlobalTest(solution.chi_square, solution.dof, settings.confidence)
+    sensitivity = Sensitivity(normals, settings.meter)
+    test = GlobalTest(solution.chi_square, sensitivity.dof, settings.confidence)
     a_posteriori = test.too_high if settings.scale == Scale.AUTOMATIC else settings.scale == Scale.A_POSTERIORI
     scale = test.sigma0 if a_posteriori else None
     if a_posteriori and scale is None:
         log.warn(tr("Without redundancy there is no a posteriori sigma0, so the standard deviations are a priori."))
     log.progress(0.7)
-    cofactors = normals.cofactors()
+    cofactors = sensitivity.cofactors
     log.progress(0.75)
     residuals = solution.equations.misclosure
-    checks = check_values(normals.design, normals.whitening, cofactors, residuals, used.observations.held, test, scale)
+    checks = check_values(
+        sensitivity.design, normals.whitening, cofactors, residuals, used.observations.held, test, scale
+    )
     # The redundancy numbers must add up to the degrees of freedom; if not, rounding has spoilt the inverse.
     if abs(checks.redundancy.sum() - test.dof) > 0.05:
         raise NetworkError(too_uneven(problem))
@@ -63,7 +75,7 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
         datum=unknowns.by_point(datum.carries),
         freedoms=list(dict.fromkeys(name for freedom in datum.freedoms for name in freedom.names())),
         defect=datum.defect,
-        unknown_count=len(unknowns),
+        unknown_count=len(unknowns) + len(fitted.meter),
         iterations=solution.iterations,
         test=test,
         a_posteriori=scale is not None,
@@ -72,10 +84,13 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
         residuals=residuals,
         sd=normals.sd,
         checks=checks,
+        review=Review(fitted, sensitivity, settings, checks, 1.0 if scale is None else scale, test),
         correlates=correlates,
         necessary=necessary,
     )
     remark_on(result, datum, log)
+    for text in result.review.slips:
+        log.warn(text)
     log.progress(0.85)
     return result
 

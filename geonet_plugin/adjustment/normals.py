@@ -52,11 +52,14 @@ class Normals:
     with C N⁻¹Cᵀ = R Rᵀ and U = N⁻¹Cᵀ R⁻ᵀ, x = x₀ − U R⁻¹(C x₀ − w) and Q = N⁻¹ − U Uᵀ.
     """
 
-    def __init__(self, problem: Problem, estimate: Estimate, equations: Equations) -> None:
+    def __init__(
+        self, problem: Problem, estimate: Estimate, equations: Equations, inflation: Floats | float = 1.0
+    ) -> None:
+        """`inflation` multiplies the standard deviations."""
         self.problem = problem
         self.estimate = estimate
         self.equations = equations
-        self.sd = standard_deviations(problem.network, estimate.position)
+        self.sd = standard_deviations(problem.network, estimate.position) * inflation
         self.whitening = problem.whitening(self.sd)
         self.design = problem.unknowns.design(equations.jacobian)
         self.weighted = self.whitening @ self.design
@@ -84,12 +87,27 @@ class Normals:
 
     def pinned_step(self) -> Floats:
         """The corrections with the pins of a free datum held."""
-        wanted = -(self.whitening @ self.equations.misclosure)
+        return self.shift(self.equations.misclosure)
+
+    def shift(self, misclosure: Floats) -> Floats:
+        """The same for any misclosures, or columns of them."""
+        wanted = -(self.whitening @ misclosure)
         step = self.factor.solve(self.weighted.T @ wanted)
         if len(self.held):
             unmet = self.weighted[self.held] @ step - wanted[self.held]
             step -= self._held_columns @ solve_triangular(self._root, unmet, lower=True)
         return step
+
+    def cofactors_times(self, columns: Floats) -> Floats:
+        """Q times columns, for entries that the selected inverse does not hold."""
+        basis, weighted = self._transformation
+        datum, held = self.problem.datum, self._held_columns
+        columns = columns - datum.within_parts(weighted, basis, columns)
+        return self.on_datum(self.factor.solve(columns) - held @ (held.T @ columns))
+
+    def on_datum(self, shifts: Floats) -> Floats:
+        """Shifts that hold the pins, moved onto the free datum."""
+        return shifts - self.problem.datum.within_parts(*self._transformation, shifts)
 
     def cofactors(self) -> SparseCofactors:
         """With K = Q₀B, the datum's S Q₀Sᵀ is Q₀ − G K̃ᵀ − K̃ Gᵀ, where K̃ = K − ½ G BᵀK."""

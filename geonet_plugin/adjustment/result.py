@@ -1,38 +1,18 @@
-"""The settings of an adjustment, and its result."""
+"""The result of an adjustment."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
-from enum import IntEnum
 
 from ..conditions.correlates import Correlates
 from ..network.arrays import Flags, Floats, Indices
 from ..network.model import Network
 from .precision import Precision
+from .review import Review
+from .settings import Blunders, Method, Scale, Settings
 from .statistics import GlobalTest, ValueTests, ellipse_factor
 
-
-class Scale(IntEnum):
-    """What the standard deviations of the result rest on. The order is that of the SCALE parameter."""
-
-    AUTOMATIC = 0
-    A_PRIORI = 1
-    A_POSTERIORI = 2
-
-
-class Method(IntEnum):
-    """The order is that of the METHOD parameter. All give the same result."""
-
-    PARAMETRIC = 0
-    CORRELATES = 1
-    NECESSARY = 2
-
-
-@dataclass(frozen=True)
-class Settings:
-    confidence: float = 0.95
-    scale: Scale = Scale.AUTOMATIC
-    method: Method = Method.PARAMETRIC
+__all__ = ["Adjustment", "Blunders", "Method", "Scale", "Settings"]
 
 
 @dataclass(frozen=True)
@@ -57,6 +37,7 @@ class Adjustment:
     residuals: Floats  # adjusted − observed
     sd: Floats  # of the values, a priori
     checks: ValueTests
+    review: Review
     correlates: Correlates | None = None
     necessary: Indices | None = None  # the values whose corrections were the unknowns
 

@@ -55,6 +55,7 @@ class ValueTests:
     sd_adjusted: Floats
     critical: float  # of |w|
     pope: bool
+    bias_to_noise: Floats  # by how many of its standard deviations one MDB can move any result
 
     @property
     def outlier(self) -> Flags:
@@ -69,6 +70,15 @@ def single_test_level(confidence: float, tests: int) -> float:
 def critical_value(confidence: float, tests: int) -> float:
     """Of a normal statistic that is one of so many tests."""
     return -float(special.ndtri(single_test_level(confidence, tests) / 2))
+
+
+def outlier_limit(test: GlobalTest, tests: int, scale: float | None) -> tuple[float, float | None]:
+    """The critical |w|, and the sigma0 by which w is divided if the test is Pope's."""
+    # With one degree of freedom every τ is ±1, so Pope's test can tell nothing.
+    if not scale or test.dof < 2:
+        return critical_value(test.confidence, tests), None
+    student = float(special.stdtrit(test.dof - 1, single_test_level(test.confidence, tests) / 2))
+    return math.sqrt(test.dof * student**2 / (test.dof - 1 + student**2)), scale
 
 
 def blunder_weights(design: Sparse, whitening: Sparse, cofactors: Cofactors) -> Floats:
@@ -102,20 +112,17 @@ def check_values(
     testable = ~held & (checked > UNTESTABLE) & (test.dof > 0)
     spread = np.sqrt(np.where(testable, checked * weight, np.nan))
     tests = int(testable.sum())
-    critical = normal = critical_value(test.confidence, tests)
-    # With one degree of freedom every τ is ±1, so Pope's test can tell nothing.
-    pope = bool(scale) and test.dof > 1
-    if pope:
-        student = float(special.stdtrit(test.dof - 1, single_test_level(test.confidence, tests) / 2))
-        critical = math.sqrt(test.dof * student**2 / (test.dof - 1 + student**2))
+    critical, divisor = outlier_limit(test, tests, scale)
+    shift = critical_value(test.confidence, tests) + float(special.ndtri(POWER))  # δ₀
     factor = 1.0 if scale is None else scale
     return ValueTests(
         redundancy=np.where(held, 0.0, redundancy),
-        w=weights @ residuals / spread / (factor if pope else 1.0),
-        mdb=factor * (normal + float(special.ndtri(POWER))) / spread,
+        w=weights @ residuals / spread / (divisor or 1.0),
+        mdb=factor * shift / spread,
         sd_adjusted=np.where(held, 0.0, factor * np.sqrt(adjusted)),
         critical=critical,
-        pope=pope,
+        pope=divisor is not None,
+        bias_to_noise=shift * np.sqrt(np.maximum(1 - checked, 0) / np.where(testable, checked, np.nan)),
     )
 
 

@@ -12,9 +12,9 @@ from ..network.instrument import Instrument
 from ..network.table import Table
 from ..network.units import DEGREE
 
-# UTM zone 35N, 180 km east of its central meridian, where the grid's scale is 1 within a few ppm.
+# UTM zone 35N, where the grid's scale cancels the town's height within a few ppm, so that it needs no reductions.
 CRS = "EPSG:32635"
-ORIGIN = (680_000.0, 5_500_000.0)
+ORIGIN = (689_500.0, 5_500_000.0)
 
 # East, north and height from the origin.
 _PLACES = {

@@ -68,18 +68,21 @@ class Observations:
     hi: Floats
     ht: Floats
     route_km: Floats  # what weights a levelled rise
+    reduction: Floats  # what `value` has gained since it was measured
+    serial: Indices  # tells the values apart while some are left out
 
     @classmethod
     def of(cls, kind: Any, station: Any, **given: Any) -> Observations:
         """Build from arrays or single values; what is not given is empty."""
         station = np.asarray(station, dtype=np.int64)
         blank: dict[str, Any] = {
-            **dict.fromkeys(("kind", "target", "backsight", "setup", "mark", "back_mark"), NONE),
+            **dict.fromkeys(("kind", "target", "backsight", "setup", "mark", "back_mark", "serial"), NONE),
             **dict.fromkeys(("value", "sd", "route_km"), np.nan),
             "held": False,
             "row": 0,
             "hi": 0.0,
             "ht": 0.0,
+            "reduction": 0.0,
         }
         given["kind"] = kind
         arrays = {name: np.full(len(station), empty) for name, empty in blank.items()}
@@ -126,6 +129,7 @@ class LeftOut:
 
     values: Observations
     reason: str
+    expected: bool = False  # the user asked for it, so it needs no warning
 
 
 @dataclass(frozen=True)
@@ -137,7 +141,7 @@ class Network:
     correlations: Sparse | None = None  # symmetric, with an empty diagonal
     left_out: tuple[LeftOut, ...] = ()
 
-    def without(self, unwanted: Flags, reason: str) -> Network:
+    def without(self, unwanted: Flags, reason: str, expected: bool = False) -> Network:
         """Move values to `left_out`."""
         if not unwanted.any():
             return self
@@ -146,7 +150,7 @@ class Network:
             self,
             observations=self.observations[kept],
             correlations=None if self.correlations is None else self.correlations[kept][:, kept],
-            left_out=(*self.left_out, LeftOut(self.observations[unwanted], reason)),
+            left_out=(*self.left_out, LeftOut(self.observations[unwanted], reason, expected)),
         )
 
     def observed(self) -> Flags:

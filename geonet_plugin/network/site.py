@@ -8,10 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import Floats
-from .kinds import LENGTHS
+from .kinds import LENGTHS, Kind
 from .messages import InputError, Log, tr
 from .model import E, H, Network
 
+EARTH_RADIUS = 6_371_000.0
 LARGEST_SCALE_ERROR = 0.01
 LARGEST_DISTORTION = 0.002
 
@@ -65,15 +66,30 @@ class Site:
             return
         raise InputError(f"{fault} {remedy}")
 
-    def warn_of_scale(self, network: Network, sd: Floats, log: Log) -> None:
-        """Warn if the grid's scale changes a distance by more than its standard deviation."""
-        lengths = network.observations.are(*LENGTHS)
-        if (abs(self.scale - 1) * network.observations.value[lengths] > sd[lengths]).any():
-            log.warn(
-                tr(
-                    "The scale of {crs} differs from 1 by {ppm:+.0f} ppm here, which is more than the distances' "
-                    "standard deviation. Distances are used as given: they must already be reduced to the grid.",
-                    crs=self.crs_name,
-                    ppm=(self.scale - 1) * 1e6,
-                )
+    def warn_of_reductions(self, network: Network, sd: Floats, log: Log) -> None:
+        """For a run without reductions: warn if they would change a value by more than its standard deviation."""
+        values = network.observations
+        heights = network.points.position[network.observed().any(axis=1), H]
+        height = float(np.nanmean(heights)) if np.isfinite(heights).any() else 0.0
+        ratio = self.scale * EARTH_RADIUS / (EARTH_RADIUS + height) - 1
+        lengths = values.are(*LENGTHS)
+        if (abs(ratio) * values.value[lengths] > sd[lengths]).any():
+            text = tr(
+                "Here a distance on the grid of {crs} differs from that on the ground by {ppm:+.0f} ppm (scale "
+                "{scale:+.0f}, height {height:+.0f}), which is more than its standard deviation. Turn on the "
+                "reductions, unless your distances are already reduced to the grid.",
+                crs=self.crs_name,
+                ppm=ratio * 1e6,
+                scale=(self.scale - 1) * 1e6,
+                height=-height / EARTH_RADIUS * 1e6,
             )
+            log.warn(text)
+        longest = values.value[lengths].max(initial=0)
+        if 0.87 * longest / (2 * EARTH_RADIUS) > sd[values.are(Kind.ZENITH)].min(initial=np.inf):
+            text = tr(
+                "On a sight of {length:.0f} m, curvature and refraction make {error:.0f} mm of height. Turn on the "
+                "reductions, unless your zenith angles are already corrected.",
+                length=longest,
+                error=870 * longest**2 / (2 * EARTH_RADIUS),
+            )
+            log.warn(text)

@@ -1,0 +1,61 @@
+"""Variance components: how large each kind's standard deviations really are."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..network.arrays import Floats
+from ..network.kinds import Kind
+from .normals import Normals
+from .sensitivity import Meter, Sensitivity
+
+LEAST_REDUNDANCY = 2.0
+SETTLED = 0.002
+MOST_ROUNDS = 30
+FACTORS = (0.02, 1000.0)  # a kind that fits exactly must not get an infinite weight
+
+
+@dataclass(frozen=True)
+class Component:
+    kind: Kind
+    count: int
+    redundancy: float
+    stated: float  # the root mean square of the standard deviations
+    factor: float | None  # true ÷ stated; None if too few values are checked
+    modelled: bool  # whether the instrument model gave all the standard deviations
+
+
+def variance_components(
+    sensitivity: Sensitivity, redundancy: Floats, meter: Meter, rounds: int = MOST_ROUNDS
+) -> list[Component]:
+    """Förstner's estimate σ² = vᵀPv ÷ Σr for each kind, repeated with the weights that it gives."""
+    first = sensitivity.normals
+    values = first.problem.network.observations
+    factors = np.ones(len(Kind))
+    for done in range(1, rounds + 1):
+        shares = np.bincount(values.kind, redundancy, len(Kind))
+        squares = np.bincount(values.kind, sensitivity.residuals() ** 2, len(Kind))
+        if done == 1:
+            known = shares >= LEAST_REDUNDANCY
+        updated = np.clip(factors * np.sqrt(np.where(known, squares / np.maximum(shares, 1e-9), 1.0)), *FACTORS)
+        change, factors = np.abs(updated / factors - 1).max(), updated
+        if change < SETTLED or done == rounds or len(np.unique(values.kind[~values.held])) == 1:
+            break
+        normals = Normals(first.problem, first.estimate, first.equations, factors[values.kind])
+        sensitivity = Sensitivity(normals, meter)
+        weighted = normals.whitening.T @ normals.whitening @ sensitivity.design
+        redundancy = (1 - sensitivity.cofactors.between(sensitivity.design, weighted)) * ~values.held
+    members = {Kind(kind): (values.kind == kind) & ~values.held for kind in np.unique(values.kind[~values.held])}
+    return [
+        Component(
+            kind,
+            int(own.sum()),
+            float(shares[kind]),
+            float(np.sqrt(np.mean(first.sd[own] ** 2))),
+            float(factors[kind]) if known[kind] else None,
+            bool(np.isnan(values.sd[own]).all()),
+        )
+        for kind, own in members.items()
+    ]

@@ -1,0 +1,175 @@
+"""From the network as measured to its final solution: reductions, the distance meter's unknowns, and blunders."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..network.arrays import Floats
+from ..network.messages import ConvergenceError, Log, NetworkError, listing, tr
+from ..network.model import Network
+from .cholesky import NotPositiveError
+from .flattening import flattened, in_plan_only
+from .iteration import Solution, iterate
+from .normals import Normals
+from .pruning import determined
+from .reductions import Reductions
+from .robust import rejected, robust_fit
+from .screening import with_distant_marks, without_lone_sets
+from .sensitivity import Meter, Sensitivity
+from .settings import Blunders, Settings
+from .snooping import Blunder, Snooper
+from .solving import solve
+from .start.estimates import computed_start
+from .start.mirrors import MirrorError
+from .statistics import critical_value
+
+GROSS = 300  # a residual of this many standard deviations bends the network, and may hide its cause
+
+
+@dataclass(frozen=True)
+class Fit:
+    prepared: Network  # reduced, with every value
+    solution: Solution
+    meter: Floats  # the distance meter's unknowns, which the solution's distances already contain
+    blunders: list[Blunder] = field(default_factory=list)
+    reduced_at: Floats | None = None  # the positions from which the reductions were computed
+
+
+def approximate(network: Network, reductions: Reductions, log: Log) -> Floats:
+    """Positions and heights from which to reduce."""
+    start = computed_start(with_distant_marks(without_lone_sets(network)), log)
+    return reductions.with_heights(network, start.positions[0], log)
+
+
+def reduced_and_flattened(network: Network, reductions: Reductions | None, log: Log) -> Network:
+    """For the checks of field work, which take horizontal distances and height differences."""
+    if reductions is not None:
+        network = reductions.applied(network, approximate(network, reductions, log))
+    return flattened(network)
+
+
+def prepared(network: Network, settings: Settings, position: Floats | None) -> Network:
+    if settings.reductions is not None and position is not None:
+        network = settings.reductions.applied(network, position)
+    return in_plan_only(flattened(network)) if settings.plan_only else network
+
+
+def fit(network: Network, settings: Settings, log: Log) -> Fit:
+    network = replace(network, observations=replace(network.observations, serial=np.arange(len(network.observations))))
+    if settings.reductions is None:
+        return _fit(prepared(network, settings, None), settings, log)
+    position = approximate(network, settings.reductions, log)
+    # The reductions hardly depend on the positions, so a second pass settles them far below 0.01 mm.
+    first = _fit(prepared(network, settings, position), settings, log).solution
+    solved = first.normals.problem.network.observed()
+    solved[:, 2] &= not np.isnan(network.points.position[:, 2]).all()
+    position = np.where(solved, first.estimate.position, position)
+    return replace(_fit(prepared(network, settings, position), settings, log), reduced_at=position)
+
+
+def _fit(network: Network, settings: Settings, log: Log) -> Fit:
+    solution = None
+    try:
+        solution = solve(network, log)
+    except MirrorError:
+        raise
+    except NetworkError as error:
+        robust = _robust_or(error, network, log)
+        if settings.blunders == Blunders.FLAG:
+            solution = _despite_blunders(robust, settings, error)
+    if settings.blunders == Blunders.FLAG and solution is not None:
+        return Fit(network, *_calibrated(solution, settings))
+    if solution is not None:
+        gross = np.abs(solution.equations.misclosure / solution.normals.sd).max() > GROSS
+        if gross or settings.blunders == Blunders.ROBUST:
+            robust = _robust_or(ConvergenceError(_no_majority()), network, log, solution.estimate.position)
+        else:
+            robust = solution.normals
+    solution, blunders = _without_blunders(robust, settings)
+    return Fit(network, *_calibrated(solution, settings), blunders)
+
+
+def _robust_or(error: NetworkError, network: Network, log: Log, known: Floats | None = None) -> Normals:
+    """The robust fit. After a failure it counts only if it points to a gross blunder, which would explain that."""
+    with suppress(NetworkError, NotPositiveError):
+        normals = robust_fit(network, log, known)
+        sizes = np.abs(normals.equations.misclosure / normals.sd)
+        if known is not None or (sizes.max() > GROSS and (sizes > 10).sum() <= normals.dof / 2):
+            return normals
+    raise error
+
+
+def _no_majority() -> str:
+    return tr("No solution was found that most values agree with. Check the angle unit, the names and the control.")
+
+
+def _despite_blunders(robust: Normals, settings: Settings, error: NetworkError) -> Solution:
+    """Least squares from the robust start. If even that fails, the message can name the blunders."""
+    with suppress(ConvergenceError):
+        return iterate(robust.problem, robust.estimate)
+    sizes, network = np.abs(robust.equations.misclosure / robust.sd), robust.problem.network
+    text = tr(
+        "The adjustment does not converge, because of gross blunders. All values but these agree: {values}. Correct "
+        "or exclude them, or let the adjustment remove blunders.",
+        values=listing((network.describe(value) for value in np.argsort(-sizes)[: (sizes > GROSS).sum()]), 5),
+    )
+    raise ConvergenceError(text) from error
+
+
+def _without_blunders(normals: Normals, settings: Settings) -> tuple[Solution, list[Blunder]]:
+    """Linearised where the good values agree, so that even a gross blunder is a plain error in one equation."""
+    log, values = normals.problem.log, normals.problem.network.observations
+    condemned = values.serial[:0]
+    if settings.blunders == Blunders.ROBUST:
+        condemned = values.serial[rejected(normals, settings.meter, critical_value(settings.confidence, len(values)))]
+    reason = (
+        tr("it was given no weight, as a blunder")
+        if settings.blunders == Blunders.ROBUST
+        else tr("it was removed as a blunder")
+    )
+    blunders: list[Blunder] = []
+    while True:
+        network, snooper, before = (
+            normals.problem.network,
+            Snooper(Sensitivity(normals, settings.meter), settings),
+            len(blunders),
+        )
+        among = np.isin(network.observations.serial, condemned)
+        while (value := snooper.worst(among)) is not None:
+            blunders.append(snooper.take_out(value))
+        if len(blunders) == before:
+            return iterate(normals.problem, normals.estimate, normals), blunders
+        removed = np.isin(network.observations.serial, [blunder.serial for blunder in blunders])
+        normals = _restarted(normals, without_lone_sets(network.without(removed, reason, expected=True)))
+        if np.abs(normals.equations.misclosure / normals.sd).max() < GROSS:
+            normals = iterate(normals.problem, normals.estimate, normals).normals
+        log.progress()
+
+
+def _restarted(normals: Normals, network: Network) -> Normals:
+    """The equations of a changed network, at the same coordinates and on the same datum."""
+    fresh = determined(network, normals.estimate.position, normals.problem.log)
+    fresh.problem.datum.reference = normals.problem.datum.reference
+    return fresh
+
+
+def _calibrated(solution: Solution, settings: Settings) -> tuple[Solution, Floats]:
+    """Estimate the meter's unknowns, correct the distances by them, and adjust again."""
+    if settings.meter == Meter():
+        return solution, np.zeros(0)
+    first = Sensitivity(solution.normals, settings.meter)
+    network, meter = solution.normals.problem.network, np.zeros(first.meter_columns.shape[1])
+    values = network.observations
+    for _ in range(10):
+        change = Sensitivity(solution.normals, settings.meter).response(solution.equations.misclosure[:, None])[1][:, 0]
+        if np.abs(first.meter_columns @ change).max() < 1e-7:
+            break
+        meter = meter + change
+        correction = -first.meter_columns @ meter
+        corrected = replace(values, value=values.value + correction, reduction=values.reduction + correction)
+        normals = _restarted(solution.normals, replace(network, observations=corrected))
+        solution = iterate(normals.problem, normals.estimate, normals)
+    return solution, meter

@@ -1,0 +1,144 @@
+"""Slope distances and zenith angles as horizontal distances and trigonometric height differences."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+
+from ..network.arrays import Sparse
+from ..network.kinds import IN_HEIGHT, IN_PLAN, LENGTHS, SPATIAL, Kind
+from ..network.messages import tr
+from ..network.model import H, Network
+from .weights import standard_deviations
+
+Derived = tuple[float, dict[int, float]]  # a value, and its derivatives by measured values
+
+
+def flattened(network: Network) -> Network:
+    """Each value is replaced by one other, with its variance and correlations carried over, so nothing is lost.
+
+    A slope distance with no zenith angle, rise or control heights to go with it stays as it is, and so does a zenith
+    angle with no distance.
+    """
+    values = network.observations
+    if not values.are(*SPATIAL).any():
+        return network
+    sights = _Sights(network, values.value.tolist())
+    derived = sights.derived()
+    unreduced = (
+        _Sights(network, (values.value - values.reduction).tolist()).derived() if values.reduction.any() else derived
+    )
+    rows = np.array(list(derived), int)
+    changed = np.isin(np.arange(len(values)), rows)
+    entries = [
+        (row, source, derivative) for row, (_, gradient) in derived.items() for source, derivative in gradient.items()
+    ]
+    entries += [(row, row, 1.0) for row in np.flatnonzero(~changed).tolist()]
+    row, source, derivative = zip(*entries)
+    sd = standard_deviations(network) * ~values.held
+    spread = sparse.csr_matrix((derivative * sd[list(source)], (row, source)), shape=(len(values),) * 2)
+    covariance = spread @ spread.T + (0 if network.correlations is None else spread @ network.correlations @ spread.T)
+    new = values[np.arange(len(values))]
+    new.kind[rows] = np.where(values.kind[rows] == Kind.ZENITH, Kind.DH, Kind.DISTANCE)
+    new.value[rows] = [value for value, _ in derived.values()]
+    new.reduction[rows] = [value - unreduced.get(row, (value,))[0] for row, (value, _) in derived.items()]
+    new.sd[rows], new.hi[rows], new.ht[rows] = np.sqrt(covariance.diagonal()[rows]), 0.0, 0.0
+    new.route_km[rows] = [sights.length.get(row, np.nan) / 1000 for row in derived]
+    return replace(network, observations=new, correlations=_correlations(covariance))
+
+
+def in_plan_only(network: Network) -> Network:
+    """Of a flattened network, the values that depend on no height."""
+    values = network.observations
+    network = network.without(values.are(*SPATIAL), tr("it cannot be reduced to the horizontal"))
+    heights = network.observations.are(*(kind for kind in IN_HEIGHT if kind not in IN_PLAN))
+    return network.without(heights, tr("heights are not adjusted"), expected=True)
+
+
+def _correlations(covariance: Sparse) -> Sparse | None:
+    scaling = sparse.diags(1 / np.sqrt(np.maximum(covariance.diagonal(), 1e-300)))
+    upper = sparse.triu(scaling @ covariance @ scaling, 1, "csr")
+    upper.data[np.abs(upper.data) < 1e-9] = 0
+    upper.eliminate_zeros()
+    return upper + upper.T if upper.nnz else None
+
+
+class _Sights:
+    def __init__(self, network: Network, measured: list[float]) -> None:
+        values = network.observations
+        self.measured = measured
+        self.control = np.where(network.points.control[:, H], network.points.position[:, H], np.nan).tolist()
+        self.station, self.target, self.row = values.station.tolist(), values.target.tolist(), values.row.tolist()
+        self.lift = (values.ht - values.hi).tolist()  # line of sight's rise − the ground's
+        self.kind = values.kind.tolist()
+        self.length: dict[int, float] = {}  # of each trigonometric rise
+        self.on_line: dict[tuple[int, frozenset[int]], list[int]] = {}
+        for value in np.flatnonzero(values.are(*LENGTHS, Kind.ZENITH, Kind.DH)).tolist():
+            self.on_line.setdefault((self.kind[value], self._line(value)), []).append(value)
+
+    def _line(self, value: int) -> frozenset[int]:
+        return frozenset((self.station[value], self.target[value]))
+
+    def _partner(self, value: int, kind: Kind) -> int | None:
+        """The value of this kind on the same line: from the same row, else the same station, else the nearest row."""
+        found = self.on_line.get((kind, self._line(value)), [])
+        return min(
+            found,
+            key=lambda other: (self.station[other] != self.station[value], abs(self.row[other] - self.row[value])),
+            default=None,
+        )
+
+    def derived(self) -> dict[int, Derived]:
+        derived: dict[int, Derived] = {}
+        for kind, derive in ((Kind.SLOPE_DIST, self._level), (Kind.ZENITH, self._rise)):
+            for value in (value for value, own in enumerate(self.kind) if own == kind):
+                result = derive(value, derived)
+                if result is not None:
+                    derived[value] = result
+        return derived
+
+    def _sense(self, value: int, other: int) -> int:
+        return 1 if self.station[value] == self.station[other] else -1
+
+    def _level(self, slope: int, _: dict[int, Derived]) -> Derived | None:
+        """s² + (s·cot z + c)² = d², where c is how much more the distance's line rises than the zenith angle's."""
+        length, zenith, levelled = (
+            self.measured[slope],
+            self._partner(slope, Kind.ZENITH),
+            self._partner(slope, Kind.DH),
+        )
+        if zenith is not None:
+            angle = self.measured[zenith]
+            sine, cosine = abs(math.sin(angle)), math.cos(angle)
+            extra = self._sense(slope, zenith) * self.lift[slope] - self.lift[zenith]
+            squared = length**2 - (extra * sine) ** 2
+            if squared <= 0 or sine < 1e-3:
+                return None
+            root = math.sqrt(squared)
+            along = root - extra * cosine
+            by_angle = cosine * along + sine * (extra * sine - extra**2 * sine * cosine / root)
+            return sine * along, {slope: sine * length / root, zenith: by_angle * math.copysign(1, math.sin(angle))}
+        ground = self.control[self.target[slope]] - self.control[self.station[slope]]
+        rise = self.lift[slope] + (
+            ground if levelled is None else self._sense(slope, levelled) * self.measured[levelled]
+        )
+        if not abs(rise) < 0.999 * length:
+            return None
+        level = math.sqrt(length**2 - rise**2)
+        gradient = {} if levelled is None else {levelled: -self._sense(slope, levelled) * rise / level}
+        return level, {slope: length / level, **gradient}
+
+    def _rise(self, zenith: int, derived: dict[int, Derived]) -> Derived | None:
+        """Δh = s·cot z + hi − ht"""
+        slope, flat = self._partner(zenith, Kind.SLOPE_DIST), self._partner(zenith, Kind.DISTANCE)
+        sine, cosine = math.sin(self.measured[zenith]), math.cos(self.measured[zenith])
+        if abs(sine) < 1e-3 or (slope not in derived and flat is None):
+            return None
+        level, gradient = derived[slope] if slope in derived else (self.measured[flat or 0], {flat or 0: 1.0})
+        self.length[zenith] = level
+        chained = {source: derivative * cosine / abs(sine) for source, derivative in gradient.items()}
+        chained[zenith] = chained.get(zenith, 0.0) - level / (sine * abs(sine))
+        return level * cosine / abs(sine) - self.lift[zenith], chained

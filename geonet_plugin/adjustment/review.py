@@ -1,0 +1,137 @@
+"""Further questions to a finished adjustment. Each is answered only when it is asked."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..network.arrays import Floats, Indices
+from ..network.model import NONE, E, H, N, Observations
+from .components import MOST_ROUNDS, Component, variance_components
+from .control_check import ControlTest, check_control
+from .equations import Estimate, linearize
+from .fitting import Fit
+from .precision import Ellipses
+from .reductions import Corrections
+from .sensitivity import Sensitivity
+from .settings import Settings
+from .slips import diagnose
+from .snooping import Snooper
+from .statistics import GlobalTest, ValueTests
+
+ITERATED = 20_000  # values; in larger networks the variance components are the first estimate
+DENSE = 2000  # values, up to which every value's effect on every point is computed
+MOST_TWINNED = 10
+PAIRS_AT_ONCE = 50
+
+
+@dataclass(frozen=True)
+class Review:
+    fit: Fit
+    sensitivity: Sensitivity
+    settings: Settings
+    checks: ValueTests
+    scale: float  # on all standard deviations
+    test: GlobalTest
+
+    @property
+    def values(self) -> Observations:
+        return self.sensitivity.normals.problem.network.observations
+
+    def describe(self, serial: int) -> str:
+        prepared = self.fit.prepared
+        return prepared.describe(int(np.searchsorted(prepared.observations.serial, serial)))
+
+    @cached_property
+    def twins(self) -> dict[int, list[int]]:
+        """For the worst suspect values, by serial, those that the network cannot tell from them."""
+        size = np.abs(np.nan_to_num(self.checks.w))
+        worst = np.argsort(-size, kind="stable")[: min(MOST_TWINNED, int(self.checks.outlier.sum()))].tolist()
+        if not worst:
+            return {}
+        snooper = Snooper(self.sensitivity, self.settings)
+        return {int(self.values.serial[value]): snooper.twins(value, snooper.column(value)) for value in worst}
+
+    @cached_property
+    def removed(self) -> tuple[Observations, Floats]:
+        """The blunders in the order of their removal, and their residuals from the final coordinates."""
+        network, estimate = self.sensitivity.normals.problem.network, self.fit.solution.estimate
+        aside = Observations.joined([part.values for part in network.left_out])
+        place = {serial: index for index, serial in enumerate(aside.serial.tolist())}
+        values = aside[np.array([place[blunder.serial] for blunder in self.fit.blunders], int)]
+        in_use = np.isin(np.arange(values.angle_count), [self.values.setup, self.values.mark, self.values.back_mark])
+        angles = np.where(in_use, np.pad(estimate.angles, (0, len(in_use)))[: len(in_use)], np.nan)
+        position = np.where(network.observed() | network.points.control, estimate.position, np.nan)
+        with np.errstate(invalid="ignore"):
+            return values, linearize(values, Estimate.of(position, angles)).misclosure
+
+    @cached_property
+    def slips(self) -> list[str]:
+        """Judged on all the values, also where blunders were removed."""
+        before = [blunder.sigma0_before or 0.0 for blunder in self.fit.blunders]
+        return diagnose(
+            self.fit.prepared, max([self.test.sigma0 or 0.0, *before]), self.sensitivity.normals.problem.log
+        )
+
+    @cached_property
+    def control(self) -> list[ControlTest] | None:
+        return check_control(self.sensitivity, self.settings.confidence)
+
+    @property
+    def components_iterated(self) -> bool:
+        return len(self.values) <= ITERATED
+
+    @cached_property
+    def components(self) -> list[Component]:
+        rounds = MOST_ROUNDS if self.components_iterated else 1
+        return variance_components(self.sensitivity, self.checks.redundancy, self.settings.meter, rounds)
+
+    @property
+    def meter(self) -> dict[str, tuple[float, float]]:
+        """The distance meter's "scale" and "constant", if they were unknown, each with its standard deviation."""
+        names = [name for name in ("scale", "constant") if getattr(self.settings.meter, name)]
+        sd = self.scale * np.sqrt(np.diag(self.sensitivity.meter_cofactors))
+        return dict(zip(names, zip(self.fit.meter.tolist(), sd.tolist())))
+
+    def corrections(self) -> Corrections | None:
+        """The reductions of the values in use, part by part."""
+        if self.settings.reductions is None or self.fit.reduced_at is None:
+            return None
+        parts = self.settings.reductions.corrections(self.values, self.fit.reduced_at)
+        # A distance made from a slope distance and a zenith angle also has a share of the angle's curvature.
+        rest = self.values.reduction - self.meter_corrections() - parts.total
+        return parts._replace(curvature=parts.curvature + np.where(np.abs(rest) > 1e-9, rest, 0.0))
+
+    def meter_corrections(self) -> Floats:
+        return -self.sensitivity.meter_columns @ self.fit.meter
+
+    @cached_property
+    def effects(self) -> tuple[Floats, Indices]:
+        """The largest shift of any point that one undetected MDB in each value causes, and that point."""
+        unknowns, count = self.sensitivity.normals.problem.unknowns, len(self.values)
+        if not unknowns.is_coordinate.any() or count > DENSE:
+            return np.full(count, np.nan), np.full(count, NONE)
+        pick = [unknowns.selector(axis) for axis in (E, N, H)]
+        shift = self.sensitivity.normals.on_datum(self.sensitivity.response(np.eye(count))[0])
+        squared = sum((axis @ shift) ** 2 for axis in pick)
+        tested = np.isfinite(self.checks.mdb)
+        return np.sqrt(np.max(squared, axis=0)) * self.checks.mdb, np.where(tested, np.argmax(squared, axis=0), NONE)
+
+    def between(self, pairs: Indices) -> tuple[Ellipses, Floats]:
+        """The relative ellipse and the standard deviation of the height difference of any pairs of points."""
+        unknowns = self.sensitivity.normals.problem.unknowns
+        pick = [unknowns.selector(axis) for axis in (E, N, H)]
+        figures = np.zeros((4, len(pairs)))
+        for low in range(0, len(pairs), PAIRS_AT_ONCE):
+            self.sensitivity.normals.problem.log.progress()
+            first, second = pairs[low : low + PAIRS_AT_ONCE].T
+            east, north, height = ((axis[second] - axis[first]).T.toarray() for axis in pick)
+            by_east, by_north, by_height = np.hsplit(
+                self.sensitivity.covariance_times(np.hstack([east, north, height])), 3
+            )
+            products = (east * by_east, north * by_north, east * by_north, height * by_height)
+            figures[:, low : low + PAIRS_AT_ONCE] = self.scale**2 * np.sum(products, axis=1)
+        ee, nn, en, hh = figures
+        return Ellipses(np.maximum(ee, 0), np.maximum(nn, 0), en), np.sqrt(np.maximum(hh, 0))

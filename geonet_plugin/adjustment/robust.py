@@ -1,0 +1,85 @@
+"""Coordinates that most of the values agree with, by iterated reweighting."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+import numpy as np
+
+from ..network.arrays import Flags, Floats
+from ..network.messages import Log, NetworkError
+from ..network.model import Network
+from .cholesky import NotPositiveError
+from .equations import Estimate, linearize
+from .normals import Normals, Problem
+from .pruning import determined
+from .screening import with_distant_marks, without_lone_sets
+from .sensitivity import Meter, Sensitivity
+from .start.estimates import computed_start, given_start
+from .statistics import UNTESTABLE
+
+WIDTH = 2.5  # of Cauchy's weight function, in standard deviations
+NARROWING = 3.0
+MOST_STEPS = 60
+DOUBTED = 3.0
+SET_ASIDE = 30.0  # a doubted value's standard deviation, in its own misclosures
+
+
+def robust_fit(network: Network, log: Log, known: Floats | None = None) -> Normals:
+    """The plain normal equations, at the robust estimate. `known` is a further position to start from."""
+    network = with_distant_marks(without_lone_sets(network))
+    starts = [start.positions[0] for start in (given_start(network), computed_start(network, log)) if start]
+    fits, failure = [], None
+    for position in starts + [known] * (known is not None and not np.isnan(known[network.observed()]).any()):
+        try:
+            first = determined(network, position, log)
+            with suppress(NotPositiveError):
+                estimate = _reweighted(first)
+                fits.append(Normals(first.problem, estimate, linearize(first.problem.network.observations, estimate)))
+        except NetworkError as error:
+            failure = failure or error
+        if fits and np.mean(_sizes(fits[-1]) > DOUBTED) < 0.01:
+            break
+    if not fits:
+        raise failure or NotPositiveError()
+    return min(fits, key=lambda normals: (-len(normals.sd), np.log1p((_sizes(normals) / WIDTH) ** 2).sum()))
+
+
+def _sizes(normals: Normals) -> Floats:
+    return np.abs(normals.equations.misclosure) / normals.sd * ~normals.problem.network.observations.held
+
+
+def _reweighted(first: Normals) -> Estimate:
+    """Weights 1 ÷ (1 + (v ÷ cσ)²). The width c starts wide enough for the errors of the start, and narrows."""
+    problem: Problem = first.problem
+    estimate, equations, values = first.estimate, first.equations, problem.network.observations
+    width = max(float(np.percentile(_sizes(first), 90)), 10 * WIDTH)
+    for _ in range(MOST_STEPS):
+        sizes = np.abs(equations.misclosure) / first.sd * ~values.held
+        step = Normals(problem, estimate, equations, np.sqrt(1 + np.minimum(sizes / width, 1e5) ** 2)).step()
+        slots = estimate.slots.copy()
+        slots[problem.unknowns.slot] += step
+        estimate, before = Estimate(slots, estimate.point_count), equations
+        equations = linearize(values, estimate)
+        change = np.abs(equations.misclosure - before.misclosure) / first.sd
+        if not np.isfinite(change).all():
+            raise NotPositiveError
+        if width == WIDTH and np.max(change / (1 + sizes / 100)) < 0.3:
+            break
+        width = max(width / NARROWING, WIDTH)
+    return estimate
+
+
+def rejected(normals: Normals, meter: Meter, critical: float) -> Flags:
+    """Of the values that the robust estimate doubts, those that the others, without them all, still contradict."""
+    sizes = _sizes(normals)
+    doubted = sizes > DOUBTED
+    inflated = Normals(
+        normals.problem, normals.estimate, normals.equations, np.where(doubted, SET_ASIDE * np.minimum(sizes, 1e4), 1.0)
+    )
+    sensitivity = Sensitivity(inflated, meter)
+    weight = np.maximum(sensitivity.blunder_weights(), UNTESTABLE / inflated.sd**2)
+    error = inflated.whitening.T @ sensitivity.residuals() / weight
+    # The variance of that error, with the value's true standard deviation in place of the inflated one.
+    variance = np.maximum(1 / weight - inflated.sd**2, 0) + normals.sd**2
+    return doubted & (np.abs(error) > critical * np.sqrt(variance)) & (weight * inflated.sd**2 > 0.9)
