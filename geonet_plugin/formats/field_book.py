@@ -1,0 +1,155 @@
+"""What the reader of a format fills in. Everything here is in metres and radians, east and north, clockwise.
+
+A reader only transcribes. Faces and rounds are averaged, aliases applied, control chosen and the log written later,
+in the same way for every format. Each record of the file is counted once, by `count` or by `skip`.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ..network.messages import InputError, tr
+from ..network.units import FOOT, US_FOOT, AngleUnit, length_name
+from .survey import Row
+
+
+@dataclass(frozen=True)
+class ImportOptions:
+    """What a file does not say. What it does say always wins. None means that the user has not said either."""
+
+    angle_unit: AngleUnit | None = None
+    length_unit: float | None = None  # metres per unit; also tells which foot a file's "feet" are
+    east_first: bool | None = None  # the order of two coordinates; for columns x and y, whether x is east
+    three_d: bool | None = None  # whether records hold heights and slope distances
+    right_angles: bool | None = None  # the side of a traverse sheet's angles
+    encoding: str = ""
+    first_station: str = ""  # the station of sights that come before any station record
+    # Readers need none of these.
+    control: tuple[str, ...] = ()
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    keep_raw: bool = False
+
+
+@dataclass
+class Point:
+    """`control` is en, h, enh or "no" if the file says what is held, and None if it only gives coordinates.
+
+    `computed` marks coordinates that the instrument worked out from the sights. Standard deviations are in mm.
+    """
+
+    name: str
+    line: int
+    e: float | None = None
+    n: float | None = None
+    h: float | None = None
+    control: str | None = None
+    computed: bool = False
+    sd_e: float | None = None
+    sd_n: float | None = None
+    sd_h: float | None = None
+
+
+@dataclass
+class Reading:
+    """One pointing as it was recorded. A zenith angle over 180° marks face 2; give `face` only where there is none.
+
+    `distance` is horizontal. `rise` is from the instrument's axis to the target, and `dh` from mark to mark.
+    A distance of zero counts as not measured. `azimuth` is a real one, never merely an oriented circle reading.
+    """
+
+    target: str
+    line: int
+    direction: float | None = None
+    zenith: float | None = None
+    slope_dist: float | None = None
+    distance: float | None = None
+    rise: float | None = None
+    dh: float | None = None
+    azimuth: float | None = None
+    hi: float | None = None
+    ht: float | None = None
+    face: int | None = None
+
+
+@dataclass
+class Setup:
+    """Readings, in the order of measurement, that share one orientation of the circle.
+
+    Start another whenever the circle may have been set again. `hi` serves the readings that have none of their own.
+    """
+
+    station: str
+    line: int
+    hi: float | None = None
+    readings: list[Reading] = field(default_factory=list)
+
+
+@dataclass
+class Section:
+    """A levelled rise from `start` to `end`. `length` is in metres."""
+
+    start: str
+    end: str
+    line: int
+    dh: float
+    length: float | None = None
+    setups: int | None = None
+
+
+@dataclass
+class FieldBook:
+    """One file.
+
+    `rows` are observations that need no averaging, with the fields of the observation layer: metres, decimal
+    degrees, and standard deviations in mm and arcseconds. The key "line" may give the line; `ang_unit` and
+    `len_unit` are filled in later. `setup` and `obs_id` need be unique only within the file.
+    """
+
+    points: list[Point] = field(default_factory=list)
+    setups: list[Setup] = field(default_factory=list)
+    sections: list[Section] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+    correlations: list[Row] = field(default_factory=list)
+    records: Counter[str] = field(default_factory=Counter)
+    skipped: dict[str, list[int]] = field(default_factory=dict)
+    units: list[str] = field(default_factory=list)
+
+    def count(self, kind: str, number: int = 1) -> None:
+        """Count records that were read. `kind` is a translated plural, such as "sights" or "stations"."""
+        self.records[kind] += number
+
+    def skip(self, reason: str, line: int) -> None:
+        """Count a record that was not used. `reason` is a translated plural, such as "notes"."""
+        self.skipped.setdefault(reason, []).append(line)
+
+    def state(self, text: str) -> None:
+        """Note a unit or convention for the log, such as "angles in mils" or "east before north"."""
+        if text not in self.units:
+            self.units.append(text)
+
+    def state_angles(self, unit: AngleUnit, stated: bool = True) -> None:
+        """`stated` is false if the unit comes from a parameter or a default, and not from the file."""
+        name = (tr("decimal degrees"), tr("degrees, minutes and seconds"), tr("gon"))[unit]
+        self.state(_with_origin(tr("angles in {unit}", unit=name), stated))
+
+    def state_lengths(self, metres: float, stated: bool = True) -> None:
+        names = {1.0: tr("metres"), FOOT: tr("international feet"), US_FOOT: tr("US survey feet")}
+        self.state(_with_origin(tr("lengths in {unit}", unit=names.get(metres) or length_name(metres)), stated))
+
+    def foot(self, options: ImportOptions) -> float:
+        """Metres per foot, for a file that says "feet" but not which."""
+        foot = US_FOOT if options.length_unit == US_FOOT else FOOT
+        name = tr("US survey feet") if foot == US_FOOT else tr("international feet")
+        self.state(tr("lengths in feet, taken as {unit} (the file does not say which foot)", unit=name))
+        return foot
+
+
+def _with_origin(text: str, stated: bool) -> str:
+    return text if stated else tr("{unit} (not stated in the file)", unit=text)
+
+
+def line_error(line: int, text: str) -> InputError:
+    """`text` is a translated sentence that starts in lower case and ends with the remedy."""
+    return InputError(tr("Line {line}: {text}", line=line, text=text))

@@ -1,0 +1,16 @@
+"""Reader of Carlson RW5."""
+
+from __future__ import annotations
+
+from ..network.messages import Log
+from .field_book import FieldBook, ImportOptions
+
+NAME = "Carlson RW5"
+
+
+def recognises(content: bytes) -> bool:
+    return False
+
+
+def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
+    return FieldBook()
