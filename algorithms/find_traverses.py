@@ -1,0 +1,66 @@
+"""geonet:findtraverses"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsVectorLayer
+
+from ..geonet_plugin.network.messages import tr
+from .base import GeoNetAlgorithm
+from .job import Job
+from .network_inputs import declare_network, declare_reading, read_network
+from .styles import AMBER, BLUE, GREEN, line, set_labels, set_rules
+
+
+class FindTraverses(GeoNetAlgorithm):
+    ID = "findtraverses"
+    GROUP = "check"
+
+    def displayName(self) -> str:
+        return tr("Find traverses")
+
+    def tags(self) -> list[str]:
+        return tr("survey,traverse,polygonometry,link,loop,hanging,junction,polyline,stations").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Splits the observations into traverses between control points and junctions, and draws each as a "
+            "polyline with its station names. Side shots are no traverses, and a hanging branch does not split the "
+            "traverse that it leaves.\n"
+            "It reads the same layers as <b>Adjust network</b>, and needs horizontal distances with angles or "
+            "direction sets. The lines are ready for the checks of closure, bendiness and accuracy."
+        )
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        declare_network(self)
+        declare_reading(self)
+        self.declare_layer_output("OUTPUT", tr("Traverses"), "line", optional=False)
+        self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Traverses")))
+        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+
+    def compute(self, job: Job) -> dict[str, Any]:
+        from ..geonet_plugin.reports.traverse_list import finding_verdict, traverse_list
+        from ..geonet_plugin.traverses.finding import find_traverses
+        from ..geonet_plugin.traverses.means import Means
+        from ..geonet_plugin.traverses.placing import place_stations
+
+        found = find_traverses(Means(read_network(job)), job.log)
+        job.log.progress(0.4)
+        table = traverse_list(found, place_stations(found, job.log))
+        job.outputs.layer("OUTPUT", lambda: table, job.crs, style=_by_kind)
+        verdict = finding_verdict(found, table)
+        job.announce(verdict)
+        return {"COUNT": len(found.traverses), "VERDICT": verdict.headline}
+
+
+def _by_kind(layer: QgsVectorLayer) -> None:
+    set_rules(
+        layer,
+        [
+            (tr("Link traverse"), "\"kind\" = 'link'", line(BLUE, 0.6)),
+            (tr("Loop"), "\"kind\" = 'loop'", line(GREEN, 0.6)),
+            (tr("Hanging traverse"), "\"kind\" = 'hanging'", line(AMBER, 0.6, "dash")),
+        ],
+    )
+    set_labels(layer, '"name"', beside_point=False)

@@ -1,0 +1,171 @@
+"""The sides, angles and azimuths of a survey, each as the weighted mean of all that measures it."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..adjustment.weights import standard_deviations
+from ..conditions.graphs import Parts, nearest
+from ..network.arrays import wrap
+from ..network.kinds import HORIZONTAL_ANGLES, Kind
+from ..network.model import E, H, N, Network
+
+DISCORD = 4.0  # standard deviations of the difference between two repeats
+HELD = 1e-6  # the share of its standard deviation that a held value keeps, so that it outweighs any other
+
+
+class Mean(NamedTuple):
+    value: float
+    variance: float
+    discord: float = 0.0  # the range of the repeats, if chance does not explain it
+    parts: int = 1  # an angle may be the sum of several
+
+
+class Orientation(NamedTuple):
+    """A known azimuth from a station to a mark, and the angle from the mark to a side."""
+
+    mark: int
+    azimuth: Mean
+    angle: Mean | None  # None if the azimuth is that of the side itself
+
+    @property
+    def bearing(self) -> float:
+        return self.azimuth.value + (self.angle.value if self.angle else 0.0)
+
+
+def mean_of(repeats: Sequence[Mean], angular: bool = False) -> Mean:
+    if len(repeats) == 1:
+        return repeats[0]
+    first = repeats[0].value
+    offsets = [(wrap(one.value - first) if angular else one.value - first, one.variance) for one in repeats]
+    weight = sum(1 / variance for _, variance in offsets)
+    low, high = min(offsets), max(offsets)
+    discord = (high[0] - low[0]) * (high[0] - low[0] > DISCORD * math.sqrt(low[1] + high[1]))
+    return Mean(
+        first + sum(offset / variance for offset, variance in offsets) / weight,
+        1 / weight,
+        max(discord, *(one.discord for one in repeats)),
+    )
+
+
+def opposite(angle: Mean) -> Mean:
+    return angle._replace(value=-angle.value % math.tau)
+
+
+class Means:
+    """Places are complex, north + i·east, so that a bearing is a phase."""
+
+    def __init__(self, network: Network) -> None:
+        self.network = network
+        points = network.points
+        places = (points.position[:, N] + 1j * points.position[:, E]).tolist()
+        known = points.control[:, :H].all(axis=1).tolist()
+        self.control: dict[int, complex] = {point: place for point, place in enumerate(places) if known[point]}
+        self.sides: list[dict[int, Mean]] = [{} for _ in places]
+        self.azimuths: list[dict[int, Mean]] = [{} for _ in places]
+        # At each station, the turns between its targets and the zeros of its sets, which are numbered below 0.
+        self._turns: list[dict[int, dict[int, Mean]]] = [{} for _ in places]
+        self._read()
+        self._bundles = [self._bundle(turns) for turns in self._turns]
+        self._marks: dict[int, dict[int, Mean]] = {}
+
+    def _read(self) -> None:
+        values = self.network.observations
+        wanted = values.are(*HORIZONTAL_ANGLES, Kind.DISTANCE)
+        variances = (standard_deviations(self.network) * (HELD**values.held))[wanted] ** 2
+        values = values[wanted]
+        sides, azimuths, turns = (defaultdict(list) for _ in range(3))  # type: ignore[var-annotated]
+        columns = (values.kind, values.station, values.target, values.backsight, values.setup, values.value, variances)
+        for kind, station, target, back, setup, value, variance in zip(*(column.tolist() for column in columns)):
+            line = (station, target) if station < target else (target, station)
+            if kind == Kind.DISTANCE:
+                sides[line].append(Mean(value, variance))
+            elif kind == Kind.AZIMUTH:
+                azimuths[line].append(Mean(value + math.pi * (station > target), variance))
+            else:
+                back = -1 - setup if kind == Kind.DIRECTION else back
+                key, value = ((station, back, target), value) if back < target else ((station, target, back), -value)
+                turns[key].append(Mean(value % math.tau, variance))
+        for (low, high), repeats in sides.items():
+            self.sides[low][high] = self.sides[high][low] = mean_of(repeats)
+        for (low, high), repeats in azimuths.items():
+            mean = self.azimuths[low][high] = mean_of(repeats, angular=True)
+            self.azimuths[high][low] = mean._replace(value=mean.value + math.pi)
+        for (station, low, high), repeats in turns.items():
+            mean = self._turns[station].setdefault(low, {})[high] = mean_of(repeats, angular=True)
+            self._turns[station].setdefault(high, {})[low] = opposite(mean)
+
+    @staticmethod
+    def _bundle(turns: dict[int, dict[int, Mean]]) -> dict[int, int]:
+        """Label the targets that angles tie together. A target that is alone in its set gets no label."""
+        parts = Parts()
+        ties = [(node, other) for node, others in turns.items() for other in others if node >= 0 or len(others) > 1]
+        ties = [(node, other) for node, other in ties if other >= 0]
+        for node, other in ties:
+            parts.join(node, other)
+        return {target: parts.of(target) for _, target in ties}
+
+    def occupied(self, station: int) -> bool:
+        return bool(self._bundles[station])
+
+    def sighted(self, station: int, target: int) -> bool:
+        return target in self._bundles[station]
+
+    def tied(self, back: int, station: int, ahead: int) -> bool:
+        bundles = self._bundles[station]
+        return back in bundles and bundles[back] == bundles.get(ahead)
+
+    def angle(self, back: int, station: int, ahead: int) -> Mean | None:
+        """Clockwise from back to ahead: the mean of the angles and sets that hold both, else a sum of the fewest."""
+        if not self.tied(back, station, ahead):
+            return None
+        turns = self._turns[station]
+        repeats = [
+            _sum([turns[back][zero], turns[zero][ahead]], 1)
+            for zero in turns[back]
+            if zero < 0 and ahead in turns[zero]
+        ]
+        if ahead in turns[back]:
+            repeats.append(turns[back][ahead])
+        if repeats:
+            return mean_of(repeats, angular=True)
+        walk = nearest(back, lambda node: turns[node].items(), lambda node: node == ahead)
+        return walk and _sum(walk.edges, sum(node >= 0 for node in walk.nodes) - 1)
+
+    def orientations(self, station: int, ahead: int) -> list[Orientation]:
+        """What gives the bearing of a side at this end: the most direct first, and of those the longest sight."""
+        if station not in self._marks:
+            self._marks[station] = self._known_azimuths(station)
+        found = [
+            Orientation(mark, azimuth, self.angle(mark, station, ahead))
+            for mark, azimuth in self._marks[station].items()
+            if mark != ahead and self.tied(mark, station, ahead)
+        ]
+        if ahead in self.azimuths[station]:
+            found.append(Orientation(ahead, self.azimuths[station][ahead], None))
+        return sorted(found, key=lambda one: one.angle.parts if one.angle else 1)
+
+    def _known_azimuths(self, station: int) -> dict[int, Mean]:
+        here = self.control.get(station)
+        spans = {
+            mark: self.control[mark] - here
+            for mark in self._bundles[station]
+            if here is not None and self.control.get(mark, here) != here
+        }
+        known = {
+            mark: Mean(cmath.phase(spans[mark]), 0.0) for mark in sorted(spans, key=lambda mark: -abs(spans[mark]))
+        }
+        return {**known, **{mark: mean for mark, mean in self.azimuths[station].items() if mark not in known}}
+
+
+def _sum(turns: list[Mean], parts: int) -> Mean:
+    return Mean(
+        sum(turn.value for turn in turns) % math.tau,
+        sum(turn.variance for turn in turns),
+        max(turn.discord for turn in turns),
+        parts,
+    )
