@@ -134,7 +134,7 @@ def read_network(job: Job) -> Network:
         job.log,
     )
     site = checked_site(job.crs, centre_of(network), job.context.transformContext())
-    if site is not None:
+    if site is not None and job.algorithm.parameterDefinition("REDUCTIONS") and not job.choice("REDUCTIONS"):
         site.warn_of_reductions(network, standard_deviations(network), job.log)
     job.log.progress(0.1)
     return network

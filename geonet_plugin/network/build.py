@@ -15,7 +15,9 @@ from .instrument import Instrument
 from .kinds import POSITIONS
 from .messages import InputError, Log, listing, tr
 from .model import Network, Observations, Points
+from .planned_rows import PlannedRows
 from .point_rows import read_points
+from .programme import Programme
 from .register import Register
 from .sight_rows import SightRows
 from .table import Table
@@ -34,6 +36,7 @@ class Reading:
     instrument: Instrument = field(default_factory=Instrument)
     point_fields: Mapping[str, str] = field(default_factory=dict)  # our name → the user's column
     observation_fields: Mapping[str, str] = field(default_factory=dict)
+    programme: Programme | None = None  # with one, the rows are a plan and need no values
 
 
 def build_network(
@@ -54,7 +57,11 @@ def build_network(
     sights = SightRows(cells, units)
     point_cells.warn_of_numeric_names("id")
     cells.warn_of_numeric_names("station", "target", "backsight")
+    listed = np.flatnonzero(sights.is_traverse).tolist()
+    planned = PlannedRows(sights, reading.programme) if reading.programme else None
     if not sights.filled(*sights.values).any() and not sights.is_traverse.any():
+        if planned:
+            raise InputError(tr("Observations: no sight was found. Draw lines, or name a station and a target."))
         raise InputError(
             tr(
                 "Observations: no measured value was found. The layer needs rows with direction, angle, azimuth, "
@@ -66,19 +73,24 @@ def build_network(
     reserved = {name for field in ("station", "target", "backsight", "foresight") for name in cells.texts(field)}
     register = Register(given, reading.snap * units.coordinate, units.coordinate, reserved)
     ends = sights.ends(register)
-    traverses = [TraverseRow(sights, row, register) for row in np.flatnonzero(sights.is_traverse).tolist()]
+    traverses = [TraverseRow(sights, row, register) for row in listed]
+    if planned:
+        planned.name(register)
     parts = [traverse.observations(ends) for traverse in traverses]
+    if planned:
+        parts.append(planned.observations(ends, register, reading.instrument.setups_per_km))
     sights.snap(ends, register)
     values = Observations.joined([*parts, sights.observations(ends, reading.instrument.setups_per_km)])
     values = values[np.argsort(values.row, kind="stable")]
     excluded = sights.excluded[values.row - 1, values.kind]
     values = Observations.joined([values, _weighted_control(given)])
-    _report_names(register, log)
+    report_names(register, log)
     rho = None
     if correlations is not None and len(correlations):
         rho_cells = Cells(correlations, correlation_fields(), {}, tr("Correlations"), log)
         rho = read_correlations(rho_cells, cells.texts("obs_id"), values)
-    network = Network(register.points(), values, reading.instrument, units, rho)
+    placed = planned.with_heights(register.points(), ends) if planned else register.points()
+    network = Network(placed, values, reading.instrument, units, rho)
     if excluded.any():
         log.note(tr("Values left out by the field “exclude”: {count}.", count=excluded.sum()))
     return network.without(np.pad(excluded, (0, len(values) - len(excluded))), tr("excluded by the user"))
@@ -116,7 +128,7 @@ def _weighted_control(points: Points) -> Observations:
     return Observations.of(kinds, point, value=points.position[point, axis], sd=points.sd[point, axis])
 
 
-def _report_names(register: Register, log: Log) -> None:
+def report_names(register: Register, log: Log) -> None:
     if register.generated:
         log.note(tr("Line ends with no point nearby became new points: {names}.", names=listing(register.generated)))
     for name, neighbour in register.near_misses():

@@ -33,6 +33,9 @@ class SightRows:
         self.held = self._kinds_named("hold")
         self.excluded = self._kinds_named("exclude")
         self.traverse_km = np.full(cells.count, np.nan)  # the sum of a traverse's listed sides
+        self.is_planned = False  # then a value only says that its kind will be measured
+        self.mapped_km = np.full(cells.count, np.nan)  # in a plan, this comes before any measured length
+        self._setups: dict[tuple[int, str], int] = {}
         self._name_ends()
         self._check_angle_unit()
 
@@ -92,10 +95,10 @@ class SightRows:
                     sd=self.sd[kind][rows],
                     held=self.held[rows, kind],
                     row=rows + 1,
-                    setup=self._setups(rows, ends) if kind == Kind.DIRECTION else NONE,
+                    setup=self.setups(rows, ends[rows, 0]) if kind == Kind.DIRECTION else NONE,
                     hi=hi[rows],
                     ht=ht[rows],
-                    route_km=self._routes(setups_per_km)[rows] if kind == Kind.DH else np.nan,
+                    route_km=self.routes(setups_per_km, self.filled(kind))[rows] if kind == Kind.DH else np.nan,
                 )
             )
         return Observations.joined(parts)
@@ -142,20 +145,21 @@ class SightRows:
             named[row, kinds] = True
         return named
 
-    def _setups(self, rows: Indices, ends: Indices) -> list[int]:
-        names = self.cells.texts("setup")
-        numbers: dict[tuple[int, str], int] = {}
-        keys = zip(ends[rows, 0].tolist(), (names[row] for row in rows.tolist()))
+    def setups(self, rows: Indices, stations: Indices) -> list[int]:
+        """Number the direction sets."""
+        names, numbers = self.cells.texts("setup"), self._setups
+        keys = zip(stations.tolist(), (names[row] for row in rows.tolist()))
         return [numbers.setdefault(key, len(numbers)) for key in keys]
 
-    def _routes(self, setups_per_km: float) -> Floats:
+    def routes(self, setups_per_km: float, levelled: Flags) -> Floats:
         """Kilometres levelled: as stated, else from the setups, the measured distance or the drawing."""
         stated, setups = self.cells.positives("length_km"), self.cells.positives("n_setups")
         route = np.where(np.isnan(stated), setups / setups_per_km, stated)
-        route = np.where(np.isnan(route), self.traverse_km, route)
+        for length in (self.mapped_km, self.traverse_km):
+            route = np.where(np.isnan(route), length, route)
         if Kind.DISTANCE in self.values:
             route = np.where(np.isnan(route), self.values[Kind.DISTANCE] / 1000, route)
-        needed = self.filled(Kind.DH) & np.isnan(self.sd[Kind.DH])
+        needed = levelled & np.isnan(self.sd[Kind.DH])
         for row in np.flatnonzero(needed & np.isnan(route)):
             if self.cells.shapes[row] is not None:
                 steps = np.diff(np.array(self.cells.shapes[row])[:, :2], axis=0)

@@ -35,9 +35,10 @@ class TraverseRow:
         back, start_azimuth = self._orientation("backsight", "az_start", 0)
         forward, end_azimuth = self._orientation("foresight", "az_end", -1)
         angles, distances = self._angles(back, forward), self._distances()
-        self._check_side(angles)
-        for field, azimuth in (("az_start", start_azimuth), ("az_end", end_azimuth)):
-            self._check_sense(field, azimuth, angles)
+        if not self.sights.is_planned:
+            self._check_side(angles)
+            for field, azimuth in (("az_start", start_azimuth), ("az_end", end_azimuth)):
+                self._check_sense(field, azimuth, angles)
         if len(distances) == len(self.stations) - 1:
             self.sights.traverse_km[self.row] = distances.value.sum() / 1000
         return Observations.joined([angles, distances, start_azimuth, end_azimuth])
@@ -156,13 +157,18 @@ class TraverseRow:
             raise self.cells.bad_cell(self.row, "side", side, tr("it must be left or right"))
         return not side.startswith("r")
 
-    def _angles(self, back: int, forward: int) -> Observations:
+    def corners(self, back: int, forward: int) -> list[tuple[int, int, int]]:
+        """The point behind, the station and the point ahead, for each angle."""
         stations = self.stations
         route = [point for point in (back, *stations, forward) if point != NONE]
         corners = list(zip(route, route[1:], route[2:]))
         if stations[0] == stations[-1] and back == forward == NONE:
             # A ring has an angle at its first vertex too, and lists it first.
             corners.insert(0, (stations[-2], stations[0], stations[1]))
+        return corners
+
+    def _angles(self, back: int, forward: int) -> Observations:
+        corners = self.corners(back, forward)
         items = self._counted("angles", len(corners))
         if not items:
             return Observations.joined([])
