@@ -63,4 +63,13 @@ def _by_kind(layer: QgsVectorLayer) -> None:
             (tr("Hanging traverse"), "\"kind\" = 'hanging'", line(AMBER, 0.6, "dash")),
         ],
     )
-    set_labels(layer, '"name"', beside_point=False)
+    label_middles(layer, '"name"')
+
+
+def label_middles(layer: QgsVectorLayer, expression: str) -> None:
+    set_labels(layer, expression, BLUE)
+    labels = layer.labeling()
+    settings = labels.settings()
+    settings.geometryGenerator = "line_interpolate_point($geometry, length($geometry) * 0.4)"
+    settings.geometryGeneratorEnabled = True
+    labels.setSettings(settings)

@@ -273,7 +273,8 @@ def test_a_levelling_net_has_as_many_closures_as_redundant_sections():
 def test_the_order_of_the_listed_classes_is_public_and_their_figures_are_marked():
     classes = read_classes()
     assert [one.figures.get("relative") for one in classes["traverse"][:18]] == [
-        10_000, None, *[25_000, 10_000, 5000] * 2, 3000, 2000, 1000, 100_000, 50_000, 20_000, 10_000, 5000, 10_000, 5000,
+        10_000, None, *[25_000, 10_000, 5000] * 2, 3000, 2000, 1000,
+        100_000, 50_000, 20_000, 10_000, 5000, 10_000, 5000,
     ]  # fmt: skip
     assert [one.figures.get("per_km") for one in classes["levelling"][:17]] == [
         12, None, 3, 5, 10, 20, 50, None, None, 4, 5, 6, 8, 12, 2, 6, 12,

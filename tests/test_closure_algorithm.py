@@ -175,4 +175,5 @@ def test_a_real_survey_goes_through_qgis_process(root, reference, tmp_path):
         assert found == pytest.approx([1000 * along, 1000 * east, 1000 * north], abs=1e-3)
         assert float(row["relative"]) == pytest.approx(length / abs(along), rel=1e-4)
         assert (row["f_angle"], row["f_across"], row["route_ori"]) == ("", "", "none")
+    assert "reduced to the grid" in (tmp_path / "sheet.html").read_text(encoding="utf-8")
     assert [row["n_sides"] for row in rows("bendiness.csv")] == ["4", "8", "5"]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -243,7 +244,12 @@ def _sheet_grid(check: ClosureCheck, group: list[Closed], sheet: Sheet) -> Marku
     if sheet.is_ring and records[0]["angle"] is not None:
         body[0][1] = f"({body[0][1]})"  # the connecting angle is not in the sum
     totals = [row(tr("Sum"), sums), *[row(tr("Required"), required)] * bool(required)]
-    rows = [*before, *body, *mark(sheet.end, 0.0), *([cell and tag("strong", cell) for cell in one] for one in totals)]
+    rows: list[Sequence[object]] = [
+        *before,
+        *body,
+        *mark(sheet.end, 0.0),
+        *([cell and tag("strong", cell) for cell in one] for one in totals),
+    ]
     flagged = [False] * len(before) + [bool(record["suspect"]) for record in records] + [False] * 3
     lengths = {"unit": length_name(unit)}
     headers = [

@@ -38,7 +38,7 @@ def closure_table(check: ClosureCheck) -> Table:
             table.add(name, kind, alias, cells)
 
     def computed(name: str, alias: str, value: Callable[[Sheet], Any], size: float = MM) -> None:
-        cells = [one.sheet and value(one.sheet) for one in results]
+        cells = [value(one.sheet) if one.sheet else None for one in results]
         table.add(name, float, alias, [None if cell is None else cell / size for cell in cells])
 
     def limit(name: str, alias: str, test: str, size: float = 1.0) -> None:

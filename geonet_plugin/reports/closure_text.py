@@ -180,7 +180,7 @@ def closure_verdict(check: ClosureCheck) -> Verdict:
         tone, lead = "caution", tr("Nothing could be checked.")
     else:
         tone, lead = "caution", tr("No limit is broken, but not everything is checked.")
-    details = [*_findings(check), *_class_notes(check)]
+    details = [*_findings(check), *_common_scale(check), *_class_notes(check)]
     return Verdict(tone, " ".join([lead, *parts]), details)
 
 
@@ -213,6 +213,23 @@ def _findings(check: ClosureCheck) -> list[str]:
         names = listing(check.network.points.ids[point] for point in untied)
         findings.append(tr("Only loops stand on {names}, so that control and the scale are not checked.", names=names))
     return findings
+
+
+def _common_scale(check: ClosureCheck) -> list[str]:
+    """Links that are all too long, or all too short, by much the same share point to the scale, not to blunders."""
+    links = [one for one in check.traverses if one.sheet and one.sheet.required and not one.is_extended]
+    ppm = [1e6 * (one.sheet.along or 0.0) / abs(one.sheet.required or 1.0) for one in links if one.sheet]
+    if len(links) < 2 or not any(one.status == "failed" for one in links):
+        return []
+    if min(ppm) * max(ppm) <= 0 or max(map(abs, ppm)) > 2 * min(map(abs, ppm)):
+        return []
+    text = tr(
+        "Every link differs from its control by {low} to {high} ppm along its closing line. Check that the distances "
+        "are reduced to the grid, and the scale of the control.",
+        low=number(min(ppm), 0, "+"),
+        high=number(max(ppm), 0, "+"),
+    )
+    return [text]
 
 
 def _class_notes(check: ClosureCheck) -> list[str]:

@@ -159,9 +159,7 @@ def _remarks(sheet: Sheet, means: Means) -> list[str]:
         )
     elif sheet.is_fitted:
         remarks.append(
-            tr(
-                "Neither end is oriented, so only the length of the closing line is checked: a wrong angle may not show."
-            )
+            tr("Neither end is oriented, so only the closing length is checked: a wrong angle may not show.")
         )
     elif sheet.gap is not None:
         text = tr(
@@ -173,7 +171,7 @@ def _remarks(sheet: Sheet, means: Means) -> list[str]:
         remarks.append(
             tr("No angle closes the loop, so there is no angular misclosure.")
             if sheet.is_loop
-            else tr("There is no angular misclosure: that needs an angle to a known direction at each end.")
+            else tr("There is no angular misclosure: that needs a known direction at each end.")
         )
     if sheet.is_loop:
         remarks.append(tr("A loop checks neither the scale of its distances nor its position and orientation."))

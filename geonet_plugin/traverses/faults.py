@@ -58,7 +58,7 @@ def likely_faults(sheet: Sheet) -> list[Fault] | None:
         return []
     names = [("angle", at) for at in sheet.shared] + [("side", at) for at in range(len(sheet.sides))] + [("scale", 0)]
     return [
-        Fault(*names[index], float(errors[index] + more[index]))
+        Fault(names[index][0], names[index][1], float(errors[index] + more[index]))
         for index in np.argsort(misfit, kind="stable")
         if misfit[index] <= best + TIE * max(1.0, best / 2) and strength[index] > 0
     ]

@@ -78,7 +78,7 @@ class Means:
         wanted = values.are(*HORIZONTAL_ANGLES, Kind.DISTANCE)
         variances = (standard_deviations(self.network) * (HELD**values.held))[wanted] ** 2
         values = values[wanted]
-        sides, azimuths, turns = (defaultdict(list) for _ in range(3))  # type: ignore[var-annotated]
+        sides, azimuths, turns = (defaultdict(list) for _ in range(3))
         columns = (values.kind, values.station, values.target, values.backsight, values.setup, values.value, variances)
         for kind, station, target, back, setup, value, variance in zip(*(column.tolist() for column in columns)):
             line = (station, target) if station < target else (target, station)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import cmath
+import math
+from collections import deque
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -9,10 +12,11 @@ import numpy as np
 
 from ..conditions.setting import setting_for_checks
 from ..network.arrays import Flags, components, groups
-from ..network.kinds import IN_PLAN, SPATIAL
+from ..network.kinds import IN_PLAN, SPATIAL, Kind
 from ..network.messages import Log, NetworkError
 from ..network.model import NONE, E, H, N, Network
 from .finding import Found
+from .means import Means
 from .sheet import Sheet
 
 MOST_RETRIES = 200
@@ -63,9 +67,12 @@ def place_stations(found: Found, log: Log) -> Places:
             if point not in firm
         ]
     ] = True
-    adjusted = _adjusted(_standing_on(network, firm), wanted, _Quiet(log)) if wanted.any() else {}
     rough = network.points.rough
     given = {point: place for point, place in enumerate((rough[:, N] + 1j * rough[:, E]).tolist()) if place == place}
+    adjusted = {}
+    if wanted.any():
+        start = _carried(found, wanted, {**given, **firm})
+        adjusted = _adjusted(_standing_on(network, firm, start, wanted), wanted, _Quiet(log))
     return Places({**given, **adjusted, **firm}, set(firm), network.units.coordinate)
 
 
@@ -76,14 +83,50 @@ def _swings(found: Found, stations: list[int]) -> bool:
     return not oriented and (found.role(stations, 0), found.role(stations, -1)) == ("control", "free")
 
 
-def _standing_on(network: Network, firm: dict[int, complex]) -> Network:
-    points, rows, places = network.points, list(firm), np.array(list(firm.values()), complex)
-    position, control = points.position.copy(), points.control.copy()
-    position[rows, E], position[rows, N], control[rows, :H] = places.imag, places.real, True
+def _carried(found: Found, wanted: Flags, known: dict[int, complex]) -> dict[int, complex]:
+    """Rough places to start the adjustment from: each rigid part is run out, then laid on the known places in it."""
+    places = dict(known)
+    stations = {point for traverse in found.traverses for point in traverse}
+    for traverse in found.traverses:
+        for first, second in zip(traverse, traverse[1:]):
+            if any(wanted[point] and point not in places for point in (first, second)):
+                part = _run_out(found.means, stations, first, second)
+                common = [point for point in part if point in places]
+                own, true = (np.array([at[point] for point in common] or [0j]) for at in (part, places))
+                turn = cmath.rect(1.0, cmath.phase(np.vdot(own - own.mean(), true - true.mean())))
+                shift = complex(true.mean() - turn * own.mean())
+                places.update((point, shift + turn * place) for point, place in part.items() if point not in places)
+    return places
+
+
+def _run_out(means: Means, stations: set[int], first: int, second: int) -> dict[int, complex]:
+    """All that angles and sides tie to this side, which is laid northwards from the origin."""
+    part = {first: 0j, second: complex(means.sides[first][second].value)}
+    queue = deque([(first, second, 0.0), (second, first, math.pi)])  # a station, its backsight, and the bearing to it
+    while queue:
+        point, back, bearing = queue.popleft()
+        for ahead, side in means.sides[point].items():
+            angle = means.angle(back, point, ahead) if ahead in stations and ahead not in part else None
+            if angle:
+                part[ahead] = part[point] + cmath.rect(side.value, bearing + angle.value)
+                queue.append((ahead, point, bearing + angle.value + math.pi))
+    return part
+
+
+def _standing_on(network: Network, firm: dict[int, complex], start: dict[int, complex], wanted: Flags) -> Network:
+    """The plan values between the wanted and the firm points and their distant marks, with the firm ones held."""
+    points, values = network.points, network.observations
+    position, control = points.position.copy(), np.zeros_like(points.control)
+    places = np.array(list(start.values()), complex)
+    position[list(start), E], position[list(start), N] = places.imag, places.real
+    control[list(firm), :H] = True
+    useful = np.append(wanted | control[:, E], True)  # the extra entry takes NONE
+    azimuths = values[values.are(Kind.AZIMUTH)]
+    useful[azimuths.station] = useful[azimuths.target] = True
+    kept = values.are(*IN_PLAN) & ~values.are(*SPATIAL) & (values.target != NONE)
+    kept &= useful[values.station] & useful[values.target] & useful[values.backsight]
     points = replace(points, position=position, control=control, sd=np.full_like(points.sd, np.nan))
-    values = network.observations
-    values = values[values.are(*IN_PLAN) & ~values.are(*SPATIAL) & (values.target != NONE)]
-    return Network(points, values, network.instrument, network.units)
+    return Network(points, values[kept], network.instrument, network.units)
 
 
 def _adjusted(network: Network, wanted: Flags, log: Log) -> dict[int, complex]:

@@ -54,7 +54,7 @@ class Sheet:
         self.steps = [cmath.rect(side.value, bearing) for side, bearing in zip(self.sides, self.bearings)]
         self.linear = None if self.required is None else sum(self.steps) - self.required
         self.shifts = [-(self.linear or 0j) * side.value / self.length for side in self.sides]
-        offsets = list(accumulate(map(sum, zip(self.steps, self.shifts)), initial=0j))  # type: ignore[arg-type]
+        offsets = list(accumulate((step + shift for step, shift in zip(self.steps, self.shifts)), initial=0j))
         origin = first if first is not None else places.get(stations[0], 0j) if last is None else last - offsets[-1]
         self.places: list[complex] = [origin + offset for offset in offsets]
 
