@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -22,6 +23,7 @@ from ..geonet_plugin.network.table import SHAPEFILE_TEXT, Table
 from .compat import FAST_INSERT, WKB_TYPES, new_field
 from .destinations import Place, destination_text, input_layer
 from .kept_fields import kept_columns, kept_fields
+from .raster_output import Raster, RasterFinish, check_raster_place, write_raster
 
 Style = Callable[[QgsVectorLayer], None]
 BATCH = 2000
@@ -78,7 +80,7 @@ class Outputs:
         self.parameters = parameters
         self.context = context
         self.log = log
-        self.finishes: list[Finish] = []
+        self.finishes: list[Finish | RasterFinish] = []
         self.wanted: dict[str, Place | None] = {}
         for definition in algorithm.destinationParameterDefinitions():
             destination = destination_text(parameters.get(definition.name()), context)
@@ -88,6 +90,7 @@ class Outputs:
                 )
         self._layers: list[tuple[str, Table, QgsCoordinateReferenceSystem, str, Style | None]] = []
         self._files: list[tuple[str, str]] = []
+        self._rasters: list[tuple[str, Raster]] = []
 
     def layer(
         self,
@@ -108,6 +111,10 @@ class Outputs:
         if key in self.wanted:
             self.log.progress()
             self._files.append((key, make()))
+
+    def raster(self, key: str, raster: Raster) -> None:
+        if key in self.wanted:
+            self._rasters.append((key, raster))
 
     def check_destinations(self) -> None:
         """Refuse an output that would overwrite an input or another output."""
@@ -135,6 +142,9 @@ class Outputs:
                     tr("The folder for {output} does not exist: {folder}", output=name, folder=place.path.parent)
                 )
             taken[name] = place
+        for name in self.wanted:
+            if self.algorithm.parameterDefinition(name).type() == "rasterDestination":
+                check_raster_place(name, destination_text(self.parameters[name], self.context), taken)
 
     def write(self) -> dict[str, str]:
         written: dict[str, str] = {}
@@ -143,6 +153,10 @@ class Outputs:
         try:
             for key, text in self._files:
                 self._write_file(key, text, written)
+            for key, raster in self._rasters:
+                path = self.algorithm.parameterAsOutputLayer(self.parameters, key, self.context)
+                write_raster(path, raster, self.log, partial(written.update, {key: path}))
+                self.finishes.append(RasterFinish(path, raster.name, raster.style))
             for done, (key, table, crs, name, style) in enumerate(self._layers):
                 self.log.progress(0.88 + 0.12 * done / len(self._layers))
                 aliases = self._write_layer(key, table, crs, written)
