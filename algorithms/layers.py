@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
@@ -16,20 +17,51 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
+from ..geonet_plugin.network.fields import correlation_fields, observation_fields, point_fields
+from ..geonet_plugin.network.heading import headed
+from ..geonet_plugin.network.limits import check_table
+from ..geonet_plugin.network.memory import without_collection
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.table import Geometry, Kept, Table
 from .compat import SKIP_VALIDITY, WKB_TYPES
 from .crs import crs_of, name_of
+from .destinations import Place, input_layer
 from .job import Job
+from .table_files import OwnSource, TableFile, as_text
 
 _PLAIN = (str, float, int, bool, type(None))
 
 
-def open_source(job: Job, name: str) -> QgsProcessingFeatureSource | None:
+def _as_given(job: Job, name: str) -> QgsProcessingFeatureSource | None:
     source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
     if source is None and job.given(name):
         raise InputError(job.algorithm.invalidSourceError(job.parameters, name))
     return source
+
+
+def open_source(job: Job, name: str) -> QgsProcessingFeatureSource | None:
+    """The layer of parameter `name`. `read_table` reads a whole text table or workbook from its file."""
+    value = job.parameters.get(name)
+    layer = input_layer(job.algorithm, job.parameters, name, job.context) if job.given(name) else None
+    if layer is None:
+        file = TableFile.named(value)
+        if file is None:
+            return _as_given(job, name)
+        for output, place in job.outputs.wanted.items():
+            if place and place.overlaps(Place(file.path.resolve())):
+                raise InputError(tr("{output} would overwrite {file}. Choose another file.", output=output, file=value))
+        return OwnSource(None, job.context, file, None)
+    source = _as_given(job, name)
+    narrowed = getattr(value, "selectedFeaturesOnly", False) or getattr(value, "filterExpression", "")
+    narrowed = narrowed or layer.subsetString() or getattr(value, "featureLimit", -1) >= 0
+    if narrowed or layer.isModified() or layer.fields().count() != layer.dataProvider().fields().count():
+        return source
+    project = job.context.project()
+    file = TableFile.behind(layer, project is not None and project.mapLayer(layer.id()) is not None)
+    if file:
+        return OwnSource(layer, job.context, file, source)
+    text = as_text(layer)
+    return source if text is None else OwnSource(text, job.context, None, source)
 
 
 def read_table(
@@ -40,6 +72,14 @@ def read_table(
     crs: QgsCoordinateReferenceSystem,
 ) -> Table:
     """Attributes as Python values, and vertices in `crs`. A layer without geometry is read as a table."""
+    fields = point_fields() if geometry == "point" else observation_fields()
+    fields = fields if geometry else fields + correlation_fields()
+    if isinstance(source, OwnSource) and source.file:
+        with without_collection():
+            table = source.file.read(fields, title, job.log)
+        _warn_if_empty(job, title, geometry, any(map(any, table.columns.values())))
+        return replace(table, geometry=geometry)
+    check_table(title, source.featureCount(), source.fields().count())
     found = QgsWkbTypes.geometryType(source.wkbType())
     other_kinds = [QgsWkbTypes.geometryType(kind) for name, kind in WKB_TYPES.items() if name not in (geometry, None)]
     if geometry and found in other_kinds:
@@ -52,6 +92,7 @@ def read_table(
     for row, feature in enumerate(source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY)):
         if row % 1000 == 0:
             job.log.progress()
+            check_table(title, row)
         rows.append(feature.attributes())
         try:
             shapes.append(vertices_of(feature.geometry(), transform) if geometry and feature.hasGeometry() else None)
@@ -61,13 +102,19 @@ def read_table(
             raise InputError(
                 tr("{title}, row {row}{label}: {text}", title=title, row=row + 1, label="", text=reason)
             ) from None
-    if not rows and geometry == "point":
+    _warn_if_empty(job, title, geometry, bool(rows))
+    columns = plain_columns(source.fields().names(), rows)
+    return Table(columns if any(shapes) else headed(columns, fields, title, job.log), geometry=geometry, shapes=shapes)
+
+
+def _warn_if_empty(job: Job, title: str, geometry: Geometry | None, filled: bool) -> None:
+    if not filled and geometry == "point":
         job.log.warn(tr("{title}: the layer has no rows. Check its filter or selection.", title=title))
-    return Table(plain_columns(source.fields().names(), rows), geometry=geometry, shapes=shapes)
 
 
 def read_kept(job: Job, source: QgsProcessingFeatureSource, title: str, crs: QgsCoordinateReferenceSystem) -> Kept:
     """The features as they are, for `Table.kept`. Geometries are in `crs`; one that cannot be put there is empty."""
+    source = source.given if isinstance(source, OwnSource) and source.given is not None else source
     transform = _transform(job, source, title, crs)
     rows, geometries = [], []
     for row, feature in enumerate(source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY)):

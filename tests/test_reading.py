@@ -92,7 +92,7 @@ def test_refusals(points, row, message):
     ("points", "row", "message"),
     [
         ([A], {**SIGHT, "sigma": 1}, "not read.*sigma"),
-        ([A], {**SIGHT, "Azimuth (deg)": 1}, "not read.*Azimuth"),
+        ([A], {**SIGHT, "Azimuth back": 1}, "not read.*Azimuth"),
         ([A], {**SIGHT, "height_dif": 1}, "not read.*height_dif"),
         ([A], {**SIGHT, "target": 1.1}, "Load it as text"),
         ([A], {**SIGHT, "station": "a"}, "A / a"),

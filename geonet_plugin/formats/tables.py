@@ -1,20 +1,120 @@
-"""Reader of CSV and xlsx tables."""
+"""Reader of CSV and xlsx tables: a point list, a field book with a row per sight, or a traverse sheet."""
 
 from __future__ import annotations
 
-from ..network.messages import Log
+from collections.abc import Mapping
+
+from ..network.angle_columns import part_of
+from ..network.cells import Cells
+from ..network.field_matching import is_called, spellings
+from ..network.fields import Field, correlation_fields
+from ..network.heading import Grid, Heading, find_heading, table_under
+from ..network.messages import InputError, Log, listing, tr
+from ..network.values import NUMBER, text_of
 from .field_book import FieldBook, ImportOptions
+from .table_points import add_points, listed_point_fields
+from .table_sights import add_correlations, add_sights, sight_fields
+from .table_text import first_rows, grid_of
+from .table_traverse import add_traverse, sheet_fields
+from .text import first_lines
 
 NAME = "CSV and xlsx tables"
 
 
 def recognises(content: bytes) -> bool:
-    return False
+    fields = _all_fields()
+    rows = first_rows(first_lines(content, 60), fields)
+    return find_heading(rows, fields).known > 1 or _is_bare_point_list(rows)
 
 
 def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
-    return FieldBook()
+    grid, _ = grid_of(content, _all_fields(), options.encoding, tr("Table"), log)
+    return read_sheets({"": grid}, options, log)
 
 
-def read_sheets(sheets: dict[str, list[list[object]]], options: ImportOptions, log: Log) -> FieldBook:
-    return FieldBook()
+def read_sheets(sheets: Mapping[str, Grid], options: ImportOptions, log: Log) -> FieldBook:
+    book, fields, unknown = FieldBook(), _all_fields(), {}
+    for name, grid in sheets.items():
+        title = tr("Sheet “{name}”", name=name) if name else tr("Table")
+        heading = find_heading(grid, fields)
+        if heading.known < 2 and _is_bare_point_list(grid):
+            heading = _assumed_heading(grid, options, title, log)
+        if not _add_sheet(book, grid, heading, title, options, log) and heading.names:
+            unknown[title] = heading.names
+    for title, names in unknown.items():
+        text = tr(
+            "{title} is not read: its header ({names}) is not that of a point list (id, e, n, h), a field book "
+            "(station, target and a measured value) or a traverse sheet (station, angle, distance).",
+            title=title,
+            names=listing(filter(None, names), 20),
+        )
+        if not book.records:
+            raise InputError(text)
+        log.warn(text)
+    return book
+
+
+def _all_fields() -> list[Field]:
+    return [*listed_point_fields(), *sight_fields(), *sheet_fields(), *correlation_fields()]
+
+
+def _add_sheet(book: FieldBook, grid: Grid, heading: Heading, title: str, options: ImportOptions, log: Log) -> bool:
+    """Tell the kind of table from its header, and read it. False if it is of no kind that we know."""
+    table = table_under(heading, grid, title, log)
+
+    def named(fields: list[Field], *names: str) -> set[str]:
+        known = [group for field in fields if field.name in names for group in spellings(field)]
+        return {column for column in table.columns if is_called(column, frozenset().union(*known))}
+
+    sights, sheet = sight_fields(), sheet_fields()
+    stations, targets = named(sights, "station"), named(sights, "target", "foresight")
+    if named(correlation_fields(), "rho"):
+        add_correlations(book, Cells(table, correlation_fields(), {}, title, log))
+    elif (
+        (stations and targets)
+        or named(sights, "stations", "obs_e", "obs_h")
+        or (named(sights, "direction", "zenith", "face1") - named(sheet, *(field.name for field in sheet)) and targets)
+    ):
+        add_sights(book, Cells(table, sights, {}, title, log), options)
+    elif named(sheet, "id") and _has_traverse_values(list(table.columns)):
+        add_traverse(book, table, heading.title, title, options, log)
+    elif named(listed_point_fields(), "id") and named(listed_point_fields(), "e", "n", "h", "x", "y"):
+        add_points(book, Cells(table, listed_point_fields(), {}, title, log), options)
+    else:
+        return False
+    return True
+
+
+def _has_traverse_values(columns: list[str]) -> bool:
+    fields = [field for field in sheet_fields() if field.name in ("angle", "azimuth")]
+    known = frozenset().union(*(group for field in fields for group in spellings(field)))
+    return any(
+        is_called(column, known) or is_called(part_of(column)[0], known) or part_of(column) == ("", "min")
+        for column in columns
+    )
+
+
+def _is_bare_point_list(grid: Grid) -> bool:
+    """A name and two coordinates with decimals in every row, and no header."""
+    rows = [texts for texts in ([text_of(cell) for cell in row[:3]] for row in grid[:60]) if any(texts)]
+    numeric = all(len(row) == 3 and all(NUMBER.fullmatch(text.replace(",", ".")) for text in row[1:]) for row in rows)
+    cells = [[str(cell) for cell in row[1:3]] for row in grid[:60] if len(row) > 2]
+    return bool(rows) and numeric and any(all("." in cell or "," in cell for cell in pair) for pair in cells)
+
+
+def _assumed_heading(grid: Grid, options: ImportOptions, title: str, log: Log) -> Heading:
+    if options.east_first is None:
+        text = tr(
+            "{title} has no header. If it is a point list, set the order of coordinates; otherwise add a header.",
+            title=title,
+        )
+        raise InputError(text)
+    names = ["id", *("en" if options.east_first else "ne")]
+    fourth = [text_of(row[3]).replace(",", ".") for row in grid if len(row) > 3]
+    # Whole numbers after the coordinates may as well be codes.
+    if any(NUMBER.fullmatch(text) for text in fourth) and (
+        any(len(row) > 4 or (len(row) > 3 and not str(row[3]).strip().isdigit()) for row in grid)
+    ):
+        names.append("h")
+    log.warn(tr("{title} has no header, so its columns are taken as {names}.", title=title, names=", ".join(names)))
+    return Heading(names, 0, 0, len(names))

@@ -4,67 +4,33 @@ from __future__ import annotations
 
 import math
 import re
-import unicodedata
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any, TypeVar
 
 import numpy as np
 
+from . import words
+from .angle_columns import joined_angles, part_of
 from .arrays import Flags, Floats
-from .fields import Field, match_fields
+from .field_matching import is_called, match_fields, report_fields, stated_unit
+from .fields import Field
+from .headers import ANGLE_FIELDS, ANGLES, LENGTH_FIELDS, METRES, scale_of, units_for
+from .kinds import Kind
 from .messages import InputError, Log, listing, tr
 from .table import Table
-from .units import ANGLE_UNITS, LENGTH_UNITS, AngleUnit, angle_from_number, angle_from_text
+from .units import ANGLE_UNITS, FOOT, LENGTH_UNITS, US_FOOT, AngleUnit, quadrant_of
+from .values import LARGEST, NUMBER, angle_of, azimuth_of, guarded, number_of, text_of, ungrouped
+
+__all__ = ["NO", "YES", "Cells", "angle_of", "guarded", "number_of", "text_of"]
 
 T = TypeVar("T")
 YES = frozenset(("yes", "y", "true", "t", "1"))
 NO = frozenset(("no", "n", "false", "f", "0", "none", "-", ""))
-_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
-_GUARD = re.compile(r"^'(?=[=+\-@]|of:=)")
+_AZIMUTHS = ("azimuth", "az_start", "az_end")
+_NAMES = ("id", "station", "target", "backsight", "foresight")
 _GROUPED = re.compile(r"[+\-−]?[1-9]\d{0,2}[.,]\d{3}")  # 1,234 may be a thousand times 1.234
-_PADDING = re.compile("[\0\u200b\ufeff]")
-_LARGEST = 1e10  # beyond any coordinate, and still safe to square
-
-
-def text_of(cell: Any) -> str:
-    """A cell as trimmed text, so that 7, 7.0 and "7 " are one name."""
-    if isinstance(cell, str):
-        if not cell.isascii() or "\0" in cell:
-            cell = unicodedata.normalize("NFC", _PADDING.sub("", cell))
-        return _GUARD.sub("", cell.strip()) if cell[:1] == "'" else cell.strip()
-    if cell is None or cell != cell:
-        return ""
-    return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
-
-
-def guarded(text: str) -> str:
-    """Text that a spreadsheet will not run as a formula. `text_of` takes the guard off again."""
-    return "'" + text if _GUARD.match("'" + text) else text
-
-
-def number_of(cell: Any) -> float:
-    """A cell as a number, NaN if it is empty. Raises ValueError with the reason."""
-    if isinstance(cell, bool) or not isinstance(cell, (int, float)):
-        text = text_of(cell).replace("−", "-").replace(",", ".")
-        if not text:
-            return math.nan
-        if not _NUMBER.fullmatch(text):
-            raise ValueError(tr("it is not a number"))
-        cell = float(text)
-    if abs(cell) > _LARGEST:
-        raise ValueError(tr("it is too large"))
-    return float(cell)
-
-
-def angle_of(cell: Any, unit: AngleUnit) -> float:
-    """A cell as radians, NaN if it is empty. Raises ValueError with the reason."""
-    angle = angle_from_text(text_of(cell)) if isinstance(cell, str) else None
-    if angle is None:
-        number = number_of(cell)
-        angle = number if math.isnan(number) else angle_from_number(number, unit)
-    if abs(angle) > 4 * math.pi:
-        raise ValueError(tr("it is more than two full circles"))
-    return angle
+_PLAIN_NUMBERS = re.compile(r"[\d.+\- ]*")
 
 
 class Cells:
@@ -75,19 +41,51 @@ class Cells:
         self.title = title
         self.log = log
         self.count = len(table)
-        self.matched = match_fields(table, fields, chosen, title, log)
         self.shapes = table.shapes or [None] * self.count
+        columns = joined_angles(table.columns, fields, title)
+        chosen = {name: _joined_name(column, table, columns) for name, column in chosen.items()}
+        self.matched = match_fields(columns, fields, chosen, title, drawn=any(self.shapes))
+        report_fields(columns, fields, self.matched, title, log)
+        self._cells = {name: _in_english(name, columns[column]) for name, column in self.matched.items()}
+        self._texts: dict[str, list[str]] = {}
+        units = {name: stated_unit(column) for name, column in self.matched.items()}
+        # The unit that each header states. Lengths are brought to one, which then serves as the rows' len_unit.
+        self.stated = {name: unit for name, unit in units.items() if unit in units_for(name)}
+        lengths = [METRES[unit] for name, unit in self.stated.items() if name in LENGTH_FIELDS]
+        self._length = next((size for size in lengths if size in (FOOT, US_FOOT)), 1.0) if lengths else None
+        self._scales = {
+            name: scale_of(name, unit, self._length or 1.0)
+            for name, unit in self.stated.items()
+            if name not in ANGLE_FIELDS
+        }
+        self._rhumbs = is_called(self.matched.get("azimuth", ""), words.RHUMB)
 
     def has(self, name: str) -> bool:
         return name in self.matched
 
-    def raw(self, name: str) -> list[Any]:
-        return self.table.columns[self.matched[name]] if self.has(name) else [None] * self.count
+    def rename(self, name: str, other: str) -> None:
+        """Let the column of one field serve as another, which is of the same quantity."""
+        known: list[dict[str, Any]] = [self.matched, self._cells, self._texts, self.stated, self._scales]
+        for mapping in known:
+            if name in mapping:
+                mapping[other] = mapping.pop(name)
 
-    def texts(self, name: str) -> list[str]:
+    def raw(self, name: str) -> list[Any]:
+        return self._cells[name] if self.has(name) else [None] * self.count
+
+    def texts(self, name: str, ditto: bool = False) -> list[str]:
+        """`ditto` lets ditto marks pass, for a caller that resolves them."""
         if not self.has(name):
             return [""] * self.count
+        if name not in self._texts:
+            self._texts[name] = self._checked_texts(name, ditto)
+        return list(self._texts[name])
+
+    def _checked_texts(self, name: str, ditto: bool) -> list[str]:
         texts = [text_of(cell) for cell in self.raw(name)]
+        if name in _NAMES and not ditto and not words.DITTO.isdisjoint(texts):
+            text = tr("field {field} holds a ditto mark. Write the name out.", field=self.matched[name])
+            self.refuse(np.array([text in words.DITTO for text in texts]), text)
         # Letters lost in decoding would make two names one, or one name two.
         for row in (row for row, text in enumerate(texts) if "\ufffd" in text):
             text = tr(
@@ -101,10 +99,9 @@ class Cells:
         if not self.has(name):
             return np.full(self.count, np.nan)
         cells = self.raw(name)
-        if set(map(type, cells)) <= {float, int, type(None)}:
-            values = np.array(cells, dtype=float)
-            if not (np.abs(values) > _LARGEST).any():
-                return values
+        values = _plain_numbers(cells)
+        if values is not None:
+            return values * self._scales.get(name, 1.0)
         values = np.array([self.number(row, name, cell) for row, cell in enumerate(cells)], dtype=float)
         self.check_separators(name, list(enumerate(cells)))
         return values
@@ -112,12 +109,20 @@ class Cells:
     def check_separators(self, name: str, cells: list[tuple[int, Any]]) -> None:
         """Among numbers with a decimal point, 1,234 is likely to be a thousand and more. `cells` pairs row and cell."""
         texts = [(row, cell.strip()) for row, cell in cells if isinstance(cell, str)]
-        commas, points = ([(row, text) for row, text in texts if mark in text] for mark in ",.")
+        commas = [(row, text) for row, text in texts if text.rfind(",") > text.rfind(".")]
+        points = [(row, text) for row, text in texts if text.rfind(".") > text.rfind(",")]
         if commas and points:
             for row, text in commas + points:
                 if _GROUPED.fullmatch(text):
                     reason = tr("the field has both commas and points, so its mark may separate thousands")
                     raise self.bad_cell(row, name, text, reason)
+
+    def count_values(self) -> int:
+        """How many measured values the rows hold, without reading them."""
+        single = [self.raw(kind.field) for kind in Kind if self.has(kind.field)]
+        listed = [self.texts(name) for name in ("angles", "distances") if self.has(name)]
+        count = sum(len(cells) - cells.count(None) - cells.count("") for cells in single)
+        return count + sum(text.count(";") + 1 for texts in listed for text in texts if text)
 
     def positives(self, name: str) -> Floats:
         values = self.numbers(name)
@@ -139,17 +144,32 @@ class Cells:
         for row, cell in enumerate(self.raw(name) if self.has(name) else []):
             if cell is not None:
                 values[row] = self.angle(row, name, cell, units[row])
+        if name == "zenith" and is_called(self.matched.get(name, ""), words.VERTICAL):
+            text = tr(
+                "{field} is far from 90°, so it may be counted from the horizon. Give zenith angles, in a field "
+                "named “zenith”.",
+                field=self.matched[name],
+            )
+            self.refuse(np.abs(np.sin(values)) < math.sqrt(0.5), text)
         return values
 
     def number(self, row: int, name: str, cell: Any) -> float:
         try:
-            return number_of(cell)
+            if isinstance(cell, str):
+                cell = "" if cell.strip() in words.DASHES else ungrouped(cell.strip())
+            return number_of(cell) * self._scales.get(name, 1.0)
         except ValueError as error:
             raise self.bad_cell(row, name, cell, str(error)) from None
 
     def angle(self, row: int, name: str, cell: Any, unit: AngleUnit) -> float:
+        if isinstance(cell, str) and cell.strip() in words.DASHES:
+            return math.nan
+        if name in self.stated:
+            unit = _stated_angle(self.stated[name], unit)
+        if name == "azimuth" and self._rhumbs and text_of(cell) and not quadrant_of(text_of(cell)):
+            raise self.bad_cell(row, name, cell, tr("it names no quadrant, as NE 45°30′ does"))
         try:
-            return angle_of(cell, unit)
+            return azimuth_of(cell, unit) if name in _AZIMUTHS else angle_of(cell, unit)
         except ValueError as error:
             reason = tr("{reason} (angles may be written 12.5, 12-55-51.7 or 12°55′51.7″)", reason=error)
             raise self.bad_cell(row, name, cell, reason) from None
@@ -157,7 +177,7 @@ class Cells:
     def warn_of_angle_unit(self, cells: list[Any]) -> None:
         """Warn if cells that are taken for decimal degrees look like gon or packed D.MMSS."""
         texts = (text_of(cell).replace(",", ".") for cell in cells)
-        numbers = np.unique([abs(float(text)) for text in texts if _NUMBER.fullmatch(text)])
+        numbers = np.unique([abs(float(text)) for text in texts if NUMBER.fullmatch(text)])
         digits = np.round(numbers % 1 * 1e8)
         digits = digits[digits % 1e6 > 0]
         if ((numbers > 360.1) & (numbers <= 400)).any():
@@ -178,12 +198,47 @@ class Cells:
                 field=self.matched[name],
             )
             self.warn(rows[:1], text)
+            spellings = {cell.strip() for cell in self.raw(name) if isinstance(cell, str)}
+            twins = sorted(f"{text_of(cell)} / {cell}" for cell in spellings if cell != text_of(cell) in spellings)
+            if twins:
+                self.log.warn(
+                    tr("{title}: these are taken as one point: {names}.", title=self.title, names=listing(twins))
+                )
 
     def angle_units(self, default: AngleUnit) -> list[AngleUnit]:
-        return self._units("ang_unit", ANGLE_UNITS, default, "deg, dms, gon")
+        """Each row's unit: its ang_unit; else the one that the headers state; else `default`."""
+        stated = {unit for name, unit in self.stated.items() if name in ANGLE_FIELDS}
+        # Text that explains itself is often headed °′″, which says nothing of the other columns.
+        shared = _stated_angle(min(stated), default) if len(stated) == 1 and stated != {"dms"} else default
+        self._warn_of_unstated(ANGLE_FIELDS, shared != default)
+        units = self._units("ang_unit", ANGLE_UNITS, shared, "deg, dms, gon")
+        if stated and self.has("ang_unit"):
+            gon = {unit == "gon" for unit in stated}
+            self._refuse_other_unit("ang_unit", [(unit == AngleUnit.GON) not in gon for unit in units])
+        return units
 
     def length_units(self, default: float) -> Floats:
-        return np.array(self._units("len_unit", LENGTH_UNITS, default, "m, ft, usft"), dtype=float)
+        """Metres per unit in each row: its len_unit; else the unit that the headers state; else `default`."""
+        # A header's "ft" is the foot that is in use.
+        shared = default if self._length is None or (self._length, default) == (FOOT, US_FOOT) else self._length
+        self._warn_of_unstated(LENGTH_FIELDS, default not in (0.0, shared))
+        units = np.array(self._units("len_unit", LENGTH_UNITS, shared, "m, ft, usft"), dtype=float)
+        if self._length is not None:
+            self._refuse_other_unit("len_unit", np.abs(units - shared) > 1e-3)
+        return units
+
+    def _warn_of_unstated(self, names: frozenset[str], differs: bool) -> None:
+        unstated = [column for name, column in self.matched.items() if name in names and name not in self.stated]
+        if differs and unstated:
+            text = tr(
+                "{title}: no unit is stated for {fields}, so that of the other headers is used.",
+                title=self.title,
+                fields=listing(unstated),
+            )
+            self.log.warn(text)
+
+    def _refuse_other_unit(self, name: str, rows: Any) -> None:
+        self.refuse(rows, tr("{field} contradicts the unit in the header. Correct one of them.", field=name))
 
     def _units(self, name: str, known: Mapping[str, T], default: T, usual: str) -> list[T]:
         texts = [text.lower() for text in self.texts(name)]
@@ -208,7 +263,7 @@ class Cells:
         text = tr(
             "field {field} holds “{cell}”, but {reason}. Correct it or leave it empty.",
             field=self.matched.get(name, name),
-            cell=text_of(cell)[:60],
+            cell=(cell.strip() if isinstance(cell, str) else text_of(cell))[:60],
             reason=reason,
         )
         return self.error(row, text)
@@ -217,3 +272,32 @@ class Cells:
         if len(rows):
             numbers = listing(row + 1 for row in rows)
             self.log.warn(tr("{title}, row {rows}: {text}", title=self.title, rows=numbers, text=text))
+
+
+def _plain_numbers(cells: list[Any]) -> Floats | None:
+    """The whole column at once, if it holds nothing but numbers, or nothing but digits with a decimal point."""
+    kinds = set(map(type, cells)) - {type(None)}
+    if kinds <= {float, int} or (kinds == {str} and _PLAIN_NUMBERS.fullmatch("".join(filter(None, cells)))):
+        with suppress(ValueError, OverflowError):
+            values = np.array([math.nan if cell is None or cell == "" else float(cell) for cell in cells], dtype=float)
+            return None if (np.abs(values) > LARGEST).any() else values
+    return None
+
+
+def _stated_angle(stated: str, otherwise: AngleUnit) -> AngleUnit:
+    """Packed D.MMSS are degrees too, so a header's "°" does not overrule that choice."""
+    return otherwise if stated == "deg" and otherwise == AngleUnit.PACKED else ANGLES[stated]
+
+
+def _in_english(name: str, cells: list[Any]) -> list[Any]:
+    known = words.CELL_WORDS.get(name)
+    if known is None:
+        return cells
+    english = {cell: known.get(words.plain(cell), cell) for cell in set(cells) if isinstance(cell, str)}
+    return [english.get(cell, cell) for cell in cells]
+
+
+def _joined_name(column: str, table: Table, columns: Mapping[str, Any]) -> str:
+    """A column of degrees has another name once its minutes and seconds are joined to it."""
+    joined = f"{part_of(column)[0]} °′″"
+    return joined if column in table.columns and column not in columns and joined in columns else column

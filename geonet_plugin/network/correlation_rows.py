@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 
 from scipy import sparse
@@ -38,6 +39,8 @@ def read_correlations(cells: Cells, row_names: list[str], values: Observations) 
     pairs: dict[tuple[int, int], float] = {}
     columns = [cells.texts(name) for name in ("obs_a", "kind_a", "obs_b", "kind_b")]
     for row, (name_a, kind_a, name_b, kind_b, rho) in enumerate(zip(*columns, cells.numbers("rho").tolist())):
+        if not (name_a or kind_a or name_b or kind_b) and math.isnan(rho):
+            continue
         first, second = sorted((find(row, name_a, kind_a), find(row, name_b, kind_b)))
         if not abs(rho) < 1:
             raise cells.error(row, tr("rho must be a number between −1 and 1."))

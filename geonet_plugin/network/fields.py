@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from .messages import InputError, Log, listing, tr
+from .messages import tr
 from .table import Geometry, Table
-
-_UNIT_WORDS = frozenset(("m", "mm", "km", "ft", "usft", "deg", "dms", "gon", "grad", "sec"))
 
 
 @dataclass(frozen=True)
@@ -108,68 +105,3 @@ def table_of(
         if field.name in wanted:
             table.add(field.name, field.kind, field.alias, [row.get(field.name) for row in rows])
     return table
-
-
-def match_fields(table: Table, fields: list[Field], chosen: Mapping[str, str], title: str, log: Log) -> dict[str, str]:
-    """Find the column for each field: the user's choice, else its own name, else a synonym."""
-    matched = {}
-    for name, column in chosen.items():
-        if column not in table.columns:
-            raise InputError(
-                tr(
-                    "{title}: there is no field “{column}”. Choose one of: {columns}.",
-                    title=title,
-                    column=column,
-                    columns=listing(table.columns, 40),
-                )
-            )
-        matched[name] = column
-    spelt = {column: _plain(column) for column in table.columns}
-    for by_synonym in (False, True):
-        for field in fields:
-            names = {_plain(name) for name in (field.synonyms.split() if by_synonym else [field.name])}
-            found = [column for column in spelt if spelt[column] in names and column not in matched.values()]
-            if field.name in matched or not found:
-                continue
-            if len(found) > 1:
-                raise InputError(
-                    tr(
-                        "{title}: the fields {columns} could each be “{name}”. Rename the right one to “{name}”.",
-                        title=title,
-                        columns=listing(found),
-                        name=field.name,
-                    )
-                )
-            matched[field.name] = found[0]
-    read = [name if name == column else f"{column} → {name}" for name, column in matched.items()]
-    log.note(tr("{title}: fields read: {fields}.", title=title, fields=", ".join(read) or tr("none")))
-    unused = [column for column in table.columns if column not in matched.values() and column != "fid"]
-    if unused:
-        log.note(tr("{title}: fields not used: {fields}.", title=title, fields=listing(unused, 40)))
-    doubtful = [column for column in unused if _resembles(column, fields, matched)]
-    if doubtful:
-        text = tr(
-            "{title}: these fields are not read, though their names suggest survey data: {fields}. If they are "
-            "needed, give them GeoNet's field names.",
-            title=title,
-            fields=listing(doubtful),
-        )
-        log.warn(text)
-    return matched
-
-
-def _resembles(column: str, fields: list[Field], matched: Mapping[str, str]) -> bool:
-    """A standard deviation, or a missing field's name with a unit added ("Dist (m)") or cut short by a shapefile."""
-    words = re.findall(r"[^\W_]+", column.casefold())
-    if words and words[0] in ("sd", "sigma", "std", "stdev", "stddev"):
-        return True
-    names = {
-        _plain(name) for field in fields if field.name not in matched for name in (field.name, *field.synonyms.split())
-    }
-    if len(column) == 10 and any(name.startswith(_plain(column)) for name in names):
-        return True
-    return "".join(word for word in words if word not in _UNIT_WORDS) in names
-
-
-def _plain(name: str) -> str:
-    return re.sub(r"[\s_\-.\ufeff]+", "", name).casefold()

@@ -6,8 +6,10 @@ import re
 
 import numpy as np
 
+from . import words
 from .arrays import Flags, Floats
 from .cells import NO, YES, Cells
+from .field_matching import is_called
 from .messages import InputError, listing, tr
 from .model import E, H, N, Points
 from .units import MM
@@ -15,7 +17,7 @@ from .units import MM
 SAME_POSITION = 0.0001  # metres
 
 
-def read_points(cells: Cells, unit: float) -> Points:
+def read_points(cells: Cells, unit: float, all_control_note: bool = True) -> Points:
     """Read every point; `unit` is metres per coordinate unit. Rows that repeat a point are merged."""
     if cells.count and not cells.has("id"):
         raise InputError(
@@ -39,8 +41,9 @@ def read_points(cells: Cells, unit: float) -> Points:
                 fields=listing(cells.table.columns, 40),
             )
             raise InputError(text)
-        if cells.count:
+        if cells.count and all_control_note:
             cells.log.note(tr("{title}: there is no field “control”, so every point is control.", title=cells.title))
+        _warn_of_roles(cells)
     datum = _components(cells, "datum", position, flat)
     position[flat & ~control & ~datum] = np.nan
     sd = np.full(position.shape, np.nan)
@@ -57,6 +60,19 @@ def read_points(cells: Cells, unit: float) -> Points:
         )
         cells.warn(np.flatnonzero(~np.isnan(sd).all(axis=1)), text)
     return _merged(cells, position, control, sd, datum)
+
+
+def _warn_of_roles(cells: Cells) -> None:
+    for column, values in cells.table.columns.items():
+        roles = {words.ROLES.get(words.plain(cell)) for cell in values[:1000] if isinstance(cell, str)}
+        if {"yes", "no"} <= roles:
+            text = tr(
+                "{title}: the field “{column}” seems to tell control from new points, but every point is held. "
+                "Name that field “control”.",
+                title=cells.title,
+                column=column,
+            )
+            cells.log.warn(text)
 
 
 def _positions(cells: Cells, unit: float) -> tuple[Floats, Flags]:
@@ -76,7 +92,7 @@ def _positions(cells: Cells, unit: float) -> tuple[Floats, Flags]:
     moved = np.flatnonzero((apart > 10 * SAME_POSITION).any(axis=1))
     cells.warn(moved, tr("the fields e and n differ from the geometry. The geometry is used."))
     if cells.count and np.isnan(mapped).all() and np.isnan(written[:, E]).all():
-        axes = [name for name in cells.table.columns if name.strip().lower() in ("x", "y")]
+        axes = [name for name in cells.table.columns if is_called(name, words.X | words.Y)]
         if len(axes) == 2:
             raise InputError(
                 tr(

@@ -27,13 +27,13 @@ class AngleUnit(IntEnum):
 
 
 ANGLE_UNITS = {
-    **dict.fromkeys(("deg", "degree", "degrees", "dd", "°"), AngleUnit.DEGREES),
+    **dict.fromkeys(("deg", "degree", "degrees", "dd", "°", "град"), AngleUnit.DEGREES),
     **dict.fromkeys(("dms", "d.mmss", "packed"), AngleUnit.PACKED),
-    **dict.fromkeys(("gon", "gons", "grad", "grads", "g"), AngleUnit.GON),
+    **dict.fromkeys(("gon", "gons", "grad", "grads", "g", "гон"), AngleUnit.GON),
 }
 LENGTH_UNITS = {
-    **dict.fromkeys(("m", "metre", "metres", "meter", "meters"), 1.0),
-    **dict.fromkeys(("ft", "foot", "feet", "ift"), FOOT),
+    **dict.fromkeys(("m", "metre", "metres", "meter", "meters", "м"), 1.0),
+    **dict.fromkeys(("ft", "foot", "feet", "ift", "фут"), FOOT),
     **dict.fromkeys(("usft", "us-ft", "us ft", "ftus", "us_ft"), US_FOOT),
 }
 
@@ -61,25 +61,57 @@ def length_name(metres: float) -> str:
 
 
 _PART = r"(\d+(?:[.,]\d*)?)"
-_SIGN = r"([+\-−]?)\s*"
-_MARKED = re.compile(rf"""{_SIGN}{_PART}\s*[°º˚d]\s*(?:{_PART}\s*['′’m]\s*(?:{_PART}\s*(?:["″”s]|''|′′|’’)?)?)?""")
-_SPACED = re.compile(rf"{_SIGN}(\d+)(?:\s*[-:°]\s*|\s+)(\d+)(?:\s*[-:]\s*|\s+){_PART}")
-_GON = re.compile(rf"{_SIGN}{_PART}\s*(?:g|gon|grad)")
+_SIGN = r"([+\-]?)\s*"
+# The letter o may be a mistyped 0, so it marks degrees only before marked minutes.
+_DEGREES = r"(?:[°º˚⁰d]|[*^o](?=[\d\s.,]+')|deg\.?|град\.?|гр\.?)"
+_MINUTES = r"(?:['m]|min\.?|хв\.?|мин\.?)"
+_SECONDS = r"""(?:["s]|''|sec\.?|сек\.?)"""
+_MARKS = str.maketrans({**dict.fromkeys("′’‘´`ʹʼ", "'"), **dict.fromkeys("″”“ʺ˝", '"'), **dict.fromkeys("−–—‑", "-")})
+_SEXAGESIMAL = (
+    re.compile(rf"{_SIGN}(\d+)(?:\s*[-:°]\s*|\s+)(\d+)(?:\s*[-:]\s*|\s+){_PART}{_SECONDS}?"),
+    re.compile(rf"{_SIGN}{_PART}\s*{_DEGREES}\s*(?:{_PART}\s*(?:{_MINUTES}\s*(?:{_PART}\s*{_SECONDS}?)?)?)?"),
+    re.compile(rf"{_SIGN}(\d{{1,3}})\.(\d\d)\.(\d\d(?:[.,]\d+)?)"),
+    re.compile(rf"{_SIGN}(\d{{1,3}})\s+(\d\d(?:[.,]\d+)?)'?"),
+)
+_GON = re.compile(rf"{_SIGN}{_PART}\s*(?:g|gon|grad|гон)")
+_MARK_BEFORE_DECIMALS = re.compile(r"""(?<=\d)(''|['"°])([.,]\d+)$""")  # 51″.7
+_BARE = re.compile(r"[+\-]?\d*[.,]?\d*")
+# Whether the quadrant is north, and whether it is east.
+_QUADRANTS = {
+    name: (north, east)
+    for names, north, east in (
+        ("ne пнсх пнс св", True, True),
+        ("se пдсх пдс юв", False, True),
+        ("sw пдзх пдз юз", False, False),
+        ("nw пнзх пнз сз", True, False),
+    )
+    for name in names.split()
+}
+_BEARING = re.compile(r"(\D*)(\d(?:.*\d)?(?:\W|º)*)(\D*)")
 
 
 def angle_from_text(text: str) -> float | None:
     """Radians from text that explains itself (12°55′51.7″, 12-55-51.7, 14.37 gon); None for any other text."""
-    text = text.strip().lower()
-    match = _MARKED.fullmatch(text) or _SPACED.fullmatch(text) or _GON.fullmatch(text)
+    if len(text) > 100 or _BARE.fullmatch(text):
+        return None
+    text = _MARK_BEFORE_DECIMALS.sub(r"\2\1", text.strip().lower().translate(_MARKS))
+    match = next(filter(None, (pattern.fullmatch(text) for pattern in (*_SEXAGESIMAL, _GON))), None)
     if match is None:
         return None
-    sign = -1 if match[1] in ("-", "−") else 1
+    sign = -1 if match[1] == "-" else 1
     parts = [float(part.replace(",", ".")) for part in match.groups()[1:] if part]
     if match.re is _GON:
         return sign * parts[0] * GON
     if not all(part.is_integer() for part in parts[:-1]):
         raise ValueError(tr("only its last part may have decimals"))
     return sign * _sexagesimal(*parts)
+
+
+def quadrant_of(text: str) -> tuple[bool, bool, str] | None:
+    """For a bearing such as N60-29-49W, SE 45° or ПнСх: 45°30′: whether it is north, whether east, and its angle."""
+    match = _BEARING.fullmatch(text.lower()) if len(text) < 100 else None
+    quadrant = match and _QUADRANTS.get(re.sub(r"[\W_]", "", match[1] + match[3]))
+    return (*quadrant, match[2].strip(" -:")) if match and quadrant else None
 
 
 def angle_from_number(number: float, unit: AngleUnit) -> float:

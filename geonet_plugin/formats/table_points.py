@@ -1,0 +1,105 @@
+"""A point list, and the units of any imported table."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..network import words
+from ..network.arrays import Floats
+from ..network.cells import Cells
+from ..network.fields import Field, point_fields
+from ..network.headers import ANGLE_FIELDS, ANGLES, LENGTH_FIELDS
+from ..network.messages import InputError, tr
+from ..network.point_rows import read_points
+from ..network.units import MM, AngleUnit
+from .field_book import FieldBook, ImportOptions, Point
+
+
+def axis_fields() -> list[Field]:
+    return [Field("x", float, "X", " ".join(sorted(words.X))), Field("y", float, "Y", " ".join(sorted(words.Y)))]
+
+
+def listed_point_fields() -> list[Field]:
+    return [*point_fields(), *axis_fields()]
+
+
+def given(value: float) -> float | None:
+    return None if value != value else float(value)
+
+
+def length_units(book: FieldBook, cells: Cells, options: ImportOptions) -> Floats:
+    """Metres per unit in each row, noted for the log."""
+    units = cells.length_units(options.length_unit or 1.0)
+    stated = np.array([bool(text) for text in cells.texts("len_unit")], bool) | bool(
+        LENGTH_FIELDS & cells.stated.keys()
+    )
+    if LENGTH_FIELDS & cells.matched.keys():
+        for unit in np.unique(units[stated] if stated.any() else units).tolist():
+            book.state_lengths(unit, bool(stated.any()))
+    return units
+
+
+def angle_units(book: FieldBook, cells: Cells, options: ImportOptions) -> list[AngleUnit]:
+    """Each row's unit, noted for the log."""
+    units = cells.angle_units(options.angle_unit or AngleUnit.DEGREES)
+    unstated = []
+    for name in sorted(ANGLE_FIELDS & cells.matched.keys()):
+        for text, unit, own in zip(cells.texts(name), units, cells.texts("ang_unit")):
+            if text and name in cells.stated and unit != AngleUnit.PACKED:
+                book.state_angles(ANGLES[cells.stated[name]])
+            elif is_bare(text):
+                book.state_angles(unit, bool(own) or name in cells.stated)
+            elif text and name != "angles":
+                book.state(tr("angles written with their own unit marks"))
+            if unit == AngleUnit.DEGREES and not own and cells.stated.get(name, "deg") == "deg":
+                unstated += text.split(";")
+    if options.angle_unit is None:
+        cells.warn_of_angle_unit(unstated)
+    return units
+
+
+def is_bare(text: str) -> bool:
+    return text.lstrip("+-").replace(",", "").replace(".", "", 1).isdigit()
+
+
+def settle_axes(book: FieldBook, cells: Cells, options: ImportOptions) -> None:
+    """Let the columns x and y serve as e and n, if the user has said which is which."""
+    if cells.has("e") or cells.has("n") or not (cells.has("x") or cells.has("y")):
+        return
+    if options.east_first is None:
+        text = tr(
+            "{title}: x is north in some countries and east in others. Set the order of coordinates (north first if "
+            "x is north), or name the columns e and n.",
+            title=cells.title,
+        )
+        raise InputError(text)
+    for axis, name in zip("xy", "en" if options.east_first else "ne"):
+        cells.rename(axis, name)
+    book.state(tr("x is east and y is north") if options.east_first else tr("x is north and y is east"))
+
+
+def add_points(book: FieldBook, cells: Cells, options: ImportOptions) -> None:
+    settle_axes(book, cells, options)
+    length_units(book, cells, options)
+    cells.warn_of_numeric_names("id")
+    names = cells.texts("id")
+    if not any(names):
+        return
+    points = read_points(cells, options.length_unit or 1.0, all_control_note=False)
+    lines = {name: row for row, name in reversed(list(enumerate(names, 1)))}
+    for name, position, control, sd in zip(points.ids, points.position.tolist(), points.control, points.sd / MM):
+        if np.isnan(position).all():
+            book.skip(tr("points without coordinates"), lines[name])
+            continue
+        letters = "".join(letter for letter, known in zip("enh", control) if known) or "no"
+        e, n, h = map(given, position)
+        sd_e, sd_n, sd_h = map(given, sd)
+        book.points.append(
+            Point(name, lines[name], e, n, h, letters if cells.has("control") else None, False, sd_e, sd_n, sd_h)
+        )
+        book.count(tr("points"))
+    for row, name in enumerate(names, 1):
+        if name and lines[name] != row:
+            book.skip(tr("repeated points"), row)
+    if points.datum.any():
+        cells.log.warn(tr("{title}: “datum” is not imported. Give this table directly as Points.", title=cells.title))

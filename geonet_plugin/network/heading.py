@@ -1,0 +1,158 @@
+"""From a grid of cells to a table: finding the header below a title, and passing over what is not data."""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from . import words
+from .angle_columns import part_of
+from .field_matching import is_called, spellings
+from .fields import Field
+from .headers import split_header
+from .limits import check_table
+from .messages import Log, listing, tr
+from .table import Table
+from .values import text_of
+
+Grid = Sequence[Sequence[Any]]
+SEARCHED_ROWS = 60
+_UNIT_IN_TITLE = re.compile(r"\b(gons?|grads?|feet|ft|mm|dms|d+\.mmss|гон\w{0,2}|фут\w{0,2}|мм)\b", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Heading:
+    """The header fills the rows from `start` to before `end`. `known` counts the names that we know."""
+
+    names: list[str]
+    start: int
+    end: int
+    known: int
+    title: str = ""
+
+
+def find_heading(grid: Grid, fields: list[Field]) -> Heading:
+    """The one to three rows that name most fields; else the first row that is not empty."""
+    known = frozenset().union(
+        words.X, words.Y, words.LENGTH, *(names for field in fields for names in spellings(field))
+    )
+    filled = (index for index, row in enumerate(grid) if any(map(text_of, row)))
+    rows = {
+        index: [" ".join(text_of(cell).split()) for cell in grid[index]]
+        for index in itertools.islice(filled, SEARCHED_ROWS)
+    }
+    first = next(iter(rows), 0)
+    names, start, end = rows.get(first, []), first, first + 1
+    best = max(_score(names, known), (1, len(names) + 1))
+    for top, row in rows.items():
+        stacked = row
+        for below in range(top + 1, top + 4):
+            if _score(stacked, known) > best:
+                names, start, end, best = stacked, top, below, _score(stacked, known)
+            if below not in rows or sum(map(bool, row)) < 2 or any(re.match(r"[-+]?\d", cell) for cell in rows[below]):
+                break
+            stacked = _stacked(stacked, rows[below], known)
+    title = " ".join(cell for index, row in rows.items() if index < start for cell in row if cell)
+    return Heading(names, start, end, _score(names, known)[0], title)
+
+
+def _is_known(name: str, known: frozenset[str]) -> bool:
+    stem, part = part_of(name)
+    return is_called(name, known) or (part in ("deg", "min", "sec") and is_called(stem, known))
+
+
+def _score(names: list[str], known: frozenset[str]) -> tuple[int, int]:
+    """How many different names are known, and how many of them state a unit."""
+    found = {name for name in names if name and _is_known(name, known)}
+    return len(found), sum(bool(split_header(name)[1]) for name in found)
+
+
+def _stacked(upper: list[str], lower: list[str], known: frozenset[str]) -> list[str]:
+    """Two rows of a header as one. A merged cell has its text in the first of its columns."""
+    names, group = [], ""
+    for top, low in itertools.zip_longest(upper, lower, fillvalue=""):
+        low = "" if low in words.DASHES else low
+        group = top or (group if low else "")
+        name, unit = split_header(group)
+        own_name, own_unit = split_header(low)
+        both = " ".join(filter(None, (*name, *own_name, own_unit or unit)))
+        if not low:
+            names.append(top)
+        elif _is_known(both, known) or not own_name or not is_called(low, known) or _qualifies(name):
+            names.append(both)
+        else:
+            names.append(low if own_unit or not unit else f"{low} {unit}")
+    return names
+
+
+def _qualifies(group: tuple[str, ...]) -> bool:
+    """Under "Increments" or "Corrected", X and Angle are not the values themselves."""
+    stems = ("incr", "delta", "corr", "adjus", "resid", "sd", "sigma", "std", "прир", "попр", "випр", "испр", "ск")
+    return any(word.startswith(stems) or words.SIDES.get(words.plain(word)) == "right" for word in group)
+
+
+def table_under(heading: Heading, grid: Grid, title: str, log: Log) -> Table:
+    """A row for each row of the grid, so that row numbers hold. Those that are not data are empty."""
+    width = max(map(len, grid), default=0)
+    check_table(title, len(grid), width)
+    idle = _idle_rows(heading, grid)
+    rows = [() if index < heading.end or index in idle else row for index, row in enumerate(grid)]
+    columns: dict[str, list[Any]] = {}
+    for name, cells in itertools.zip_longest(heading.names, itertools.zip_longest(*rows)):
+        name = name or ""
+        # Blanks keep equal names apart, so that they can be refused as doubtful.
+        while name in columns:
+            name += " "
+        columns[name] = [None if cell == "" else cell for cell in cells or [None] * len(rows)]
+    if idle:
+        text = tr(
+            "{title}: totals, column numbers or a repeated header are passed over in row {rows}.",
+            title=title,
+            rows=listing(index + 1 for index in sorted(idle)),
+        )
+        log.note(text)
+    unit = _UNIT_IN_TITLE.search(heading.title)
+    if unit and not any(split_header(name)[1] for name in heading.names):
+        text = tr(
+            "{title}: the text above the header mentions “{unit}”, but units are not read from there. State them in "
+            "the header, as in “Distance (ft)”, or in the parameters.",
+            title=title,
+            unit=unit[0],
+        )
+        log.warn(text)
+    return Table(columns)
+
+
+def headed(columns: dict[str, list[Any]], fields: list[Field], title: str, log: Log) -> dict[str, list[Any]]:
+    """A layer's columns, named anew if the layer took a title for its header, or a row of units for data."""
+    names = ["" if re.fullmatch(r"field_?\d+", name, re.IGNORECASE) else name for name in columns]
+    heading = find_heading([names, *itertools.islice(zip(*columns.values()), SEARCHED_ROWS)], fields)
+    if heading.end == 1 or heading.known < 2:
+        return columns
+    log.note(tr("{title}: the header ends in row {row} of the layer.", title=title, row=heading.end - 1))
+    table = table_under(heading, [names, *map(list, zip(*columns.values()))], title, log)
+    return {name: cells[1:] for name, cells in table.columns.items()}
+
+
+def is_total(cell: Any) -> bool:
+    text = text_of(cell)
+    return text.startswith(("Σ", "∑")) or words.plain(text) in words.TOTALS
+
+
+def _idle_rows(heading: Heading, grid: Grid) -> set[int]:
+    header = [list(row) for row in grid[heading.start : heading.end]]
+    idle = {index for index in range(heading.end, len(grid)) if grid[index] in header and any(grid[index])}
+    for row in grid[heading.end : heading.end + 1]:
+        numbers = [text for text in map(text_of, row) if text]
+        if len(numbers) > 3 and numbers == [str(number + 1) for number in range(len(numbers))]:
+            idle.add(heading.end)
+    for index in range(max(heading.end, len(grid) - SEARCHED_ROWS), len(grid)):
+        texts = [text for text in map(text_of, grid[index]) if text]
+        # A point may be called Sum, but then it is named more than once or has a name beside it.
+        alone = texts and is_total(texts[0]) and not any(text[0].isalpha() for text in texts[1:])
+        if alone and sum(texts[0] in row for row in grid) < 2:
+            idle.add(index)
+    return idle
