@@ -20,6 +20,7 @@ from ..geonet_plugin.network.messages import InputError, Log, tr
 from ..geonet_plugin.traverses.tolerances import ToleranceClass, classes_named, figure_names, read_classes
 from .base import GeoNetAlgorithm
 from .compat import SOURCE_TYPES
+from .find_traverses import label_middles
 from .job import Job
 from .layers import open_source, read_table
 from .line_features import read_lines
@@ -183,7 +184,7 @@ def _by_status(layer: QgsVectorLayer, traverses: bool = True) -> None:
     ]
     set_rules(layer, [(label, f"\"status\" = '{status}'", symbol) for label, status, symbol in rules])
     if traverses:
-        set_labels(layer, 'concat("name", \'  1 : \' || to_string(floor("relative")))', beside_point=False)
+        label_middles(layer, '"name"')
 
 
 def _stations(layer: QgsVectorLayer) -> None:
@@ -192,7 +193,7 @@ def _stations(layer: QgsVectorLayer) -> None:
         [
             (tr("Station"), "\"role\" = 'new'", marker("circle", "255,255,255", 1.8)),
             (tr("Control point"), "\"role\" = 'control'", marker("triangle", INK, 3.8)),
-            (tr("Suspect angle, or start of a suspect side"), '"suspect" IS NOT NULL', marker("diamond", RED, 4.5)),
+            (tr("Likely fault"), '"suspect" IS NOT NULL', marker("diamond", RED, 4.5)),
         ],
     )
     set_labels(layer, 'if("first", "id", NULL)')  # a junction is on several sheets

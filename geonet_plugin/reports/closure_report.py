@@ -76,7 +76,7 @@ def _overview(check: ClosureCheck, results: list[Closed]) -> Markup:
         rows.append(
             [
                 result.traverse.name + (" *" if result.is_extended else ""),
-                words.path(check, [stations[0], stations[-1]]) if stations else "",
+                words.path(check, [stations[0], stations[-1]]).replace(" ", "\u00a0") if stations else "",
                 kinds.get(result.kind),
                 len(result.sides) or "",
                 number(sum(result.sides) / unit or None, 1),
@@ -105,7 +105,8 @@ def _overview(check: ClosureCheck, results: list[Closed]) -> Markup:
     ]
     footnote = tr(
         "* Has an end off control, such as a junction. The misclosures are those of a whole route through it, to "
-        "control or round a loop, which its sheet shows. A fault anywhere on that route makes it fail."
+        "control or round a loop, which its sheet shows. A fault anywhere on that route makes it fail. "
+        "Signs follow each traverse's own direction, which may oppose that of a shared sheet."
     )
     table = grid(headers, rows, (0, 1, 2, 11), [result.failed for result in results])
     return markup([table, note(footnote) if any(result.is_extended for result in results) else None])

@@ -7,6 +7,7 @@ import math
 from collections import deque
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -90,26 +91,36 @@ def _carried(found: Found, wanted: Flags, known: dict[int, complex]) -> dict[int
     for traverse in found.traverses:
         for first, second in zip(traverse, traverse[1:]):
             if any(wanted[point] and point not in places for point in (first, second)):
-                part = _run_out(found.means, stations, first, second)
+                part = _run_out(found.means, stations, {first: _Setup(0j, second, 0.0)})
                 common = [point for point in part if point in places]
-                own, true = (np.array([at[point] for point in common] or [0j]) for at in (part, places))
-                turn = cmath.rect(1.0, cmath.phase(np.vdot(own - own.mean(), true - true.mean())))
-                shift = complex(true.mean() - turn * own.mean())
-                places.update((point, shift + turn * place) for point, place in part.items() if point not in places)
+                if common:
+                    own, true = np.array([(part[point].place, places[point]) for point in common]).T
+                    turn = cmath.phase(np.vdot(own - own.mean(), true - true.mean()))
+                    # Once more, from every known place, so that errors do not pile up across a large net.
+                    roots = {at: _Setup(places[at], part[at].back, part[at].bearing + turn) for at in common}
+                    part = _run_out(found.means, stations, roots)
+                places.update((point, setup.place) for point, setup in part.items())
     return places
 
 
-def _run_out(means: Means, stations: set[int], first: int, second: int) -> dict[int, complex]:
-    """All that angles and sides tie to this side, which is laid northwards from the origin."""
-    part = {first: 0j, second: complex(means.sides[first][second].value)}
-    queue = deque([(first, second, 0.0), (second, first, math.pi)])  # a station, its backsight, and the bearing to it
+class _Setup(NamedTuple):
+    place: complex
+    back: int
+    bearing: float  # to the backsight
+
+
+def _run_out(means: Means, stations: set[int], roots: dict[int, _Setup]) -> dict[int, _Setup]:
+    """All the stations that angles and sides tie to these."""
+    part, queue = dict(roots), deque(roots)
     while queue:
-        point, back, bearing = queue.popleft()
+        point = queue.popleft()
+        place, back, bearing = part[point]
         for ahead, side in means.sides[point].items():
-            angle = means.angle(back, point, ahead) if ahead in stations and ahead not in part else None
-            if angle:
-                part[ahead] = part[point] + cmath.rect(side.value, bearing + angle.value)
-                queue.append((ahead, point, bearing + angle.value + math.pi))
+            if ahead in stations and ahead not in part and (ahead == back or means.tied(back, point, ahead)):
+                angle = None if ahead == back else means.angle(back, point, ahead)
+                onward = bearing + (angle.value if angle else 0.0)
+                part[ahead] = _Setup(place + cmath.rect(side.value, onward), point, onward + math.pi)
+                queue.append(ahead)
     return part
 
 
