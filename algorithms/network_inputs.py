@@ -18,6 +18,7 @@ from .layers import open_source, read_table
 
 if TYPE_CHECKING:
     from ..geonet_plugin.network.model import Network
+    from ..geonet_plugin.network.programme import Programme
 
 _CHOOSABLE = {
     "POINTS": ("id", "e", "n", "h", "control"),
@@ -102,8 +103,8 @@ def declare_reading(algorithm: GeoNetAlgorithm) -> None:
                 algorithm.declare(parameter, True, tr("Leave empty to find the field by its name."))
 
 
-def read_network(job: Job) -> Network:
-    """Read the layers, and set `job.crs` to the CRS of the computation."""
+def read_network(job: Job, programme: Programme | None = None) -> Network:
+    """Read the layers, and set `job.crs` to the CRS of the computation. With a `programme` they are a plan."""
     from ..geonet_plugin.adjustment.weights import standard_deviations
     from ..geonet_plugin.network.build import Reading, build_network
     from ..geonet_plugin.network.site import centre_of
@@ -125,6 +126,7 @@ def read_network(job: Job) -> Network:
         instrument=Instrument(**figures, setups_per_km=job.number("SETUPS_PER_KM")),
         point_fields=chosen["POINTS"],
         observation_fields=chosen["OBSERVATIONS"],
+        programme=programme,
     )
     network = build_network(
         None if points is None else read_table(job, points, tr("Points"), "point", job.crs),
