@@ -2,16 +2,32 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterString,
+)
 
-from ..geonet_plugin.network.messages import tr
+from ..geonet_plugin.network.messages import InputError, tr
+from ..geonet_plugin.network.units import FOOT, US_FOOT, AngleUnit
 from . import styles
 from .base import GeoNetAlgorithm
+from .compat import SOURCE_TYPES
 from .crs import metres_per_unit
+from .destinations import Place
 from .job import Job
+from .layers import open_source, read_table
+
+if TYPE_CHECKING:
+    from ..geonet_plugin.formats.field_book import ImportOptions
 
 
 class ImportSurvey(GeoNetAlgorithm):
@@ -22,28 +38,99 @@ class ImportSurvey(GeoNetAlgorithm):
         return tr("Import survey")
 
     def tags(self) -> list[str]:
-        return tr("survey,import,read,gama,gkf,xml,field file").split(",")
+        return tr(
+            "survey,import,read,field file,field book,total station,level,leica,gsi,sokkia,sdr,trimble,zeiss,m5,dini,"
+            "carlson,rw5,nikon,topcon,gts,landxml,jobxml,starnet,geoeasy,gama,gkf,xml,csv,xlsx"
+        ).split(",")
 
     def shortHelpString(self) -> str:
         return tr(
-            "Reads a gama-local XML file into the layers that the other algorithms take.\n"
-            "The file's axes are turned to east and north, and its angles become clockwise decimal degrees. The "
-            "CRS only labels the coordinates, and sets their unit; leave it empty for a local grid."
+            "Reads field files into the layers that the other algorithms take. The format is told from the content.\n"
+            "Total stations: Leica GSI, Sokkia SDR, Trimble/Zeiss M5, Carlson RW5, Nikon RAW, Topcon GTS-7, LandXML "
+            "and JobXML. Digital levels: GSI and DiNi. Programs: gama-local, STAR*NET and GeoEasy. Tables in CSV or "
+            "xlsx: a field book, a point list or a traverse sheet.\n"
+            "Faces and rounds are averaged, and outlying pointings are named. Read the log: it gives the units, counts "
+            "the records read and skipped, and says which points were taken as control.\n"
+            "What a file states always wins. The advanced parameters supply what it leaves unsaid.\n"
+            "The result is in east and north, with clockwise decimal degrees. The CRS only labels the coordinates, "
+            "and sets their unit; leave it empty for a local grid."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         self.declare(QgsProcessingParameterFile("INPUT", tr("Survey file")))
+        files = QgsProcessing.SourceType.TypeFile
+        self.declare(
+            QgsProcessingParameterMultipleLayers("MORE_FILES", tr("More files of the job"), files, optional=True),
+            explanation=tr("Other days, other instruments or a list of control points, in any mix of formats."),
+        )
         self.declare(QgsProcessingParameterCrs("CRS", tr("CRS of the file's coordinates"), optional=True))
+        self.declare(
+            QgsProcessingParameterString("CONTROL", tr("Control points"), optional=True),
+            explanation=tr(
+                "Names separated by commas, with * for any text, or - for none. If empty, the points whose "
+                "coordinates were given rather than measured."
+            ),
+        )
+        self.declare(
+            QgsProcessingParameterBoolean("KEEP_RAW", tr("Keep every pointing, without averaging"), False),
+            explanation=tr("Each face and round gets a row of its own, turned to face 1."),
+        )
+        self._declare_names()
+        self._declare_conventions()
         self.declare_layer_output("OUTPUT_POINTS", tr("Points"), "point", optional=False)
         self.declare_layer_output("OUTPUT_OBSERVATIONS", tr("Observations"), "line", optional=False)
         self.declare_layer_output("OUTPUT_CORRELATIONS", tr("Correlations"), None, by_default=False)
+
+    def _declare_text(self, name: str, label: str, explanation: str) -> None:
+        self.declare(QgsProcessingParameterString(name, label, optional=True), True, explanation)
+
+    def _declare_names(self) -> None:
+        self.declare(
+            QgsProcessingParameterFeatureSource("ALIASES", tr("Alias table"), [SOURCE_TYPES[None]], optional=True),
+            advanced=True,
+            explanation=tr("A table with the fields alias and id. Each alias is replaced by its id."),
+        )
+        self._declare_text(
+            "FIRST_STATION",
+            tr("First station"),
+            tr("For the sights of the survey file that precede any station record."),
+        )
+        self._declare_text(
+            "TURNING_POINTS",
+            tr("Turning points of levelling"),
+            tr("Names such as TP*, through which sections run on. If empty, the numbers that were clearly reused."),
+        )
+        self.declare_number(
+            "SD_SETUP",
+            tr("SD of one level setup (mm)"),
+            None,
+            (0.001, 1000.0),
+            advanced=True,
+            explanation=tr("Weights levelled sections by their setups. If empty, they are weighted by length."),
+        )
+
+    def _declare_conventions(self) -> None:
+        unsaid = tr("As in the file")
+        choices = [
+            ("ANGLE_UNIT", tr("Unit of angles"), [tr("Decimal degrees"), tr("Packed D.MMSS"), tr("Gon")]),
+            ("LENGTH_UNIT", tr("Unit of lengths"), [tr("Metres"), tr("International feet"), tr("US survey feet")]),
+            ("AXIS_ORDER", tr("Order of coordinates"), [tr("North first (x is north)"), tr("East first (x is east)")]),
+            ("FILE_DIMENSIONS", tr("Records of a STAR*NET file"), [tr("2D"), tr("3D")]),
+            ("ANGLE_SIDE", tr("Angles of a traverse sheet"), [tr("Left"), tr("Right")]),
+        ]
+        explanation = tr("Used only where the file does not say.")
+        for name, label, options in choices:
+            # ANGLE_UNIT counts as in the other algorithms, so its default comes last.
+            first = name != "ANGLE_UNIT"
+            self.declare_choice(name, label, [unsaid, *options] if first else [*options, unsaid], True, explanation)
+        self.parameterDefinition("ANGLE_UNIT").setDefaultValue(len(AngleUnit))
+        self._declare_text("ENCODING", tr("Text encoding"), tr("Such as windows-1250. If empty, it is detected."))
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.formats.recognise import read_survey
 
         crs = job.chosen_crs()
-        path = Path(self.parameterAsFile(job.parameters, "INPUT", job.context))
-        survey = read_survey(path, job.log, metres_per_unit(crs) or 1.0)
+        survey = read_survey(self._paths(job), job.log, metres_per_unit(crs) or 1.0, _options(job), _read_workbook)
         if len(survey.correlations) and "OUTPUT_CORRELATIONS" not in job.outputs.wanted:
             text = tr(
                 "The file's {count} correlations are discarded, which changes the adjustment. To keep them, choose "
@@ -55,3 +142,48 @@ class ImportSurvey(GeoNetAlgorithm):
         job.outputs.layer("OUTPUT_OBSERVATIONS", lambda: survey.observations, crs, style=styles.sights)
         job.outputs.layer("OUTPUT_CORRELATIONS", lambda: survey.correlations, crs)
         return {}
+
+    def _paths(self, job: Job) -> list[Path]:
+        more = self.parameterAsFileList(job.parameters, "MORE_FILES", job.context) if job.given("MORE_FILES") else []
+        paths = [Path(name) for name in (self.parameterAsFile(job.parameters, "INPUT", job.context), *more) if name]
+        for output, place in job.outputs.wanted.items():
+            for path in paths:
+                if place and place.overlaps(Place(path.resolve())):
+                    text = tr("{output} would overwrite {file}. Choose another file.", output=output, file=path.name)
+                    raise InputError(text)
+        return paths
+
+
+def _read_workbook(path: Path) -> dict[str, list[list[Any]]]:
+    from .workbooks import read_workbook
+
+    return read_workbook(path)
+
+
+def _options(job: Job) -> ImportOptions:
+    from ..geonet_plugin.formats.aliases import read_aliases
+    from ..geonet_plugin.formats.field_book import ImportOptions
+
+    def names(parameter: str) -> tuple[str, ...]:
+        return tuple(name.strip() for name in re.split("[,;]", job.text(parameter)) if name.strip())
+
+    def second(parameter: str) -> bool | None:
+        return (None, False, True)[job.choice(parameter)]
+
+    aliases = open_source(job, "ALIASES")
+    return ImportOptions(
+        angle_unit=(*AngleUnit, None)[job.choice("ANGLE_UNIT")],
+        length_unit=(None, 1.0, FOOT, US_FOOT)[job.choice("LENGTH_UNIT")],
+        east_first=second("AXIS_ORDER"),
+        three_d=second("FILE_DIMENSIONS"),
+        right_angles=second("ANGLE_SIDE"),
+        encoding=job.text("ENCODING").strip(),
+        first_station=job.text("FIRST_STATION").strip(),
+        control=names("CONTROL"),
+        aliases={}
+        if aliases is None
+        else read_aliases(read_table(job, aliases, tr("Aliases"), None, job.crs), job.log),
+        keep_raw=job.flag("KEEP_RAW"),
+        turning_points=names("TURNING_POINTS"),
+        sd_setup=job.number("SD_SETUP") if job.given("SD_SETUP") else None,
+    )

@@ -62,3 +62,9 @@ def test_a_misspelt_attribute_draws_a_warning():
 def test_refusals(text, message):
     with pytest.raises(InputError, match=message):
         read_gama(text.encode(), Log())
+
+
+def test_a_value_marked_as_held_is_held_without_its_stdev():
+    held = '<azimuth to="C" val="100" stdev="0.001" extern="geonet:held"/></obs>'
+    (row,) = read_gama(document().replace("</obs>", held).encode(), Log()).observations.rows()
+    assert (row["hold"], row["azimuth"], row.get("sd_az"), row["sd_dist"]) == ("azimuth", 90, None, 7)

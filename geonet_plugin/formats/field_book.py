@@ -30,6 +30,8 @@ class ImportOptions:
     control: tuple[str, ...] = ()
     aliases: Mapping[str, str] = field(default_factory=dict)
     keep_raw: bool = False
+    turning_points: tuple[str, ...] = ()
+    sd_setup: float | None = None  # mm for one setup of a level
 
 
 @dataclass
@@ -49,6 +51,7 @@ class Point:
     sd_e: float | None = None
     sd_n: float | None = None
     sd_h: float | None = None
+    datum: str | None = None
 
 
 @dataclass
@@ -77,18 +80,24 @@ class Reading:
 class Setup:
     """Readings, in the order of measurement, that share one orientation of the circle.
 
-    Start another whenever the circle may have been set again. `hi` serves the readings that have none of their own.
+    Start another whenever the circle may have been set again. `resumes` says that the instrument has not moved since
+    the setup before, so that the two are averaged as rounds. `hi` serves the readings that have none of their own.
+    A station that the file does not name is "".
     """
 
     station: str
     line: int
     hi: float | None = None
     readings: list[Reading] = field(default_factory=list)
+    resumes: bool = False
 
 
 @dataclass
 class Section:
-    """A levelled rise from `start` to `end`. `length` is in metres."""
+    """A levelled rise from `start` to `end`. `length` is in metres.
+
+    `continues` says that the staff stayed on the end of the section before. `branches` are intermediate sights.
+    """
 
     start: str
     end: str
@@ -96,6 +105,8 @@ class Section:
     dh: float
     length: float | None = None
     setups: int | None = None
+    continues: bool = False
+    branches: list[Section] = field(default_factory=list)
 
 
 @dataclass

@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..network.kinds import ANGULAR, HORIZONTAL_ANGLES, IN_HEIGHT, IN_PLAN, POSITIONS, SPATIAL, VECTORS, Kind
 from ..network.messages import InputError, Log, listing, tr
 from ..network.units import ARCSECOND, CC, DEGREE, GON, angle_from_text
+from .assembly import Source, assemble
+from .field_book import FieldBook, ImportOptions, Point
 from .survey import Row, Survey
 from .xml_tree import Element, parse_xml
 
+NAME = "gama-local XML"
+HELD = "geonet:held"  # in the attribute extern
 _SIGHTS = {
     "direction": (Kind.DIRECTION, "direction-stdev"),
     "angle": (Kind.ANGLE, "angle-stdev"),
@@ -32,19 +37,29 @@ _ATTRIBUTES = {
     "network": "axes-xy angles epoch",
     "points-observations": " ".join(default for _, default in _SIGHTS.values()),
 }
+_DEGREES = re.compile(r"[+-]?\d+-\d+-[\d.]+")
 _COMPASS = {"e": (0, 1), "w": (0, -1), "n": (1, 1), "s": (1, -1)}
+
+
+def recognises(content: bytes) -> bool:
+    return re.search(rb"<(\w+:)?gama-local", content[:200_000].replace(b"\0", b"")) is not None
 
 
 def read_gama(content: bytes, log: Log, unit: float = 1.0) -> Survey:
     """`unit` is metres per unit of the coordinates to be written."""
+    options = ImportOptions()
+    return assemble([Source(NAME, NAME, read(content, options, log))], options, log, unit)
+
+
+def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
     networks = list(parse_xml(content).all("network"))
     if len(networks) != 1:
         raise InputError(tr("The file holds {count} “network” elements. It must hold one.", count=len(networks)))
-    survey = _Reader(networks[0], log).survey(unit)
+    book = _Reader(networks[0], log).book()
     unread = listing(_unread(networks[0]))
     if unread:
         log.warn(tr("These attributes are not read: {attributes}. Check their spelling.", attributes=unread))
-    return survey
+    return book
 
 
 def _unread(element: Element) -> Iterator[str]:
@@ -63,6 +78,7 @@ class _Value:
     row: Row
     kind: Kind
     factor: float
+    held: bool = False
 
 
 class _Reader:
@@ -85,7 +101,7 @@ class _Reader:
         self.correlations: list[Row] = []
         self.setups = 0
 
-    def survey(self, unit: float) -> Survey:
+    def book(self) -> FieldBook:
         for element in self.network.children:
             if element.tag == "points-observations":
                 for group in element.children:
@@ -95,18 +111,16 @@ class _Reader:
         if not self.rows:
             raise InputError(tr("The file holds no observations."))
         self._apply_roles()
-        count = sum(kind.field in row for row in self.rows for kind in Kind)
-        self.log.note(
-            tr(
-                "Read {points} points and {values} values in {rows} rows. The file's axes ({axes}) were turned to "
-                "east and north, and its angles written as clockwise decimal degrees.",
-                points=len(self.points),
-                values=count,
-                rows=len(self.rows),
-                axes=self.network.get("axes-xy", "ne"),
-            )
-        )
-        return Survey.of(list(self.points.values()), self.rows, self.correlations, unit)
+        book = FieldBook(rows=self.rows, correlations=self.correlations)
+        for name, row in self.points.items():
+            e, n, h = (row.get(axis) for axis in "enh")
+            book.points.append(Point(name, row["line"], e, n, h, row["control"], datum=row["datum"]))
+        book.count(tr("points"), len(self.points))
+        book.count(tr("values"), sum(kind.field in row for row in self.rows for kind in Kind))
+        book.state_lengths(1.0)
+        book.state(tr("angles in gon, or in degrees where written as 12-55-51.7"))
+        book.state(tr("axes {axes}, turned to east and north", axes=self.network.get("axes-xy", "ne")))
+        return book
 
     def _group(self, group: Element, defaults: Element) -> None:
         if group.tag == "point":
@@ -139,7 +153,7 @@ class _Reader:
 
     def _point(self, element: Element, observed: bool = False) -> None:
         name = element.required("id")
-        row = self.points.setdefault(name, {"id": name})
+        row = self.points.setdefault(name, {"id": name, "line": element.line})
         if (element.number("x") is None) != (element.number("y") is None):
             raise element.error(tr("point {name} has only one of x and y.", name=name))
         for letter, (axis, sign) in zip("xyz", self.axes):
@@ -183,7 +197,10 @@ class _Reader:
             # a + b·D^c, with D in km; an angle has only a.
             a, b, c = [*(defaults.as_number(default, part) for part in defaults.get(default).split()), None, None][:3]
             sd = (a or 0.0) + (b or 0.0) * (abs(value) / 1000 or 1.0) ** min(1.0 if c is None else abs(c), 10.0)
-        cells[kind.sd_field] = None if sd is None else sd * abs(factor)
+        held = element.get("extern") == HELD
+        if held and kind not in (Kind.AZIMUTH, Kind.DISTANCE):
+            raise element.error(tr("only an azimuth or a horizontal distance can be held."))
+        cells[kind.sd_field] = None if sd is None or held else sd * abs(factor)
         if kind == Kind.DIRECTION:
             cells["setup"] = str(self.setups)
         elif kind == Kind.ANGLE:
@@ -196,7 +213,9 @@ class _Reader:
         if row is None or kind.field in row or any(row.get(name, cell) != cell for name, cell in cells.items()):
             row = sights[station, target] = self._row(station=station, target=target)
         row.update(cells)
-        return _Value(row, kind, factor)
+        if held:
+            row["hold"] = f"{row.get('hold', '')} {kind.field}".strip()
+        return _Value(row, kind, factor, held)
 
     def _value(self, element: Element, kind: Kind) -> tuple[float, float]:
         """The value in metres or degrees, and the factor from its sigma's unit to mm or arcseconds."""
@@ -204,7 +223,7 @@ class _Reader:
         if kind not in ANGULAR:
             return element.as_number("val", text), 1.0
         try:
-            angle, factor = angle_from_text(text), 1.0
+            angle, factor = angle_from_text(text) if _DEGREES.fullmatch(text) else None, 1.0
         except ValueError as error:
             raise element.bad_value("val", text, str(error)) from None
         if angle is None:
@@ -233,9 +252,11 @@ class _Reader:
         if any(entries[0] <= 0 for entries in bands):
             raise matrix.error(tr("a variance is not above zero."))
         for index, (value, entries) in enumerate(zip(values, bands)):
+            if value.held:
+                continue
             value.row[value.kind.sd_field] = math.sqrt(entries[0]) * abs(value.factor)
             for later, covariance in enumerate(entries[1:], index + 1):
-                if covariance:
+                if covariance and not values[later].held:
                     rho = covariance / math.sqrt(entries[0] * bands[later][0])
                     self._correlate(value, values[later], math.copysign(1, value.factor * values[later].factor) * rho)
 

@@ -13,17 +13,19 @@ rows of cells to `tables.read_sheets(sheets, options, log) -> FieldBook`.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Callable
 
+from ..network.memory import without_collection
 from ..network.messages import InputError, Log, tr
-from . import geoeasy, gsi, gts7, jobxml, landxml, m5, nikon, rw5, sdr, starnet, tables
+from . import gama, geoeasy, gsi, gts7, jobxml, landxml, m5, nikon, rw5, sdr, starnet, tables
+from .assembly import Source, about, assemble
 from .field_book import FieldBook, ImportOptions
-from .gama import read_gama
 from .survey import Survey
 from .text import check_size
 
-FORMATS = (landxml, jobxml, gsi, m5, sdr, rw5, nikon, gts7, geoeasy, starnet, tables)
+FORMATS = (gama, landxml, jobxml, gsi, m5, sdr, rw5, nikon, gts7, geoeasy, starnet, tables)
 WorkbookReader = Callable[[Path], dict[str, list[list[Any]]]]
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # xlsx and ods; xls
 
@@ -32,31 +34,48 @@ def read_book(
     path: Path, options: ImportOptions, log: Log, read_workbook: WorkbookReader | None = None
 ) -> tuple[str, FieldBook]:
     """The name of the file's format, and what the file holds."""
+    if path.exists() and not path.is_file():
+        raise InputError(tr("This is not a file. Choose a survey file."))
     check_size(path.stat().st_size)
     content = path.read_bytes()
+    if not content.strip():
+        raise InputError(tr("The file is empty. Download it again."))
     if content.startswith(_WORKBOOKS) and read_workbook:
         return tables.NAME, tables.read_sheets(read_workbook(path), options, log)
     for module in FORMATS:
         if module.recognises(content):
             return module.NAME, module.read(content, options, log)
-    raise InputError(tr("The format is not recognised."))
+    formats = ", ".join(module.NAME for module in FORMATS)
+    raise InputError(tr("The format is not recognised. GeoNet reads {formats}.", formats=formats))
 
 
 def read_survey(
-    path: Path,
+    path: Path | Sequence[Path],
     log: Log | None = None,
     unit: float = 1.0,
     options: ImportOptions | None = None,
     read_workbook: WorkbookReader | None = None,
 ) -> Survey:
-    """`unit` is metres per unit of the coordinates to be written. Errors name the file and the line."""
-    try:
-        check_size(path.stat().st_size)
-        content = path.read_bytes()
-        if b"gama-local" not in content[:200_000].replace(b"\0", b""):
-            raise InputError(tr("The format is not recognised. GeoNet reads gama-local XML (.gkf, .xml)."))
-        return read_gama(content, log or Log(), unit)
-    except OSError as error:
-        raise InputError(tr("{file} cannot be read: {reason}.", file=path.name, reason=error.strerror)) from None
-    except InputError as error:
-        raise InputError(f"{path.name}: {error}") from None
+    """One file, or the files of one job. `unit` is metres per unit of the coordinates to be written."""
+    paths = [path] if isinstance(path, Path) else list(path)
+    log, options = log or Log(), options or ImportOptions()
+    _check_files(paths)
+    names = [file.name for file in paths]
+    sources = []
+    with without_collection():
+        for number, file in enumerate(paths, 1):
+            name = file.name if names.count(file.name) == 1 else f"{file.name} ({number})"
+            with about(name, log) as file_log:
+                sources.append(Source(name, *read_book(file, options, file_log, read_workbook)))
+            log.progress(0.5 * number / len(paths))
+        return assemble(sources, options, log, unit)
+
+
+def _check_files(paths: list[Path]) -> None:
+    seen = set()
+    for path in paths:
+        if path.resolve() in seen:
+            raise InputError(tr("{file} is given twice, so it would count twice. Remove one.", file=path.name))
+        seen.add(path.resolve())
+    if len(paths) > 1:
+        check_size(sum(path.stat().st_size for path in paths if path.is_file()))

@@ -5,11 +5,24 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from ..network.fields import correlation_fields, observation_fields, point_fields, table_of
+from ..network.fields import Field, correlation_fields, observation_fields, point_fields, table_of
+from ..network.messages import tr
 from ..network.table import Table
 from ..network.units import LENGTH_UNITS, length_name
 
 Row = dict[str, Any]
+
+
+def origin_fields() -> list[Field]:
+    """Where an imported row came from, and how well its pointings agree. No computation reads these."""
+    return [
+        Field("pointings", int, tr("Pointings averaged")),
+        Field("spread_hz", float, tr("Spread of directions (″)")),
+        Field("spread_v", float, tr("Spread of zenith angles (″)")),
+        Field("spread_d", float, tr("Spread of distances (mm)")),
+        Field("src_file", str, tr("File")),
+        Field("src_line", int, tr("Line in the file")),
+    ]
 
 
 @dataclass(frozen=True)
@@ -46,6 +59,8 @@ class Survey:
             sight_rows.append({"shape": ends if all(ends) else None, **converted(row, ("obs_e", "obs_n", "obs_h"))})
         return cls(
             table_of(point_fields(), point_rows, "point", ("id", "h", "control", "datum")),
-            table_of(observation_fields(), sight_rows, "line", ("station", "target", "hold", "exclude")),
+            table_of(
+                observation_fields() + origin_fields(), sight_rows, "line", ("station", "target", "hold", "exclude")
+            ),
             table_of(correlation_fields(), correlations, None, (field.name for field in correlation_fields())),
         )

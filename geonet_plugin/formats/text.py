@@ -101,6 +101,15 @@ def first_lines(content: bytes, count: int = 200) -> list[str]:
     return [line for line in lines if line.strip()][:count]
 
 
+def ends_abruptly(content: bytes) -> bool:
+    """Whether the last line has no line end, as in a file that was cut short."""
+    return not content[-200:].rstrip(b"\0 ").endswith((b"\n", b"\r", b"\x03", b"\x1a"))
+
+
+def cut_short(line: int) -> InputError:
+    return line_error(line, tr("the record is damaged or cut short. Download the file again, or delete the line."))
+
+
 def bad_field(line: int, name: str, text: str, reason: str) -> InputError:
     problem = tr(
         "{name} is “{text}”, but {reason}. Correct the file.", name=name, text=text.strip()[:60], reason=reason

@@ -12,6 +12,7 @@ from ..network.cells import number_of
 from ..network.messages import InputError, tr
 
 DEEPEST = 100
+MOST_ELEMENTS = 5_000_000
 
 
 @dataclass
@@ -81,6 +82,8 @@ def decoded(content: bytes) -> str:
 def parse_xml(content: bytes) -> Element:
     """The root element. Nothing outside the file is ever fetched."""
     text = decoded(content)
+    if text.count("<") - text.count("</") > MOST_ELEMENTS:
+        raise InputError(tr("The file has more than {count} XML elements. Split the job.", count=MOST_ELEMENTS))
     skipped = text[: len(text) - len(text.lstrip())].count("\n")
     parser = expat.ParserCreate("utf-8")
     path = [Element("", {}, 0)]
