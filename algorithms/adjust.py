@@ -3,15 +3,31 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any, Callable
 
-from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber, QgsProcessingOutputString
+from qgis.core import (
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFeatureSource,
+)
 
 from ..geonet_plugin.network.messages import tr
+from ..geonet_plugin.network.table import Table
+from ..geonet_plugin.network.units import MM
 from . import styles
 from .base import GeoNetAlgorithm
+from .compat import SOURCE_TYPES
 from .job import Job
+from .layers import open_source, read_table
 from .network_inputs import declare_network, declare_reading, read_network
+from .outputs import Style
+from .reduction_inputs import declare_reductions, read_reductions
+
+if TYPE_CHECKING:
+    from ..geonet_plugin.adjustment.settings import Settings
+    from ..geonet_plugin.reports.drawing import Drawing
+    from ..geonet_plugin.reports.review_tables import Pairs
 
 
 class Adjust(GeoNetAlgorithm):
@@ -26,19 +42,54 @@ class Adjust(GeoNetAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Adjusts directions, angles, azimuths, distances and height differences by least squares, and returns "
+            "Adjusts angles, distances, levelling, zenith angles and GNSS vectors by least squares, and returns "
             "coordinates, error ellipses, residuals and a report.\n"
             "<b>Points</b> has the fields id, h and control (en, h, enh or no). Without control, every point in it is "
             "held. New points need not be listed.\n"
             "<b>Observations</b> has a row per sight: station, target, and any of direction, angle with backsight, "
-            "azimuth, distance and dh. Or draw a traverse as one line, and list its values in the fields angles and "
-            "distances.\n"
-            "Distances must be reduced to the grid. A suspect value is flagged, never dropped: to leave it out, "
-            "write its kind in the field exclude."
+            "azimuth, distance, dh, zenith and slope_dist. Or draw a traverse as one line, and list its values in "
+            "the fields angles and distances.\n"
+            "Turn on <b>Reductions</b> for distances measured on the ground. A suspect value is only flagged, unless "
+            "you ask for more under <b>Blunders</b>; to leave one out yourself, write its kind in the field exclude."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         declare_network(self)
+        declare_reductions(self)
+        self.declare_choice(
+            "BLUNDERS", tr("Blunders"), [tr("Flag them"), tr("Remove them one by one"), tr("Reweight robustly")]
+        )
+        explanation = tr("In plan only, slope distances are reduced to the horizontal and heights are not adjusted.")
+        self.declare_choice(
+            "DIMENSIONS", tr("Adjust"), [tr("All that was measured"), tr("In plan only")], True, explanation
+        )
+        unknowns = [tr("None"), tr("Scale"), tr("Additive constant"), tr("Scale and additive constant")]
+        self.declare_choice("METER", tr("Unknowns of the distance meter"), unknowns, True)
+        self.declare(
+            QgsProcessingParameterFeatureSource("PAIRS", tr("Pairs of points"), [SOURCE_TYPES[None]], optional=True),
+            True,
+            tr(
+                "Lines, or a table with station and target, whose relative precision you want. "
+                "Empty: the observed lines."
+            ),
+        )
+        explanation = tr(
+            "A pair passes if its relative confidence ellipse is within this constant plus ppm of its length."
+        )
+        self.declare_number(
+            "REQUIRED_MM",
+            tr("Required relative precision: constant part (mm)"),
+            0.0,
+            advanced=True,
+            explanation=explanation,
+        )
+        self.declare_number(
+            "REQUIRED_PPM",
+            tr("Required relative precision: proportional part (ppm)"),
+            0.0,
+            advanced=True,
+            explanation=explanation,
+        )
         self.declare_number("CONFIDENCE", tr("Confidence of tests and ellipses"), 0.95, (0.5, 0.999999), True)
         methods = [tr("Parametric"), tr("Correlates (condition equations)"), tr("Necessary observations")]
         explanation = tr("All three give the same result. The parametric method is the fastest.")
@@ -54,55 +105,100 @@ class Adjust(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_LEFT_OUT", tr("Points and values left out"), None, by_default=False)
         self.declare_layer_output("OUTPUT_SUMMARY", tr("Statistics"), None, by_default=False)
         self.declare_layer_output("OUTPUT_METHOD", tr("Correlates or necessary observations"), None, by_default=False)
+        self.declare_layer_output("OUTPUT_BLUNDERS", tr("Blunders taken out"), "line", by_default=False)
+        self.declare_layer_output("OUTPUT_CONTROL", tr("Test of the control"), "point", by_default=False)
+        self.declare_layer_output("OUTPUT_COMPONENTS", tr("Variance components"), None, by_default=False)
+        self.declare_layer_output("OUTPUT_PAIRS", tr("Relative precision of pairs"), "line", by_default=False)
         self.declare_report()
         self.addOutput(QgsProcessingOutputNumber("DOF", tr("Degrees of freedom")))
         self.addOutput(QgsProcessingOutputNumber("SIGMA0", tr("Sigma0 (a posteriori ÷ a priori)")))
         self.addOutput(QgsProcessingOutputBoolean("PASSED", tr("Global test passed")))
         self.addOutput(QgsProcessingOutputNumber("OUTLIERS", tr("Suspect values")))
+        self.addOutput(QgsProcessingOutputNumber("REMOVED", tr("Values taken out as blunders")))
+        self.addOutput(QgsProcessingOutputNumber("MOVED", tr("Control points that seem to have moved")))
         self.addOutput(QgsProcessingOutputNumber("UNDETERMINED", tr("Points left out")))
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.adjustment.adjust import adjust
-        from ..geonet_plugin.adjustment.result import Method, Scale, Settings
-        from ..geonet_plugin.reports import adjustment_tables as tables
-        from ..geonet_plugin.reports.adjustment_report import adjustment_report
+        from ..geonet_plugin.reports.adjustment_report import adjustment_report, verdict_with_pairs
         from ..geonet_plugin.reports.drawing import Drawing
-        from ..geonet_plugin.reports.method_tables import method_table
-        from ..geonet_plugin.reports.verdict import adjustment_verdict
 
-        settings = Settings(job.number("CONFIDENCE"), Scale(job.choice("SCALE")), Method(job.choice("METHOD")))
-        result = adjust(read_network(job), settings, job.log)
+        network = read_network(job)
+        result = adjust(network, _settings(job), job.log)
         drawing = Drawing(result, job.number("ELLIPSE_SCALE"))
-        caption = drawing.caption
-        for key, table, name, style in (
-            ("OUTPUT_POINTS", tables.points_table, "", styles.adjusted_points),
-            (
-                "OUTPUT_ELLIPSES",
-                tables.ellipses_table,
-                tr("Ellipses {caption}", caption=caption),
-                partial(styles.ellipses, caption=caption),
-            ),
-            (
-                "OUTPUT_RELATIVE",
-                tables.relative_table,
-                tr("Relative ellipses {caption}", caption=caption),
-                partial(styles.ellipses, caption=caption, relative=True),
-            ),
-            ("OUTPUT_OBSERVATIONS", tables.observations_table, "", styles.adjusted_values),
-            ("OUTPUT_LEFT_OUT", tables.left_out_table, "", None),
-            ("OUTPUT_SUMMARY", tables.summary_table, "", None),
-        ):
-            job.outputs.layer(key, partial(table, drawing), job.crs, name, style)
-        job.outputs.layer("OUTPUT_METHOD", partial(method_table, result), job.crs)
-        job.outputs.file("OUTPUT_REPORT", lambda: adjustment_report(drawing, job.log, job.run()))
-        verdict = adjustment_verdict(result)
+        pairs = _pairs(job, drawing)
+        _add_layers(job, drawing, pairs)
+        job.outputs.file("OUTPUT_REPORT", lambda: adjustment_report(drawing, job.log, job.run(), pairs))
+        verdict, removed = verdict_with_pairs(drawing, pairs), len(result.review.fit.blunders)
         job.announce(verdict)
         return {
             "DOF": result.test.dof,
             "SIGMA0": result.test.sigma0,
             "PASSED": result.test.passed,
-            "OUTLIERS": int(result.checks.outlier.sum()),
+            "OUTLIERS": int(result.checks.outlier.sum()) + removed,
+            "REMOVED": removed,
+            "MOVED": len({test.point for test in result.review.control or () if test.moved}),
             "UNDETERMINED": int(result.undetermined.any(axis=1).sum()),
             "VERDICT": verdict.headline,
         }
+
+
+def _settings(job: Job) -> Settings:
+    from ..geonet_plugin.adjustment.sensitivity import Meter
+    from ..geonet_plugin.adjustment.settings import Blunders, Method, Scale, Settings
+
+    return Settings(
+        confidence=job.number("CONFIDENCE"),
+        scale=Scale(job.choice("SCALE")),
+        method=Method(job.choice("METHOD")),
+        blunders=Blunders(job.choice("BLUNDERS")),
+        reductions=read_reductions(job),
+        plan_only=job.choice("DIMENSIONS") == 1,
+        meter=Meter(scale=job.choice("METER") in (1, 3), constant=job.choice("METER") in (2, 3)),
+    )
+
+
+def _pairs(job: Job, drawing: Drawing) -> Pairs:
+    from ..geonet_plugin.network.pair_rows import read_pairs
+    from ..geonet_plugin.reports.review_tables import Pairs
+
+    source, chosen = open_source(job, "PAIRS"), None
+    if source is not None:
+        table = read_table(job, source, tr("Pairs"), "line", job.crs)
+        chosen = read_pairs(
+            table,
+            drawing.result.network.points,
+            drawing.result.position / drawing.unit,
+            job.number("SNAP"),
+            drawing.unit,
+            job.log,
+        )
+    return Pairs(chosen, job.number("REQUIRED_MM") * MM, job.number("REQUIRED_PPM"))
+
+
+def _add_layers(job: Job, drawing: Drawing, pairs: Pairs) -> None:
+    from ..geonet_plugin.reports import adjustment_tables as tables
+    from ..geonet_plugin.reports import review_tables as review
+    from ..geonet_plugin.reports.method_tables import method_table
+
+    caption = drawing.caption
+    names = {
+        "OUTPUT_ELLIPSES": tr("Ellipses {caption}", caption=caption),
+        "OUTPUT_RELATIVE": tr("Relative ellipses {caption}", caption=caption),
+    }
+    layers: dict[str, tuple[Callable[[Drawing], Table], Style | None]] = {
+        "OUTPUT_POINTS": (tables.points_table, styles.adjusted_points),
+        "OUTPUT_ELLIPSES": (tables.ellipses_table, partial(styles.ellipses, caption=caption)),
+        "OUTPUT_RELATIVE": (tables.relative_table, partial(styles.ellipses, caption=caption, relative=True)),
+        "OUTPUT_OBSERVATIONS": (tables.observations_table, styles.adjusted_values),
+        "OUTPUT_LEFT_OUT": (tables.left_out_table, None),
+        "OUTPUT_SUMMARY": (tables.summary_table, None),
+        "OUTPUT_METHOD": (lambda drawing: method_table(drawing.result), None),
+        "OUTPUT_BLUNDERS": (review.blunders_table, styles.blunders),
+        "OUTPUT_CONTROL": (review.control_table, styles.control_tests),
+        "OUTPUT_COMPONENTS": (review.components_table, None),
+        "OUTPUT_PAIRS": (partial(review.pairs_table, pairs=pairs), styles.pairs),
+    }
+    for key, (table, style) in layers.items():
+        job.outputs.layer(key, partial(table, drawing), job.crs, names.get(key, ""), style)

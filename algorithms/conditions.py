@@ -11,6 +11,7 @@ from ..geonet_plugin.network.messages import tr
 from .base import GeoNetAlgorithm
 from .job import Job
 from .network_inputs import declare_network, declare_reading, read_network
+from .reduction_inputs import declare_reductions, reduced_for_checks
 from .styles import AMBER, GREEN, GREY, RED, line, set_rules
 
 
@@ -36,6 +37,7 @@ class Conditions(GeoNetAlgorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         declare_network(self)
+        declare_reductions(self)
         self.declare_number("CONFIDENCE", tr("Confidence of the tolerances"), 0.95, (0.5, 0.999999))
         explanation = tr("Such as the usual 2 or 2.5. Leave empty to take it from the confidence.")
         self.declare_number(
@@ -60,7 +62,7 @@ class Conditions(GeoNetAlgorithm):
         from ..geonet_plugin.reports.condition_report import condition_report, condition_verdict
 
         factor = job.number("TOLERANCE_FACTOR") if job.given("TOLERANCE_FACTOR") else None
-        check = check_conditions(read_network(job), job.number("CONFIDENCE"), factor, job.log)
+        check = check_conditions(reduced_for_checks(job, read_network(job)), job.number("CONFIDENCE"), factor, job.log)
         form = cache(partial(junction_form, check.found))
         job.outputs.layer("OUTPUT_CONDITIONS", partial(tables.conditions_table, check), job.crs, style=_by_status)
         job.outputs.layer("OUTPUT_COEFFICIENTS", partial(tables.coefficients_table, check), job.crs)

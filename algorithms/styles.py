@@ -90,6 +90,7 @@ def adjusted_values(layer: QgsVectorLayer) -> None:
             (tr("Unchecked"), "\"status\" = 'unchecked'", line(AMBER, 0.35, "dash")),
             (tr("Held"), "\"status\" = 'held'", line(INK, 0.5)),
             (tr("Suspect"), "\"status\" = 'suspect'", line(RED, 0.9)),
+            (tr("Taken out"), "\"status\" = 'removed'", line(RED, 0.9, "dash")),
         ],
     )
 
@@ -97,3 +98,24 @@ def adjusted_values(layer: QgsVectorLayer) -> None:
 def ellipses(layer: QgsVectorLayer, caption: str, relative: bool = False) -> None:
     """The legend repeats the magnification, since a layer's name is not saved with its file."""
     set_rules(layer, [(caption, "", area(GREEN, 25, 0.2) if relative else area(BLUE))])
+
+
+def blunders(layer: QgsVectorLayer) -> None:
+    set_rules(layer, [(tr("Taken out"), "", line(RED, 0.9, "dash"))])
+
+
+def control_tests(layer: QgsVectorLayer) -> None:
+    stable = (tr("Agrees"), 'NOT "moved"', marker("triangle", GREEN, 3.8))
+    set_rules(layer, [stable, (tr("Moved"), '"moved"', marker("triangle", RED, 5.0))])
+    set_labels(layer, '"id"')
+
+
+def pairs(layer: QgsVectorLayer) -> None:
+    set_rules(
+        layer,
+        [
+            (tr("No limit"), '"passed" IS NULL', line(GREY, 0.25)),
+            (tr("Within the limit"), '"passed"', line(GREEN, 0.3)),
+            (tr("Over the limit"), 'NOT "passed"', line(RED, 0.9)),
+        ],
+    )

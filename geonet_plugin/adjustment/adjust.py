@@ -9,7 +9,7 @@ import numpy as np
 from ..conditions.correlates import by_correlates
 from ..conditions.setting import Setting
 from ..network.kinds import ANGULAR
-from ..network.messages import InputError, Log, NetworkError, tr
+from ..network.messages import InputError, Log, MisfitError, NetworkError, tr
 from ..network.model import Network
 from ..network.units import ARCSECOND, MM
 from .fitting import fit, prepared
@@ -33,7 +33,7 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
         raise InputError(tr("The confidence must lie between 0 and 1, such as 0.95."))
     try:
         fitted = fit(network, settings, log)
-    except NetworkError as error:
+    except MisfitError as error:
         raise type(error)(" ".join([str(error), *diagnose(prepared(network, settings, None), math.inf, log)])) from None
     solution, network = fitted.solution, fitted.prepared
     _check_held_values(solution)
@@ -89,8 +89,6 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
         necessary=necessary,
     )
     remark_on(result, datum, log)
-    for text in result.review.slips:
-        log.warn(text)
     log.progress(0.85)
     return result
 

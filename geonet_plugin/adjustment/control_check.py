@@ -59,7 +59,8 @@ def check_control(sensitivity: Sensitivity, confidence: float) -> list[ControlTe
     free_dof = sensitivity.dof - rank
     variance = max(1.0, (residuals @ residuals - drop) / free_dof) if free_dof > 0 else 1.0
     waiting = groups(slots // 3 * 2 + (slots % 3 == H))
-    level, tests = single_test_level(confidence, len(waiting)), []
+    level = single_test_level(confidence, len(waiting))
+    tests: list[ControlTest] = []
     while waiting:
         normals.problem.log.progress()
         freed = [(own, *_freed(normal[np.ix_(own, own)], signal[own])) for own in waiting]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..network.arrays import Floats
-from ..network.messages import ConvergenceError, Log, NetworkError, listing, tr
+from ..network.messages import ConvergenceError, Log, MisfitError, NetworkError, listing, tr
 from ..network.model import Network
 from .cholesky import NotPositiveError
 from .flattening import flattened, in_plan_only
@@ -23,7 +23,6 @@ from .settings import Blunders, Settings
 from .snooping import Blunder, Snooper
 from .solving import solve
 from .start.estimates import computed_start
-from .start.mirrors import MirrorError
 from .statistics import critical_value
 
 GROSS = 300  # a residual of this many standard deviations bends the network, and may hide its cause
@@ -74,9 +73,7 @@ def _fit(network: Network, settings: Settings, log: Log) -> Fit:
     solution = None
     try:
         solution = solve(network, log)
-    except MirrorError:
-        raise
-    except NetworkError as error:
+    except MisfitError as error:
         robust = _robust_or(error, network, log)
         if settings.blunders == Blunders.FLAG:
             solution = _despite_blunders(robust, settings, error)

@@ -72,7 +72,8 @@ class Reductions:
     def with_heights(self, network: Network, position: Floats, log: Log) -> Floats:
         """The positions, with a height for every point in plan. 6 m of height are 1 ppm of a distance."""
         given, position = network.points.position[:, H], position.copy()
-        height = position[:, H] = np.where(np.isnan(position[:, H]), given, position[:, H])
+        height = position[:, H]
+        height[:] = np.where(np.isnan(height), given, height)
         values = network.observations
         ends = values.plan_ends()[values.are(*LENGTHS)]
         needed = np.isin(np.arange(len(height)), ends) & (self.projection is not None)

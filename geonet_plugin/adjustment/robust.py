@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
+from ..conditions.checking import check_conditions
 from ..network.arrays import Flags, Floats
 from ..network.messages import Log, NetworkError
 from ..network.model import Network
@@ -22,15 +25,15 @@ WIDTH = 2.5  # of Cauchy's weight function, in standard deviations
 NARROWING = 3.0
 MOST_STEPS = 60
 DOUBTED = 3.0
+SEARCHED, TRIED = 5000, 4  # in networks of up to so many values, so many suspects are tried
 SET_ASIDE = 30.0  # a doubted value's standard deviation, in its own misclosures
 
 
 def robust_fit(network: Network, log: Log, known: Floats | None = None) -> Normals:
     """The plain normal equations, at the robust estimate. `known` is a further position to start from."""
     network = with_distant_marks(without_lone_sets(network))
-    starts = [start.positions[0] for start in (given_start(network), computed_start(network, log)) if start]
     fits, failure = [], None
-    for position in starts + [known] * (known is not None and not np.isnan(known[network.observed()]).any()):
+    for position in _starts(network, log, known):
         try:
             first = determined(network, position, log)
             with suppress(NotPositiveError):
@@ -38,11 +41,32 @@ def robust_fit(network: Network, log: Log, known: Floats | None = None) -> Norma
                 fits.append(Normals(first.problem, estimate, linearize(first.problem.network.observations, estimate)))
         except NetworkError as error:
             failure = failure or error
-        if fits and np.mean(_sizes(fits[-1]) > DOUBTED) < 0.01:
+        # A false minimum leaves a cluster of large misclosures.
+        if fits and (_sizes(fits[-1]) > 10 * DOUBTED).sum() <= max(1, 0.005 * len(fits[-1].sd)):
             break
     if not fits:
         raise failure or NotPositiveError()
     return min(fits, key=lambda normals: (-len(normals.sd), np.log1p((_sizes(normals) / WIDTH) ** 2).sum()))
+
+
+def _starts(network: Network, log: Log, known: Floats | None) -> Iterator[Floats]:
+    given = given_start(network)
+    if given:
+        yield given.positions[0]
+    if known is not None and not np.isnan(known[network.observed()]).any():
+        yield known
+    yield computed_start(network, log).positions[0]
+    if len(network.observations) > SEARCHED:
+        return
+    # A blunder spoils all that is placed after it. The conditions point to it without any coordinates.
+    serial = np.arange(len(network.observations))
+    numbered = replace(network, observations=replace(network.observations, serial=serial))
+    with suppress(NetworkError):
+        check = check_conditions(numbered, log=log.muted())
+        for value in check.network.observations.serial[check.suspects.values[:TRIED]]:
+            position = computed_start(numbered.without(serial == value, ""), log).positions[0]
+            if not np.isnan(position[network.observed()]).any():
+                yield position
 
 
 def _sizes(normals: Normals) -> Floats:

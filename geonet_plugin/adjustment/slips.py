@@ -28,19 +28,11 @@ FITS = 30.0  # standard deviations; a sigma0 or misclosure that optimistic sigma
 MOST_ROWS = 10
 
 
-class _Quiet(Log):
-    """For trial runs, whose notes are not the user's."""
-
-    def __init__(self, log: Log) -> None:
-        super().__init__()
-        self.cancelled = log.cancelled  # type: ignore[method-assign]
-
-
 def diagnose(network: Network, sigma0: float | None, log: Log) -> list[str]:
     """Suggestions for a network that adjusts with this sigma0, or not at all (infinity)."""
     if sigma0 is None or sigma0 < WORTH_ASKING:
         return []
-    return _of_the_whole(network, sigma0, _Quiet(log)) or _of_single_rows(network, _Quiet(log))
+    return _of_the_whole(network, sigma0, log.muted()) or _of_single_rows(network, log.muted())
 
 
 def _of_the_whole(network: Network, sigma0: float, log: Log) -> list[str]:
@@ -132,7 +124,17 @@ def _of_single_rows(network: Network, log: Log) -> list[str]:
     network, misclosure = normals.problem.network, normals.equations.misclosure
     values = network.observations
     wrong = np.flatnonzero(np.abs(misclosure) > 10 * FITS * normals.sd)
-    found = []
+    found: list[str] = []
+    # In a set of two directions only the angle between them can be wrong.
+    for pair in (own for own in groups(values.setup) if len(own) == 2 and values.setup[own[0]] != NONE):
+        if abs(wrap(misclosure[pair[0]] - misclosure[pair[1]] + np.pi)) < FITS * normals.sd[pair].max():
+            text = tr(
+                "The {first} or the {second} is off by half a circle, as a reading in face two is: add or subtract "
+                "180°.",
+                first=network.describe(pair[0]),
+                second=network.describe(pair[1]),
+            )
+            found, wrong = [*found, text][:MOST_ROWS], np.setdiff1d(wrong, pair)
     for own in groups(values.row[wrong] * len(network.points) + values.target[wrong])[:MOST_ROWS]:
         value = wrong[own[0]]
         reversed_ = [

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..network.arrays import Floats
 from ..network.kinds import HORIZONTAL_ANGLES, LENGTHS
-from ..network.messages import ConvergenceError, Log, NetworkError, listing, tr
+from ..network.messages import ConvergenceError, Log, MisfitError, NetworkError, listing, tr
 from ..network.model import NONE, E, H, Network
 from .equations import linearize
 from .iteration import Solution, iterate
@@ -107,7 +107,7 @@ def _from(network: Network, start: Starts, log: Log) -> Solution:
             best = _best(determined(network, found.positions[0], log), found.positions)
             if found.hits >= MANY_HITS or not _implausible(best):
                 return best
-    raise NetworkError(_no_start(network.points.names(guessed)))
+    raise MisfitError(_no_start(network.points.names(guessed)))
 
 
 def _best(first: Normals, positions: list[Floats]) -> Solution:
@@ -142,7 +142,7 @@ def _judge_doubtful(best: Solution, point: str, log: Log) -> None:
             "the points layer with rough positions and “control” set to no.",
             point=point,
         )
-        raise NetworkError(text)
+        raise MisfitError(text)
     network = best.normals.problem.network
     if np.isnan(network.points.rough[network.observed()[:, E], E]).any():
         text = tr(

@@ -38,7 +38,11 @@ class NetworkError(GeoNetError):
     """The data were read, but do not make a network that can be computed."""
 
 
-class ConvergenceError(NetworkError):
+class MisfitError(NetworkError):
+    """No solution was found, perhaps because some values are grossly wrong."""
+
+
+class ConvergenceError(MisfitError):
     """The iteration did not settle."""
 
 
@@ -70,6 +74,10 @@ class Log:
         if fraction is not None:
             self.advance(fraction)
 
+    def muted(self) -> Log:
+        """For a trial run, whose notes and progress are not the user's. It can still be cancelled."""
+        return _Muted(outer=self)
+
     def show(self, text: str, warning: bool) -> None:
         """Called once for each new note."""
 
@@ -78,3 +86,11 @@ class Log:
 
     def cancelled(self) -> bool:
         return False
+
+
+@dataclass
+class _Muted(Log):
+    outer: Log = field(default_factory=Log)
+
+    def cancelled(self) -> bool:
+        return self.outer.cancelled()

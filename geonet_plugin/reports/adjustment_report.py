@@ -12,18 +12,20 @@ from ..network.model import NONE, H
 from ..network.table import Table
 from ..network.units import ARCSECOND, CC, DEGREE, AngleUnit, format_angle
 from . import adjustment_tables as tables
+from . import review_sections as sections_of
 from .drawing import Drawing
 from .method_tables import method_section
 from .network_plan import MOST_POINTS, network_plan
 from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, page, section
 from .plot import ELLIPSE, INK, SUSPECT, Plot, bar_chart
+from .review_tables import Pairs, pairs_table
 from .run import Run, run_sections, warnings_section
-from .verdict import adjustment_verdict
+from .verdict import Verdict, adjustment_verdict
 
 WORST_SHOWN = 10
 
 
-def adjustment_report(drawing: Drawing, log: Log, run: Run | None = None) -> str:
+def adjustment_report(drawing: Drawing, log: Log, run: Run | None = None, pairs: Pairs | None = None) -> str:
     result = drawing.result
     points, values = tables.points_table(drawing), tables.observations_table(drawing)
     ranked = np.argsort(-np.abs(np.nan_to_num(result.checks.w)), kind="stable")
@@ -32,21 +34,44 @@ def adjustment_report(drawing: Drawing, log: Log, run: Run | None = None) -> str
     listed = np.sort(ranked[:MOST_ROWS])
     explanation = tr(
         "A residual is adjusted minus observed. r is the share of an error that shows in the residual, w the "
-        "standardised residual, and MDB the smallest blunder that the test would find four times in five."
+        "standardised residual, and MDB the smallest blunder that the test would find four times in five. Its "
+        "effect is the largest shift of a point that it would cause."
     )
     sections = [
         warnings_section(log),
         section(tr("Network"), _plan(drawing, values), _height_chart(drawing)),
+        sections_of.blunder_section(drawing),
         section(tr("Worst observations"), [_values(values, worst), note(explanation)] if len(worst) else None),
         section(tr("Coordinates"), _coordinates(points)),
         section(tr("Weakest lines"), _lines(tables.relative_table(drawing))),
+        sections_of.pair_section(drawing, pairs or Pairs()),
+        sections_of.control_section(drawing),
+        sections_of.component_section(drawing),
+        sections_of.reduction_section(drawing, values),
         section(tr("Statistics"), _statistics(tables.summary_table(drawing))),
         method_section(result),
         section(tr("Left out"), _left_out(tables.left_out_table(drawing))),
-        section(tr("All observations"), _values(values, listed), cut_note(len(listed), len(values))),
+        section(tr("All observations"), _values(values, listed), cut_note(len(listed), len(ranked))),
         *run_sections(run or Run(), log),
     ]
-    return page(tr("Network adjustment"), run.subtitle if run else "", adjustment_verdict(result), sections)
+    return page(
+        tr("Network adjustment"), run.subtitle if run else "", verdict_with_pairs(drawing, pairs or Pairs()), sections
+    )
+
+
+def verdict_with_pairs(drawing: Drawing, pairs: Pairs) -> Verdict:
+    verdict = adjustment_verdict(drawing.result)
+    if not pairs.has_limit:
+        return verdict
+    passed = pairs_table(drawing, pairs).columns["passed"]
+    text = tr(
+        "Pairs of points that miss the required precision: {failed} of {count}.",
+        failed=passed.count(False),
+        count=len(passed) - passed.count(None),
+    )
+    if False in passed:
+        return Verdict("bad", f"{text} {verdict.headline}", verdict.details)
+    return Verdict(verdict.tone, verdict.headline, [*verdict.details, text])
 
 
 def _plan(drawing: Drawing, values: Table) -> Markup:
@@ -58,7 +83,7 @@ def _plan(drawing: Drawing, values: Table) -> Markup:
 
     def overlay(plot: Plot, weight: float) -> None:
         plot.lines((shape for shape in drawing.sights(to_marks) if shape is not None), tr("to a mark"), INK, weight / 2)
-        suspects = [values.shapes[value] for value in np.flatnonzero(result.checks.outlier)[:MOST_ROWS]]
+        suspects = [values.shapes[value] for value in np.flatnonzero(values.columns["outlier"])[:MOST_ROWS]]
         plot.alerts([shape for shape in suspects if shape is not None], tr("suspect"), SUSPECT, weight)
         plot.lines(rings, tr("ellipse {caption}", caption=drawing.caption), ELLIPSE, 1.2 * weight, ELLIPSE)
 
@@ -101,7 +126,7 @@ def _small(row: dict[str, Any], name: str, sign: str = "") -> str:
 
 def _values(table: Table, which: Indices) -> Markup:
     headers = [tr("Row"), tr("Kind"), tr("Station"), tr("Backsight"), tr("Target"), tr("Observed"), tr("Residual")]
-    headers += [tr("SD a priori"), "r", "w", tr("MDB"), tr("Remark")]
+    headers += [tr("SD a priori"), "r", "w", tr("MDB"), tr("Its effect"), tr("Remark")]
     remarks = {"held": tr("held"), "suspect": tr("suspect"), "unchecked": tr("unchecked")}
     rows = _picked(table, which)
     cells = [
@@ -113,11 +138,12 @@ def _values(table: Table, which: Indices) -> Markup:
             number(row["redundancy"], 2),
             number(row["w"], 2, "+"),
             _small(row, "mdb"),
+            row["ext_shift"] and f"{number(row['ext_shift'], 1)} mm",
             remarks.get(row["status"]),
         ]
         for row in rows
     ]
-    return grid(headers, cells, (1, 2, 3, 4, 11), [row["outlier"] for row in rows])
+    return grid(headers, cells, (1, 2, 3, 4, 12), [row["outlier"] for row in rows])
 
 
 def _coordinates(table: Table) -> Markup:

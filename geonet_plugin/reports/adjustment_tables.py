@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ..adjustment.precision import Ellipses
+from ..adjustment.result import Adjustment
 from ..adjustment.screening import distant_marks
 from ..adjustment.statistics import UNCHECKED
 from ..network.arrays import Flags, Floats, Indices
@@ -71,24 +74,67 @@ def relative_table(drawing: Drawing) -> Table:
 
 
 def observations_table(drawing: Drawing) -> Table:
-    """A row per value that took part."""
-    result, network = drawing.result, drawing.result.network
-    values, checks = network.observations, result.checks
+    """A row per value that took part, and then one per blunder that was taken out."""
+    result, review, checks = drawing.result, drawing.result.review, drawing.result.checks
+    removed, errors = review.removed
+    values = Observations.joined([result.network.observations, removed])
+    taken_out = np.arange(len(values)) >= len(result.residuals)
+
+    def padded(column: Floats, rest: Any = np.nan) -> Floats:
+        return np.append(column, np.broadcast_to(rest, len(removed)))
+
     table = Table(geometry="line", shapes=drawing.sights(values))
-    size = add_values(table, network, values)
-    small = np.where(values.are(*ANGULAR), ARCSECOND, MM)
-    table.add("adjusted", float, tr("Adjusted"), result.computed / size)
-    table.add("residual", float, tr("Residual (mm or ″)"), result.residuals / small)
+    size = add_values(table, result.network, values)
+    small, residuals = np.where(values.are(*ANGULAR), ARCSECOND, MM), padded(result.residuals, errors)
+    table.add("adjusted", float, tr("Adjusted"), (values.value - values.reduction + residuals) / size)
+    table.add("residual", float, tr("Residual (mm or ″)"), residuals / small)
     table.add("unit", str, tr("Unit of residual, SD and MDB"), np.where(values.are(*ANGULAR), "arcsec", "mm"))
-    table.add("sd", float, tr("SD a priori (mm or ″)"), np.where(values.held, 0.0, result.sd / small))
-    table.add("sd_adj", float, tr("SD adjusted (mm or ″)"), checks.sd_adjusted / small)
-    table.add("redundancy", float, tr("Redundancy number"), checks.redundancy)
-    table.add("w", float, tr("Standardised residual"), checks.w)
-    table.add("mdb", float, tr("Minimal detectable bias (mm or ″)"), checks.mdb / small)
-    table.add("outlier", bool, tr("Suspect"), checks.outlier)
-    states = [values.held, checks.outlier, np.abs(checks.redundancy) < UNCHECKED]
-    table.add("status", str, tr("Status"), np.select(states, ["held", "suspect", "unchecked"], "ok"))
+    table.add("sd", float, tr("SD a priori (mm or ″)"), np.where(values.held, 0.0, padded(result.sd) / small))
+    table.add("sd_adj", float, tr("SD adjusted (mm or ″)"), padded(checks.sd_adjusted) / small)
+    table.add("redundancy", float, tr("Redundancy number"), padded(checks.redundancy))
+    table.add("w", float, tr("Standardised residual"), padded(checks.w, [blunder.w for blunder in review.fit.blunders]))
+    table.add("mdb", float, tr("Minimal detectable bias (mm or ″)"), padded(checks.mdb) / small)
+    table.add("outlier", bool, tr("Suspect"), padded(checks.outlier, True))
+    states = [taken_out, values.held, padded(checks.outlier, True), np.abs(padded(checks.redundancy, 1.0)) < UNCHECKED]
+    table.add("status", str, tr("Status"), np.select(states, ["removed", "held", "suspect", "unchecked"], "ok"))
+    table.add("weight", float, tr("Factor on the weight"), 1.0 - taken_out)
+    twins = {**review.twins, **{blunder.serial: blunder.twins for blunder in review.fit.blunders}}
+    names = {serial: twin_names(result, others) for serial, others in twins.items()}
+    table.add("same_as", str, tr("Cannot be told from"), [names.get(serial) for serial in values.serial.tolist()])
+    shift, point = review.effects
+    table.add("ext_bnr", float, tr("Effect of one MDB, in SDs of the result"), padded(checks.bias_to_noise))
+    table.add("ext_shift", float, tr("Largest shift from one MDB (mm)"), padded(shift) / MM)
+    table.add(
+        "ext_point",
+        str,
+        tr("Point that it shifts most"),
+        np.array([*result.network.points.ids, None], object)[padded(point, NONE)],
+    )
+    parts = _reductions(result)
+    if parts:
+        table.add("reduced", float, tr("Reduced"), values.value / size)
+    for name, alias, column in parts:
+        table.add(name, float, alias, padded(column) / small)
     return table
+
+
+def _reductions(result: Adjustment) -> list[tuple[str, str, Floats]]:
+    corrections, parts = result.review.corrections(), []
+    if corrections is not None:
+        parts += [
+            ("red_curv", tr("Curvature and refraction (mm or ″)"), corrections.curvature),
+            ("red_ellip", tr("To the ellipsoid (mm or ″)"), corrections.ellipsoid),
+            ("red_scale", tr("Projection's scale (mm or ″)"), corrections.scale),
+            ("red_chord", tr("Arc to chord (″)"), corrections.chord),
+        ]
+    if result.review.meter:
+        parts.append(("red_meter", tr("Distance meter (mm)"), result.review.meter_corrections()))
+    return parts
+
+
+def twin_names(result: Adjustment, serials: list[int]) -> str | None:
+    more = tr(" and {count} more", count=len(serials) - 4) if len(serials) > 4 else ""
+    return ", ".join(map(result.review.describe, serials[:4])) + more or None
 
 
 def left_out_table(drawing: Drawing) -> Table:
@@ -132,7 +178,18 @@ def summary_table(drawing: Drawing) -> Table:
         ("sd_scale", tr("Factor on the standard deviations"), test.sigma0 if result.a_posteriori else 1),
         ("ell_factor", tr("Confidence ellipse ÷ standard ellipse"), ellipse_factor),
         ("iterations", tr("Iterations"), result.iterations),
+        ("removed", tr("Values taken out as blunders"), len(result.review.fit.blunders) or None),
     ]
+    for name, meaning, size in (
+        ("scale", tr("Scale correction of the distance meter (ppm)"), 1e-6),
+        ("constant", tr("Additive constant of the distance meter (mm)"), MM),
+    ):
+        if name in result.review.meter:
+            value, sd = result.review.meter[name]
+            figures += [
+                (f"meter_{name}", meaning, value / size),
+                (f"sd_{name}", tr("Its standard deviation"), sd / size),
+            ]
     table = Table()
     table.add("figure", str, tr("Figure"), [key for key, _, _ in figures])
     table.add("meaning", str, tr("Meaning"), [text for _, text, _ in figures])
@@ -153,7 +210,7 @@ def add_values(table: Table, network: Network, values: Observations) -> Floats:
     table.add("target", str, tr("Target"), names[values.target])
     table.add("row", int, tr("Row in the observations"), [row or None for row in values.row.tolist()])
     table.add("value_unit", str, tr("Unit of the value"), unit_names[which])
-    table.add("observed", float, tr("Observed"), values.value / size)
+    table.add("observed", float, tr("Observed"), (values.value - values.reduction) / size)
     return size
 
 

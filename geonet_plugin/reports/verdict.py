@@ -7,7 +7,9 @@ from typing import Literal
 
 import numpy as np
 
+from ..adjustment.control_check import ControlTest
 from ..adjustment.result import Adjustment
+from ..adjustment.snooping import TWIN
 from ..adjustment.statistics import UNCHECKED
 from ..network.kinds import ANGULAR
 from ..network.messages import listing, tr
@@ -32,12 +34,18 @@ def adjustment_verdict(result: Adjustment) -> Verdict:
     test, suspects = result.test, int(result.checks.outlier.sum())
     left_out = int(result.undetermined.any(axis=1).sum())
     tone: Tone
-    if not test.dof:
+    moved = [check for check in result.review.control or () if check.moved]
+    blunders = result.review.fit.blunders
+    if any(blunder.twins for blunder in blunders):
+        tone, headline = "bad", tr("Measure again: a blunder was taken out that cannot be told from other values.")
+    elif not test.dof:
         tone, headline = "caution", tr("Not checked: the network has no redundancy, so no mistake can show.")
     elif test.too_high:
         tone, headline = "bad", tr("Failed: the observations disagree more than their standard deviations allow.")
     elif suspects:
         tone, headline = "bad", tr("Check the suspect values before you use these coordinates.")
+    elif moved:
+        tone, headline = "bad", tr("Check the control before you use these coordinates.")
     elif not test.passed:
         tone, headline = "caution", tr("The observations agree better than their standard deviations predict.")
     else:
@@ -45,7 +53,19 @@ def adjustment_verdict(result: Adjustment) -> Verdict:
     if left_out:
         tone = "caution" if tone == "good" else tone
         headline += " " + tr("Points left out: {count}.", count=left_out)
-    details = [_global_test(result), _suspects(result), _accuracy(result), _unchecked(result)]
+    if blunders:
+        tone = "caution" if tone == "good" else tone
+        headline += " " + tr("Values taken out as blunders: {count}.", count=len(blunders))
+    details = [
+        *result.review.slips,
+        _global_test(result),
+        _moved(result, moved),
+        _removed(result),
+        _suspects(result),
+        _meter(result),
+        _accuracy(result),
+        _unchecked(result),
+    ]
     return Verdict(tone, headline, [text for text in details if text])
 
 
@@ -86,10 +106,64 @@ def _suspects(result: Adjustment) -> str:
         w=size[worst],
         critical=checks.critical,
     )
-    twins = [network.describe(value) for value in np.flatnonzero(size > size[worst] * 0.999)[:50] if value != worst]
+    twins = list(map(result.review.describe, result.review.twins.get(int(network.observations.serial[worst]), [])[:50]))
     if twins:
         text += " " + tr("The test cannot tell it from: {values}.", values=listing(twins, 4))
     return text
+
+
+def _moved(result: Adjustment, moved: list[ControlTest]) -> str:
+    if not moved:
+        return ""
+    ids, worst = result.network.points.ids, max(moved, key=lambda check: check.drop)
+    size = np.linalg.norm(np.nan_to_num(worst.shift)) / MM
+    if worst.twins:
+        names = listing(sorted(ids[point] for point in (worst.point, *worst.twins)))
+        text = tr(
+            "The control points {points} disagree by {size:.0f} mm; the observations cannot tell which is wrong.",
+            points=names,
+            size=size,
+        )
+    else:
+        text = tr(
+            "Control point {point} has moved, or its {what} is wrong: the observations put it {size:.0f} mm away. "
+            "Set its “control” to no and run again.",
+            point=ids[worst.point],
+            what=tr("height") if worst.in_height else tr("position"),
+            size=size,
+        )
+    others = [ids[check.point] for check in moved if check.point not in (worst.point, *worst.twins)]
+    if others:
+        text += " " + tr("Also suspect: {points}.", points=listing(others))
+    largest = np.abs(np.nan_to_num(result.checks.w)).max() * (result.review.scale if result.checks.pope else 1.0)
+    if largest**2 > worst.drop - TWIN:
+        text += " " + tr("A blunder in the worst value would explain this as well.")
+    return text
+
+
+def _removed(result: Adjustment) -> str:
+    review = result.review
+    if not review.fit.blunders:
+        return ""
+    text = tr(
+        "Taken out: {values}.", values=listing((review.describe(blunder.serial) for blunder in review.fit.blunders), 5)
+    )
+    for blunder in [blunder for blunder in review.fit.blunders if blunder.twins][:3]:
+        text += " " + tr(
+            "The fault may lie not in the {value} but in: {others}. The coordinates would then be wrong.",
+            value=review.describe(blunder.serial),
+            others=listing(map(review.describe, blunder.twins[:50]), 4),
+        )
+    return text
+
+
+def _meter(result: Adjustment) -> str:
+    parts = [
+        f"{value / size:+.1f} ± {sd / size:.1f} {unit}".replace("-", "−")
+        for name, (value, sd) in result.review.meter.items()
+        for size, unit in [(1e-6, "ppm") if name == "scale" else (MM, "mm")]
+    ]
+    return tr("The distances were corrected by {figures}.", figures=tr(" and ").join(parts)) if parts else ""
 
 
 def _accuracy(result: Adjustment) -> str:
