@@ -109,7 +109,6 @@ def write_raster(path: str, raster: Raster, log: Log, on_creation: Callable[[], 
         band = dataset.GetRasterBand(1)
         band.SetNoDataValue(NO_DATA)
         band.SetUnitType(raster.unit)
-        band.SetDescription(raster.name)
         height = max(STRIP // grid.columns, 1)
         for top in range(0, grid.rows, height):
             log.progress()

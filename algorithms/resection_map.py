@@ -79,7 +79,7 @@ class ResectionMap(GeoNetAlgorithm):
         self.declare_number("SD_DIRECTION", tr("SD of a direction (″)"), usual, (0.001, 3600))
         explanation = tr("For independent angles. Empty: √2 times the SD of a direction.")
         self.declare_number("SD_ANGLE", tr("SD of an angle (″)"), None, (0.001, 3600), explanation=explanation)
-        self.declare_number("TOLERANCE_MM", tr("Tolerance of the position (mm)"), 20, (0.01, 1e6))
+        self.declare_number("TOLERANCE_MM", tr("Tolerance of the position (mm)"), 50, (0.01, 1e6))
         explanation = tr("This many position errors must fit within the tolerance.")
         self.declare_number(
             "TOLERANCE_FACTOR", tr("Tolerance in standard deviations"), 2, (0.1, 100), True, explanation
@@ -151,7 +151,7 @@ def _errors(layer: QgsRasterLayer, limit: float) -> None:
 
 def _circles(layer: QgsVectorLayer) -> None:
     rules = {
-        "triple": (tr("If only these three are sighted"), line(GREY, 0.25, "dash")),
+        "triple": (tr("If only three are sighted"), line(GREY, 0.25, "dash")),
         "near": (tr("Nearly a danger circle"), line(INK, 0.4, "dash")),
         "curve": (tr("Danger curve"), line(INK, 0.4)),
         "circle": (tr("Danger circle"), line(INK, 0.4)),

@@ -117,7 +117,7 @@ class Stakeout(GeoNetAlgorithm):
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.planning.stake_bases import read_setups
-        from ..geonet_plugin.planning.stakeout import plan_stakeout, warn_of_grid_scale
+        from ..geonet_plugin.planning.stakeout import plan_stakeout, warn_of_grid_scale, warn_of_odd_factor
         from ..geonet_plugin.reports import stakeout_tables as tables
         from ..geonet_plugin.reports.stakeout_report import stakeout_report, stakeout_verdict
 
@@ -132,6 +132,8 @@ class Stakeout(GeoNetAlgorithm):
         stakeout = plan_stakeout(design, setups, _settings(job, unit), job.log)
         east, north = (setups.places[setups.station].mean(axis=0) / unit).tolist()
         site = checked_site(job.crs, (east, north), job.context.transformContext())
+        if site:
+            warn_of_odd_factor(stakeout.settings.scale, site.scale, job.log)
         grid_scale = site.scale if site and not job.given("SCALE_FACTOR") else 1.0
         unscaled = warn_of_grid_scale(stakeout, grid_scale, job.log)
 

@@ -114,7 +114,7 @@ def test_the_danger_circle_is_a_layer_and_has_no_data(toolbox, tmp_path, control
     assert np.isnan([found.at(at.real, at.imag) for at in ring]).all()
     assert 0 < found.result["NO_DATA"] == np.isnan(found.errors).sum() < 0.04 * found.errors.size
     assert found.result["BEST_MM"] == np.nanmin(found.errors)
-    assert found.result["WITHIN_PERCENT"] == pytest.approx(100 * np.mean(found.errors <= 10))
+    assert found.result["WITHIN_PERCENT"] == pytest.approx(100 * np.mean(found.errors <= 25))
 
 
 def test_on_the_danger_curve_the_circles_of_position_touch(toolbox, tmp_path):
@@ -219,6 +219,12 @@ def test_no_input_or_its_style_is_overwritten(toolbox, tmp_path, output, message
     with pytest.raises(RunError, match=message):
         Map(toolbox, tmp_path, str(tmp_path / "control.csv"), OUTPUT=str(tmp_path / output))
     assert [path.read_text() for path in tmp_path.iterdir()] == [text]
+
+
+def test_a_raster_that_cannot_be_written_is_an_error(toolbox, tmp_path):
+    (tmp_path / "map.tif").mkdir()
+    with pytest.raises(RunError, match="cannot be written"):
+        Map(toolbox, tmp_path, THREE, CELL_SIZE=50)
 
 
 def test_a_run_cancelled_after_the_raster_leaves_nothing(toolbox, tmp_path):

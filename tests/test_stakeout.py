@@ -166,6 +166,16 @@ def test_grid_scale_is_warned_of_or_applied(toolbox):
     assert "scale" in toolbox.result["VERDICT"]
     assert stake(toolbox, {"P": (60, 80)}, SCALE_FACTOR=0.9996)["P"]["distance"] == pytest.approx(100.040016)
     assert not toolbox.feedback.warnings
+    stake(toolbox, {"P": (60, 80)}, SCALE_FACTOR=1 / 0.9996)
+    assert "grid ÷ ground" in toolbox.feedback.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("fields", "warning"), [({"control": "no"}, "not marked as control: A, B"), ({"sd_e": 5.0}, "A, B are not used")]
+)
+def test_doubtful_stations_are_named(toolbox, fields, warning):
+    stake(toolbox, {"P": (60, 80)}, POINTS=points_of(dict(zip("AB", BASE)), **fields))
+    assert warning in toolbox.feedback.warnings[0]
 
 
 def test_feet_give_lengths_in_feet_and_errors_in_mm(toolbox):

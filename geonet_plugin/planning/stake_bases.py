@@ -95,6 +95,20 @@ def _report_stations(register: Register, points: Points, used: Indices, has_cont
             names=listing(points.names(loose)),
         )
         log.warn(text)
+    new = np.setdiff1d(used[~points.control[used, :H].all(axis=1)], loose)
+    if len(new):
+        text = tr(
+            "These stations are not marked as control: {names}. Make sure that their positions are final.",
+            names=listing(points.names(new)),
+        )
+        log.warn(text)
+    weighted = used[~np.isnan(points.sd[used, :H]).all(axis=1)]
+    if len(weighted):
+        text = tr(
+            "The fields sd_e and sd_n of {names} are not used. The SD of the control points is a parameter.",
+            names=listing(points.names(weighted)),
+        )
+        log.warn(text)
     for name, neighbour in register.near_misses():
         text = tr(
             "The end {name} of a base line is very close to {neighbour}. If they are one point, move the vertex or "

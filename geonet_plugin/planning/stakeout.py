@@ -10,6 +10,7 @@ import numpy as np
 from ..network.arrays import Flags, Floats, Indices
 from ..network.messages import InputError, Log, listing, tr
 from ..network.model import NONE, H
+from ..network.site import EARTH_RADIUS
 from ..network.units import MM
 from ..traverses.shape_lines import SAME_PLACE
 from .stake_bases import Setups
@@ -17,6 +18,7 @@ from .stake_errors import OffsetVariances, StakeErrors, alignment_variance, offs
 from .stake_points import PointRows
 
 BLOCK = 100_000  # pairs of a point and a setup that are worked on at once
+LOWEST, HIGHEST = -500.0, 5000.0  # metres; likely heights of a site
 TIE = 1e-6  # variances that differ by less than this share are equal
 
 
@@ -185,6 +187,20 @@ def _best_method(variance: Floats) -> Indices:
     """Of equal methods, the one with the least field work."""
     simplest_first = np.array([Method.ALIGNMENT, Method.POLAR, Method.OFFSETS])
     return simplest_first[(variance[simplest_first] <= variance.min(axis=0) * (1 + TIE)).argmax(axis=0)]
+
+
+def warn_of_odd_factor(factor: float, grid_scale: float, log: Log) -> None:
+    """A combined factor is the grid's scale times R/(R + h). One given upside down implies an impossible height."""
+    height = EARTH_RADIUS * (grid_scale / factor - 1)
+    if factor != 1 and not LOWEST < height < HIGHEST:
+        text = tr(
+            "The scale factor {factor:.6f} would suit a height of {height:.0f} m, as the grid's scale here is "
+            "{scale:.6f}. Check that it is grid ÷ ground.",
+            factor=factor,
+            height=height,
+            scale=grid_scale,
+        )
+        log.warn(text)
 
 
 def warn_of_grid_scale(stakeout: Stakeout, grid_scale: float, log: Log) -> bool:

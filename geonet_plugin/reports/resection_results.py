@@ -7,7 +7,7 @@ from ..network.table import Table
 from ..network.units import ARCSECOND, length_name
 from ..planning.resection_grid import extent_around
 from ..planning.resection_map import ErrorMap
-from .verdict import Tone, Verdict
+from .verdict import Verdict
 
 
 def resection_verdict(result: ErrorMap, tolerance: float, factor: float) -> Verdict:
@@ -42,8 +42,7 @@ def resection_verdict(result: ErrorMap, tolerance: float, factor: float) -> Verd
         unit=length_name(result.resection.unit),
         count=result.broken,
     )
-    tone: Tone = "bad" if not share else "good" if share == 100 else "caution"
-    return Verdict(tone, headline, [found, *details, cells])
+    return Verdict("good" if share else "bad", headline, [found, *details, cells])
 
 
 def _measured(result: ErrorMap) -> str:

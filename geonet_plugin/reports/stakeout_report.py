@@ -12,7 +12,7 @@ from ..network.units import MM, AngleUnit, length_name
 from ..planning.stakeout import Method, Stakeout
 from .design_columns import MOST_LISTED, cell
 from .design_plan import ring
-from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, page, section
+from .page import MOST_ROWS, Markup, bullets, cut_note, grid, markup, note, page, section
 from .plot import AMBER, ELLIPSE, INK, SUSPECT, Plot
 from .run import Run, run_sections, warnings_section
 from .stakeout_sheet import field_sheet
@@ -26,10 +26,9 @@ def stakeout_verdict(stakeout: Stakeout, unscaled: bool = False) -> Verdict:
     """`unscaled`: the distances are on a grid whose scale matters."""
     chosen, settings, names = stakeout.chosen, stakeout.settings, stakeout.names
     total, failed, skipped = len(names), int(stakeout.failed.sum()), np.flatnonzero(~chosen.possible)
-    texts = notes(stakeout)
     reasons = [
-        tr("No result for {names}. {reason}", names=listing(names[r] for r in skipped if texts[r] == why), reason=why)
-        for why in dict.fromkeys(texts[row] for row in skipped)
+        tr("No result for {names}. {reason}", names=group, reason=reason)
+        for reason, group in _by_note(stakeout, only_skipped=True).items()
     ]
     if len(skipped) == total:
         return Verdict("bad", tr("None of the points can be set out this way."), reasons)
@@ -125,7 +124,6 @@ def _comparison(stakeout: Stakeout, table: Table) -> Markup:
         "sd_sight_a": tr("Sight on station"),
         "sd_sight_b": tr("Sight on backsight"),
         "sd_handbk": tr("Handbook"),
-        "note": tr("Note"),
     }
     cells = [[cell(columns[name][row]) for name in headings] for row in rows]
     explanation = tr(
@@ -134,8 +132,18 @@ def _comparison(stakeout: Stakeout, table: Table) -> Markup:
         "an end of the base line adds to it. The handbook formula omits the error of lining in the foot point: it is "
         "optimistic, and is never used for the verdict."
     )
-    listed = grid(list(headings.values()), cells, (0, 1, 2, 3, len(headings) - 1), stakeout.failed[rows].tolist())
-    return markup([note(explanation), listed, cut_note(len(rows), len(stakeout.names))])
+    listed = grid(list(headings.values()), cells, range(4), stakeout.failed[rows].tolist())
+    remarks = [f"{names}: {text}" for text, names in _by_note(stakeout).items()]
+    return markup([note(explanation), listed, cut_note(len(rows), len(stakeout.names)), bullets(remarks)])
+
+
+def _by_note(stakeout: Stakeout, only_skipped: bool = False) -> dict[str, str]:
+    """The points that share each note."""
+    names: dict[str, list[str]] = {}
+    for name, text, possible in zip(stakeout.names, notes(stakeout), stakeout.chosen.possible):
+        if text and not (only_skipped and possible):
+            names.setdefault(text, []).append(name)
+    return {text: listing(group) for text, group in names.items()}
 
 
 def _plan(stakeout: Stakeout) -> Markup:
