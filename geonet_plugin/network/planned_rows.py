@@ -126,7 +126,7 @@ class PlannedRows:
             lengths = np.hypot(*np.diff(places[stations], axis=0).T)
             shares = lengths if (lengths > 0).all() else shares
         kinds = [kind for kind in np.flatnonzero(self.kinds[row]).tolist() if kind != Kind.ANGLE]
-        back = [kind for kind in self.programme.reciprocal if self.bare[row] and not self.sights.held[row, kind]]
+        back = [kind for kind in self.programme.reciprocal if kind in kinds and not self.sights.held[row, kind]]
         sights: list[Sight] = []
         for station, target, levelled in zip(stations, stations[1:], (km * shares / shares.sum()).tolist()):
             sights += [(row, kind, station, target, NONE, levelled) for kind in kinds]
@@ -162,10 +162,10 @@ class PlannedRows:
 
     def _warn_of_repeats(self) -> None:
         """A side drawn twice counts twice, which flatters the plan."""
-        rows = defaultdict(list)
+        rows, both_ways = defaultdict(list), set(self.programme.reciprocal) & set(self.programme.kinds)
         for line in (line for line in self.lines if self.bare[line.row]):
             for side in zip(line.stations, line.stations[1:]):
-                rows[tuple(sorted(side)) if self.programme.reciprocal else side].append(line.row)
+                rows[tuple(sorted(side)) if both_ways else side].append(line.row)
         repeated = sorted({row for sharing in rows.values() if len(sharing) > 1 for row in sharing})
         text = tr("a sight is drawn more than once, and counts each time. Delete the copy unless you will repeat it.")
         self.cells.warn(repeated, text)

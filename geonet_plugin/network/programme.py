@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import IntEnum
 
-from .kinds import Kind
+from .kinds import LENGTHS, Kind
 
 # The order is that of the MEASURED parameter.
 MEASURED = (
@@ -34,5 +34,5 @@ class Programme:
     @property
     def reciprocal(self) -> tuple[Kind, ...]:
         """The kinds that are also measured from the far end."""
-        angular = tuple(kind for kind in self.kinds if kind in (Kind.DIRECTION, Kind.ZENITH))
-        return (self.kinds, angular, ())[self.ends]
+        angular = (Kind.DIRECTION, Kind.ZENITH)
+        return ((*angular, *LENGTHS, Kind.DH), angular, ())[self.ends]

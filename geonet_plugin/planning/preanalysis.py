@@ -1,0 +1,108 @@
+"""Pre-analysis: the adjustment of error-free values, computed from the planned positions."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..adjustment.adjust import adjust
+from ..adjustment.equations import linearize
+from ..adjustment.result import Adjustment, Scale, Settings
+from ..adjustment.screening import distant_marks, with_distant_marks, without_lone_sets
+from ..adjustment.start.estimates import coincident, oriented
+from ..adjustment.statistics import UNCHECKED
+from ..network.arrays import Flags, Floats
+from ..network.kinds import SPATIAL, Kind
+from ..network.messages import InputError, Log, listing, tr
+from ..network.model import E, H, Network
+from .requirement import Judgement, Requirement, judged
+
+
+@dataclass(frozen=True)
+class Forecast:
+    result: Adjustment  # its residuals are zero, and its accuracies a priori
+    assumed_height: Flags  # the points whose height in `result` is only a stand-in
+    judgement: Judgement
+
+    @property
+    def unchecked(self) -> Flags:
+        """The values in which a mistake would not show."""
+        return (np.abs(self.result.checks.redundancy) < UNCHECKED) & ~self.result.network.observations.held
+
+
+def preanalyse(
+    network: Network, requirement: Requirement | None = None, confidence: float = 0.95, log: Log | None = None
+) -> Forecast:
+    """Whatever values the network holds are replaced. Raises a GeoNetError that says what to mend."""
+    log = log or Log()
+    network = replace(
+        network, observations=replace(network.observations, value=np.nan_to_num(network.observations.value))
+    )
+    network = without_lone_sets(network)
+    marked = with_distant_marks(network)
+    position = network.points.rough
+    _check_places(marked, position)
+    _check_height_control(marked)
+    assumed = marked.observed()[:, H] & np.isnan(position[:, H])
+    position[assumed, H] = _stand_in_heights(marked, position, assumed, log)
+    exact = linearize(marked.observations, oriented(marked, position)).computed
+    position[distant_marks(marked), :H] = network.points.position[distant_marks(marked), :H]
+    network = replace(
+        network,
+        points=replace(network.points, position=position),
+        observations=replace(network.observations, value=exact),
+    )
+    result = adjust(network, Settings(confidence, Scale.A_PRIORI), log)
+    return Forecast(result, assumed, judged(result, requirement or Requirement()))
+
+
+def _check_places(network: Network, position: Floats) -> None:
+    points = network.points
+    unplaced = network.observed()[:, E] & np.isnan(position[:, E])
+    if unplaced.any():
+        text = tr(
+            "A plan needs a position for every point, and these have none: {points}. Draw their sights as lines, or "
+            "add them to the points with rough positions and “control” set to no. Check also the spelling.",
+            points=listing(points.names(unplaced)),
+        )
+        raise InputError(text)
+    for value, station, target in coincident(network, position):
+        text = tr(
+            "The points {first} and {second} have the same position, but the {value} joins them. "
+            "Correct a name or a position.",
+            first=points.ids[station],
+            second=points.ids[target],
+            value=network.describe(value),
+        )
+        raise InputError(text)
+
+
+def _check_height_control(network: Network) -> None:
+    """Control drawn on a map often lacks heights, and then holds none."""
+    points = network.points
+    held = (points.control | points.datum)[:, H].any() or network.observations.are(Kind.OBS_H).any()
+    if network.observed()[:, H].any() and points.control.any() and not held:
+        text = tr(
+            "Heights are planned, but no control point has a known height. Give the benchmarks a height in the field "
+            "“h” (a rough one will do), and add h to “control” if the layer has that field."
+        )
+        raise InputError(text)
+
+
+def _stand_in_heights(network: Network, position: Floats, assumed: Flags, log: Log) -> Floats:
+    """The height of the nearest point that has one. Only sloping sights depend on it."""
+    values = network.observations
+    sloping = np.isin(np.arange(len(position)), values.height_ends()[values.are(*SPATIAL)])
+    if (assumed & sloping).any():
+        text = tr(
+            "These points have no height, so each is put level with the nearest point that has one: {points}. "
+            "On steep ground, give rough heights in the field “h” or as the Z of the lines.",
+            points=listing(network.points.names(assumed & sloping)),
+        )
+        log.warn(text)
+    known = position[~np.isnan(position).any(axis=1)]
+    if not len(known):
+        return np.zeros(assumed.sum())
+    return known[cKDTree(known[:, :H]).query(np.nan_to_num(position[assumed, :H]))[1], H]

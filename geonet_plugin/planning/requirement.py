@@ -1,0 +1,92 @@
+"""The accuracy that a plan must reach, and how far it does."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..adjustment.result import Adjustment
+from ..adjustment.statistics import critical_value
+from ..network.arrays import Flags, Floats
+from ..network.model import H
+
+
+@dataclass(frozen=True)
+class Requirement:
+    """In metres, at the confidence of the run. Zero asks for nothing."""
+
+    position: float = 0.0
+    height: float = 0.0
+    relative: float = 0.0
+    relative_ppm: float = 0.0
+
+
+@dataclass(frozen=True)
+class Measure:
+    """Expected errors at the confidence of the run, and their limits. NaN where there is none."""
+
+    error: Floats
+    limit: Floats
+    asked: bool
+
+    @property
+    def share(self) -> Floats:
+        """Above 1, the limit is missed."""
+        return self.error / self.limit
+
+    @property
+    def judged(self) -> Flags:
+        return ~np.isnan(self.share)
+
+    @property
+    def failed(self) -> Flags:
+        return np.nan_to_num(self.share) > 1
+
+
+@dataclass(frozen=True)
+class Judgement:
+    positions: Measure  # per point: the semi-major axis of the confidence ellipse
+    heights: Measure  # per point: half the confidence interval
+    lines: Measure  # per line of `Precision.lines`: the semi-major axis of the relative confidence ellipse
+    lengths: Floats
+    undetermined: int
+
+    @property
+    def measures(self) -> tuple[Measure, Measure, Measure]:
+        return self.positions, self.heights, self.lines
+
+    @property
+    def failed(self) -> int:
+        """Points and lines that miss a limit."""
+        return int((self.positions.failed | self.heights.failed).sum() + self.lines.failed.sum())
+
+    @property
+    def passed(self) -> bool | None:
+        """None without a requirement. One that the plan gives nothing to judge by is not met."""
+        asked = [measure for measure in self.measures if measure.asked]
+        if self.undetermined or self.failed or not all(measure.judged.any() for measure in asked):
+            return False
+        return True if asked else None
+
+
+def judged(result: Adjustment, requirement: Requirement) -> Judgement:
+    precision, factor = result.precision, result.ellipse_factor
+    lengths = np.linalg.norm(np.diff(result.position[precision.lines, :H], axis=1)[:, 0], axis=1)
+    # Weighted control is judged too: it is adjusted like any other point.
+    positions = np.where(result.adjusted[:, :H].any(axis=1), factor * precision.ellipses.a, np.nan)
+    heights = np.where(
+        result.adjusted[:, H], critical_value(result.settings.confidence, 1) * precision.sd[:, H], np.nan
+    )
+
+    def measure(error: Floats, limit: Floats | float, asked: float) -> Measure:
+        return Measure(error, np.where(~np.isnan(error) & (np.asarray(limit) > 0), limit, np.nan), asked > 0)
+
+    allowed = requirement.relative + 1e-6 * requirement.relative_ppm * lengths
+    return Judgement(
+        measure(positions, requirement.position, requirement.position),
+        measure(heights, requirement.height, requirement.height),
+        measure(factor * precision.relative.a, allowed, requirement.relative + requirement.relative_ppm),
+        lengths,
+        int(result.undetermined.any(axis=1).sum()),
+    )
