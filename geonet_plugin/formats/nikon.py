@@ -1,16 +1,190 @@
-"""Reader of Nikon RAW."""
+"""Reader of Nikon RAW 2.00."""
 
 from __future__ import annotations
 
-from ..network.messages import Log
-from .field_book import FieldBook, ImportOptions
+import math
+import re
+from typing import TypeVar
+
+from ..network.messages import Log, tr
+from ..network.units import FOOT, US_FOOT, AngleUnit
+from .field_book import FieldBook, ImportOptions, Point, Reading
+from .occupations import SAME_ZERO, Backsight, Occupations, mark_name
+from .rounds import wrapped
+from .text import angle_at, bad_field, cut_short, first_lines, lines_of, number_at
 
 NAME = "Nikon RAW"
+T = TypeVar("T")
+_HEADER = re.compile(r"\s*CO,\s*(?:.{0,20}RAW data format|Dist Units:|Angle Units:)", re.IGNORECASE)
+_STATION = re.compile(r"\s*ST,[^,]+(?:,[^,]*){3}(?:,[\d. -]*){3}$")
+_SIGHT = re.compile(r"\s*(?:SS|F1),[^,]*(?:,[\d. -]*){4},\s*\d\d?:\d\d")
+_LENGTHS = {
+    **dict.fromkeys(("metres", "meters", "metre", "meter"), 1.0),
+    **dict.fromkeys(("feetus", "usfeet", "usft"), US_FOOT),
+    **dict.fromkeys(("feetint", "feetintl", "intfeet", "intlfeet", "feetinternational", "ift"), FOOT),
+    "feet": 0.0,
+}
+_ANGLES = {"dddmmss": AngleUnit.PACKED, **dict.fromkeys(("gons", "gon", "grads"), AngleUnit.GON)}
+_VERTICALS = {"zenith": "zenith", "horizon": "horizon", "horizontal": "horizon", "compass": "compass"}
 
 
 def recognises(content: bytes) -> bool:
-    return False
+    lines = first_lines(content)
+    return any(map(_HEADER.match, lines)) or (any(map(_STATION.match, lines)) and any(map(_SIGHT.match, lines)))
 
 
 def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
-    return FieldBook()
+    reader = _Reader(options)
+    lines = lines_of(content, options.encoding, log)
+    for line, text in lines:
+        log.progress()
+        kind, *fields = (field.strip() for field in text.split(","))
+        if kind == "CO":
+            reader.comment(line, ",".join(fields))
+        elif kind.startswith("*"):
+            reader.book.skip(tr("records that were taken again"), line)
+        elif kind in ("UP", "MP", "CC", "RE", "MC"):
+            reader.point(line, kind, _at_least(line, fields, 5))
+        elif kind == "ST":
+            reader.station(line, _at_least(line, fields, 7))
+        elif kind in ("F1", "F2", "SS"):
+            reader.sight(line, kind, _at_least(line, fields, 6))
+        elif kind in ("CP", "SO"):
+            reader.sight(line, kind, [*fields[:1], *_at_least(line, fields, 7)[2:]])
+        else:
+            reader.job.cautions.unread(line, kind)
+    if lines and re.search(r",\s*-?[\d.]+$", lines[-1][1]):
+        reader.job.cautions.check_end(content, lines[-1][0])
+    reader.place_face_sights()
+    return reader.job.finish(log)
+
+
+def _at_least(line: int, fields: list[str], count: int) -> list[str]:
+    if len(fields) < count:
+        raise cut_short(line)
+    return fields
+
+
+def _setting(line: int, name: str, text: str, known: dict[str, T]) -> T:
+    key = re.sub(r"[\W_]", "", text).lower()
+    if key not in known:
+        raise bad_field(line, name, text, tr("that setting is not known"))
+    return known[key]
+
+
+class _Reader:
+    def __init__(self, options: ImportOptions) -> None:
+        self.options = options
+        self.book = FieldBook()
+        self.job = Occupations(self.book)
+        self.metres = options.length_unit or 1.0
+        self.unit = AngleUnit.PACKED if options.angle_unit is None else options.angle_unit
+        self.east_first = bool(options.east_first)
+        self.vertical = "zenith"
+        self.from_north = True
+        self.zero_to_backsight: bool | None = None
+        self.stated: set[str] = set()
+        self.hi: float | None = None
+        self.opening: list[Reading] | None = None  # the F1 and F2 sights that follow the station record
+        self.two_zeros = False
+
+    def comment(self, line: int, text: str) -> None:
+        name, _, value = text.partition(":")
+        key = name.strip().lower()
+        if key == "dist units":
+            self.metres = _setting(line, name, value, _LENGTHS) or self.book.foot(self.options)
+        elif key == "angle units":
+            self.unit = _setting(line, name, value, _ANGLES)
+        elif key == "zero va":
+            self.vertical = _setting(line, name, value, _VERTICALS)
+        elif key == "zero azimuth":
+            self.from_north = _setting(line, name, value, {"north": True, "south": False})
+        elif key == "coord order":
+            self.east_first = _setting(line, name, value, {"nez": False, "enz": True})
+        elif key == "ha raw data":
+            self.zero_to_backsight = _setting(line, name, value, {"azimuth": False, "hazerotobs": True})
+        else:
+            self.book.skip(tr("notes"), line)
+            return
+        self.stated.add(key)
+        self.book.count(tr("settings"))
+
+    def length(self, line: int, name: str, text: str) -> float | None:
+        self.book.state_lengths(self.metres, "dist units" in self.stated)
+        return number_at(line, name, text, self.metres)
+
+    def angle(self, line: int, name: str, text: str) -> float | None:
+        self.book.state_angles(self.unit, "angle units" in self.stated)
+        return angle_at(line, name, text, self.unit)
+
+    def point(self, line: int, kind: str, fields: list[str]) -> None:
+        first, second, h = (self.length(line, tr("a coordinate"), text) for text in fields[2:5])
+        e, n = (first, second) if self.east_first else (second, first)
+        order = tr("east before north") if self.east_first else tr("north before east")
+        self.book.state(order if "coord order" in self.stated else tr("{unit} (not stated in the file)", unit=order))
+        self.job.point(Point(fields[0], line, e, n, h, computed=kind not in ("UP", "MP")))
+
+    def station(self, line: int, fields: list[str]) -> None:
+        self.place_face_sights()
+        self.hi = self.length(line, tr("the instrument height"), fields[4])
+        azimuth = self.angle(line, tr("the backsight's azimuth"), fields[5])
+        circle = self.angle(line, tr("the backsight's circle reading"), fields[6])
+        expected = 0.0 if self.zero_to_backsight else azimuth
+        if circle is None:
+            circle = None if self.zero_to_backsight is None else expected
+        elif (
+            self.zero_to_backsight is not None and expected is not None and abs(wrapped(circle - expected)) > SAME_ZERO
+        ):
+            text = tr("the backsight's circle reading contradicts “HA Raw data”. It is used; check the orientation.")
+            self.job.cautions.add(line, text)
+        self.job.occupy(fields[0], line, self.hi)
+        self.job.orient(Backsight(fields[2], line, circle, azimuth if self.from_north else None))
+        self.book.count(tr("stations"))
+        self.opening, self.two_zeros = [], False
+
+    def sight(self, line: int, kind: str, fields: list[str]) -> None:
+        reading = Reading(fields[0], line, hi=self.hi, ht=self.length(line, tr("the target height"), fields[1]))
+        reading.slope_dist = self.length(line, tr("the slope distance"), fields[2])
+        reading.direction = self.angle(line, tr("the horizontal angle"), fields[3])
+        reading.zenith = self.angle(line, tr("the vertical angle"), fields[4])
+        if reading.zenith is None:
+            reading.face = 2 if kind == "F2" else None
+        elif self.vertical != "zenith":
+            self.book.state(tr("vertical angles from the horizon"))
+            reading.zenith = (math.pi / 2 - reading.zenith) % math.tau
+            if self.vertical == "compass" and kind == "F2" and reading.zenith < math.pi:
+                reading.zenith = math.tau - reading.zenith
+        by_face = kind in ("F1", "F2")
+        if by_face and self.opening is not None:
+            self.opening.append(reading)
+            return
+        self.place_face_sights()
+        if by_face and self.two_zeros:
+            reading.direction = None
+            text = tr("the horizontal angle is left out, as F1 and SS records of this station differ in their zero.")
+            self.job.cautions.add(line, text)
+        self.job.add(reading)
+
+    def place_face_sights(self) -> None:
+        """The sights of a station setup may count from the backsight while the later ones are azimuths."""
+        opening, back, self.opening = self.opening or [], self.job.backsight, None
+        if not opening or back is None:
+            return
+        for reading in opening:
+            if not reading.target:
+                reading.target = back.name = back.name or mark_name(self.job.station, back.line)
+        first = next((one for one in opening if one.target == back.name and one.direction is not None), None)
+        shift = 0.0
+        if first and first.direction is not None and back.circle is not None:
+            second_face = first.face == 2 or (first.zenith or 0.0) > math.pi
+            shift = wrapped(back.circle - first.direction + math.pi * second_face)
+            self.two_zeros = abs(shift) > (SAME_ZERO if first.direction else 0.0)
+        elif back.circle:
+            # Nothing ties these sights to the circle of the later ones.
+            self.job.orient(None)
+        for reading in opening:
+            if self.two_zeros and reading.direction is not None:
+                reading.direction = (reading.direction + shift) % math.tau
+            self.job.add(reading)
+        if self.job.backsight is None:
+            self.job.orient(back)

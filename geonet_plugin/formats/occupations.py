@@ -1,0 +1,191 @@
+"""Setups from a stream of station, backsight and sight records, as data collectors write them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..network.messages import Log, listing, tr
+from ..network.units import DEGREE
+from .field_book import FieldBook, Point, Reading, Setup, line_error
+from .rounds import wrapped
+from .text import ends_abruptly
+
+SAME_ZERO = DEGREE / 12  # two readings of a backsight further apart than this are on different circles
+
+
+class Cautions:
+    """Gathers the lines that share a warning, so that it is given once."""
+
+    def __init__(self, book: FieldBook) -> None:
+        self.book = book
+        self.lines: dict[str, list[int]] = {}
+
+    def add(self, line: int, text: str) -> None:
+        self.lines.setdefault(text, []).append(line)
+
+    def skip(self, line: int, reason: str, text: str) -> None:
+        """Leave out a record that may have mattered."""
+        self.book.skip(reason, line)
+        self.add(line, text)
+
+    def unread(self, line: int, kind: str) -> None:
+        text = tr("“{kind}” records are not read. Enter by hand what the job needs of them.", kind=kind[:30])
+        self.skip(line, tr("records of other kinds"), text)
+
+    def scale(self, line: int, factor: float | None) -> None:
+        if factor not in (None, 1.0):
+            text = tr(
+                "the scale factor {factor} is not applied, so distances are as measured. Reduce them when adjusting.",
+                factor=factor,
+            )
+            self.add(line, text)
+
+    def height_change(self, reading: Reading, change: float | None) -> None:
+        """For formats that do not say whether it runs from mark to mark or from the axis to the target."""
+        if change is None or reading.zenith is not None:
+            return
+        if (reading.hi or 0.0) == (reading.ht or 0.0):
+            reading.dh = change
+        else:
+            text = tr(
+                "the height difference is left out, as the file does not say whether it allows for the instrument "
+                "and target heights. Enter it as dh, from mark to mark."
+            )
+            self.add(reading.line, text)
+
+    def check_end(self, content: bytes, line: int) -> None:
+        """For a last line that ends in a number, which would still read as one if it were cut."""
+        if ends_abruptly(content):
+            self.add(line, tr("the file ends without a line break. If it was cut short, the last value is wrong."))
+
+    def report(self, log: Log) -> None:
+        for text, lines in self.lines.items():
+            if len(set(lines)) == 1:
+                log.warn(tr("Line {line}: {text}", line=lines[0], text=text))
+            else:
+                log.warn(tr("Lines {lines}: {text}", lines=listing(lines), text=text))
+
+
+@dataclass
+class Backsight:
+    """What the collector was told when the circle was set. It is no sight, but may be the only orientation."""
+
+    name: str
+    line: int
+    circle: float | None
+    azimuth: float | None = None
+
+
+class Occupations:
+    """Fills the book's setups, and tells given coordinates from those that the collector computed."""
+
+    def __init__(self, book: FieldBook) -> None:
+        self.book = book
+        self.cautions = Cautions(book)
+        self.station = ""
+        self.backsight: Backsight | None = None
+        self.surveyed: set[str] = set()
+        self._hi: float | None = None
+        self._setup: Setup | None = None
+        self._zero: float | None = None  # the face 1 reading of the backsight in the open setup
+        self._line = 0
+        self._resumes = False
+        self._oriented: list[tuple[Setup, Backsight]] = []
+
+    def occupy(self, station: str, line: int, hi: float | None = None) -> None:
+        self.station, self._line, self._hi, self._resumes = station, line, hi, False
+        self.orient(None)
+
+    def orient(self, backsight: Backsight | None) -> None:
+        self.backsight, self._setup = backsight, None
+        self._zero = backsight.circle if backsight else None
+
+    def add(self, reading: Reading, opens_round: bool = False) -> None:
+        """`opens_round` marks a sight to the backsight, at which the circle may have been moved."""
+        if not self._usable(reading):
+            return
+        if opens_round and reading.direction is not None:
+            second_face = reading.face == 2 or (reading.zenith or 0.0) > math.pi
+            zero = reading.direction - math.pi * second_face
+            if self._zero is not None and abs(wrapped(2 * (zero - self._zero))) > 2 * SAME_ZERO:
+                self._setup = None
+            self._zero = zero
+        if self._setup is None:
+            self._setup = Setup(self.station, self._line or reading.line, self._hi, resumes=self._resumes)
+            self._resumes = True
+            self.book.setups.append(self._setup)
+            if self.backsight:
+                self._oriented.append((self._setup, self.backsight))
+        self._setup.readings.append(reading)
+        self.book.count(tr("sights"))
+        if reading.slope_dist or reading.distance or not (self.backsight and reading.target == self.backsight.name):
+            self.surveyed.add(reading.target)
+
+    def point(self, point: Point) -> None:
+        """Coordinates that follow a sight to the point may come from that sight."""
+        if (point.e is None) != (point.n is None):
+            raise line_error(point.line, tr("the point has only one of its two coordinates. Correct the file."))
+        if not point.name or (point.e is None and point.h is None):
+            self.book.skip(tr("points without a name or coordinates"), point.line)
+            return
+        point.computed = point.computed or point.name in self.surveyed
+        self.book.points.append(point)
+        self.book.count(tr("points"))
+
+    def finish(self, log: Log) -> FieldBook:
+        self._add_azimuth(log)
+        unsighted = []
+        for setup, back in self._oriented:
+            turned = {reading.target for reading in setup.readings if reading.direction is not None}
+            if turned and back.name not in (*turned, "", setup.station) and back.circle is not None:
+                setup.readings.insert(0, Reading(back.name, back.line, direction=back.circle))
+                unsighted.append(back.line)
+        if unsighted:
+            text = tr(
+                "Where no sight to the backsight is recorded, the circle reading set on it serves as one (lines: "
+                "{lines}).",
+                lines=listing(unsighted),
+            )
+            log.note(text)
+        self.cautions.report(log)
+        return self.book
+
+    def _usable(self, reading: Reading) -> bool:
+        lengths = (reading.slope_dist, reading.distance)
+        if not 0 <= (reading.zenith or 0.0) <= math.tau or any((length or 0.0) < 0 for length in lengths):
+            text = tr("the zenith angle or distance is impossible, so the sight is left out. Check its fields.")
+            self.cautions.skip(reading.line, tr("damaged sights"), text)
+        elif all(value is None for value in (reading.direction, reading.azimuth, reading.zenith, reading.dh, *lengths)):
+            self.book.skip(tr("sights without a value"), reading.line)
+        else:
+            return True
+        return False
+
+    def _add_azimuth(self, log: Log) -> None:
+        """Later azimuths are computed from the first, which is needed only if no two points are given."""
+        given = {point.name for point in self.book.points if point.e is not None and not point.computed}
+        if not self._oriented:
+            return
+        setup, back = self._oriented[0]
+        if back.azimuth is None or back.circle is None or back.name in given or setup.station not in given:
+            return
+        if len(given) > 1:
+            text = tr("the backsight's azimuth is not imported. If it is a known one, add it as an azimuth.")
+            self.cautions.add(back.line, text)
+            return
+        back.name = back.name or mark_name(setup.station, back.line)
+        azimuth = back.azimuth / DEGREE % 360
+        self.book.rows.append({"line": back.line, "station": setup.station, "target": back.name, "azimuth": azimuth})
+        text = tr(
+            "Only one point is given, so the azimuth from {station} to {mark} in line {line} orients the job.",
+            station=setup.station,
+            mark=back.name,
+            line=back.line,
+        )
+        log.note(text)
+
+
+def mark_name(station: str, line: int) -> str:
+    """A name for an orientation mark that the file leaves without one."""
+    return f"{station}_mark{line}"
