@@ -128,9 +128,10 @@ class ImportSurvey(GeoNetAlgorithm):
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.formats.recognise import read_survey
+        from .workbooks import read_workbook
 
         crs = job.chosen_crs()
-        survey = read_survey(self._paths(job), job.log, metres_per_unit(crs) or 1.0, _options(job), _read_workbook)
+        survey = read_survey(self._paths(job), job.log, metres_per_unit(crs) or 1.0, _options(job), read_workbook)
         if len(survey.correlations) and "OUTPUT_CORRELATIONS" not in job.outputs.wanted:
             text = tr(
                 "The file's {count} correlations are discarded, which changes the adjustment. To keep them, choose "
@@ -152,12 +153,6 @@ class ImportSurvey(GeoNetAlgorithm):
                     text = tr("{output} would overwrite {file}. Choose another file.", output=output, file=path.name)
                     raise InputError(text)
         return paths
-
-
-def _read_workbook(path: Path) -> dict[str, list[list[Any]]]:
-    from .workbooks import read_workbook
-
-    return read_workbook(path)
 
 
 def _options(job: Job) -> ImportOptions:

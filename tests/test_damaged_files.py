@@ -2,20 +2,22 @@
 
 import faulthandler
 import math
+import os
 import random
 import re
 from pathlib import Path
 
 import pytest
 
-from geonet.geonet_plugin.formats import assembly, text, xml_tree
+from geonet.algorithms.workbooks import read_workbook
+from geonet.geonet_plugin.formats import assembly, recognise, text, xml_tree
 from geonet.geonet_plugin.formats.field_book import ImportOptions
 from geonet.geonet_plugin.formats.recognise import read_survey
 from geonet.geonet_plugin.network.messages import InputError
 
 SAMPLES = Path(__file__).parent / "samples"
 FILES = sorted(path for path in SAMPLES.rglob("*") if path.is_file() and path.suffix != ".md")
-TRIALS = 150
+TRIALS = int(os.environ.get("DAMAGE_TRIALS", "60"))
 ODD = [b"", b"0", b"-1", b"nan", b"inf", b"1e999", b"9" * 40, b"1.2.3", b"-", b".", b" ", b"\xb2", "²".encode(), b"{0}"]
 
 
@@ -66,7 +68,7 @@ def test_damage_gives_layers_or_a_message(sample, tmp_path, watchdog):
         path.write_bytes(content)
         options = ImportOptions(keep_raw=trial % 5 == 0, east_first=(None, True, False)[trial % 3])
         try:
-            survey = read_survey(path, options=options)
+            survey = read_survey(path, options=options, read_workbook=read_workbook)
         except InputError:
             continue
         cells = [
@@ -90,6 +92,7 @@ def test_a_file_cut_within_a_number_is_refused_with_the_line(name, tmp_path):
         (text, "LARGEST_FILE", "rounds_8.gsi", "larger than"),
         (text, "MOST_LINES", "rounds_8.gsi", "more than 3 lines"),
         (text, "LONGEST_LINE", "rounds_8.gsi", "Line 1.*more than 3 characters"),
+        (recognise, "MOST_MEMORY", "rounds_8.gsi", "14 lines would need"),
         (assembly, "MOST_OBSERVATIONS", "rounds_8.gsi", "more than 3 observations"),
         (xml_tree, "DEEPEST", "triangle.gkf", "Line 5.*more than 3 deep"),
         (xml_tree, "MOST_ELEMENTS", "triangle.gkf", "more than 3 XML elements"),

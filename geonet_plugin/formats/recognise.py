@@ -13,6 +13,7 @@ rows of cells to `tables.read_sheets(sheets, options, log) -> FieldBook`.
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Callable
@@ -26,6 +27,8 @@ from .survey import Survey
 from .text import check_size
 
 FORMATS = (gama, landxml, jobxml, gsi, m5, sdr, rw5, nikon, gts7, geoeasy, starnet, tables)
+MOST_MEMORY = 4e9
+_BYTES_PER_LINE = 2200  # as measured on GSI-16
 WorkbookReader = Callable[[Path], dict[str, list[list[Any]]]]
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # xlsx and ods; xls
 
@@ -40,7 +43,9 @@ def read_book(
     content = path.read_bytes()
     if not content.strip():
         raise InputError(tr("The file is empty. Download it again."))
-    if content.startswith(_WORKBOOKS) and read_workbook:
+    if content.startswith(_WORKBOOKS):
+        if read_workbook is None:
+            raise InputError(tr("A workbook is read only within QGIS. Save the sheet as CSV."))
         return tables.NAME, tables.read_sheets(read_workbook(path), options, log)
     for module in FORMATS:
         if module.recognises(content):
@@ -77,5 +82,15 @@ def _check_files(paths: list[Path]) -> None:
         if path.resolve() in seen:
             raise InputError(tr("{file} is given twice, so it would count twice. Remove one.", file=path.name))
         seen.add(path.resolve())
-    if len(paths) > 1:
-        check_size(sum(path.stat().st_size for path in paths if path.is_file()))
+    files = [path for path in paths if os.path.isfile(path) and os.access(path, os.R_OK)]
+    check_size(sum(path.stat().st_size for path in files))
+    lines = sum(max(content.count(b"\n"), content.count(b"\r")) for content in map(Path.read_bytes, files))
+    if lines * _BYTES_PER_LINE > MOST_MEMORY:
+        text = tr(
+            "The job's {lines} lines would need about {needed:.1f} GB of memory, and the limit is {limit:.0f} GB. "
+            "Split the job.",
+            lines=lines,
+            needed=lines * _BYTES_PER_LINE / 1e9,
+            limit=MOST_MEMORY / 1e9,
+        )
+        raise InputError(text)
