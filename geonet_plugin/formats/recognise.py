@@ -82,7 +82,7 @@ def _check_files(paths: list[Path]) -> None:
         if path.resolve() in seen:
             raise InputError(tr("{file} is given twice, so it would count twice. Remove one.", file=path.name))
         seen.add(path.resolve())
-    files = [path for path in paths if os.path.isfile(path) and os.access(path, os.R_OK)]
+    files = [path for path in paths if os.access(path, os.R_OK) and path.is_file()]
     check_size(sum(path.stat().st_size for path in files))
     lines = sum(max(content.count(b"\n"), content.count(b"\r")) for content in map(Path.read_bytes, files))
     if lines * _BYTES_PER_LINE > MOST_MEMORY:
