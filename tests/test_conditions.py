@@ -141,11 +141,21 @@ def awkward_networks():
         return Survey(truth, 3).control(*control).rough(*(name for name in "PQ" if name not in control))
 
     yield "resection", survey(*"ABCD").directions("P", *"ABCD").distances("P", "A"), None
-    yield "resection by angles alone", survey(*"ABCD").directions("P", *"ABCD"), {"general": 1}
+    yield "resection by angles alone", survey(*"ABCD").directions("P", *"ABCD"), {"resection": 1}
+    yield (
+        "intersection from opposite sides",
+        survey(*"ABC").azimuth("A", "P").azimuth("C", "P").distances("B", "P"),
+        {"intersection": 1},
+    )
+    yield (
+        "traverse to a known east",
+        survey("A", "B").control("C", components="eh").traverse(*"APQC").angle(*"BAP"),
+        {"coordinate": 1},
+    )
     yield "unoriented traverse", survey("A", "B").traverse(*"APQB"), {"closing_line": 1}
     yield (
         "loop traverse on one point",
-        Survey(truth, 3).control("A").traverse(*"APQCD").angle(*"CDA").distances("D", "A").angle(*"DAP"),
+        survey("A").rough(*"CD").traverse(*"APQCD").angle(*"CDA").distances("D", "A").angle(*"DAP"),
         {"azimuth": 1, "coordinate": 2},
     )
     yield "angle to a closing line", survey("A", "B").traverse(*"APQC").angle(*"BAP").angle(*"PAC"), {"closing_line": 1}
@@ -189,11 +199,16 @@ def test_the_coefficients_of_every_kind_match_finite_differences():
     seen = set()
     for network in networks:
         check = check_conditions(network)
-        recipe, observed = Recipe([c.misclosure for c in check.conditions]), check.network.observations.value
+        observed = check.network.observations.value
         scaled = check.coefficients.toarray() * check.found.setting.sd / check.sd[:, None]
-        for value, step in enumerate(np.diag(check.found.setting.sd)):
-            ahead, behind = (np.array(recipe.at((observed + sign * step).tolist())[0]) for sign in (1, -1))
-            assert scaled[:, value] == pytest.approx((ahead - behind) / 2 / check.sd, abs=1e-5)
+        for condition, expected, sd in zip(check.conditions, scaled, check.sd):
+            recipe, differences = Recipe([condition.misclosure]), np.zeros(len(observed))
+            # No other value enters its formula.
+            for value in {step.source for step in recipe.steps} - {None}:
+                step = (np.arange(len(observed)) == value) * check.found.setting.sd
+                ahead, behind = (recipe.at((observed + sign * step).tolist())[0][0] for sign in (1, -1))
+                differences[value] = (ahead - behind) / 2 / sd
+            assert np.abs(differences - expected).max() < 1e-5
         seen |= {condition.kind for condition in check.conditions}
 
     assert seen == set(KINDS)

@@ -12,14 +12,14 @@ from scipy import special
 from ..adjustment.omissions import remark_on_left_out
 from ..adjustment.statistics import critical_value
 from ..network.arrays import Flags, Floats, Indices, Sparse
-from ..network.kinds import SPATIAL
+from ..network.kinds import HORIZONTAL_ANGLES, SPATIAL, Kind
 from ..network.memory import without_collection
 from ..network.messages import Log, listing, tr
 from ..network.model import Network
 from .condition import Condition
 from .finding import ConditionSet, find_conditions
 from .quantities import Recipe
-from .setting import setting_for_checks
+from .setting import Setting, setting_for_checks
 from .suspects import Suspects, rank_suspects
 from .system import covariance_of, matrix_of
 
@@ -102,6 +102,14 @@ def check_conditions(
     )
 
 
+def _is_misshapen(setting: Setting) -> bool:
+    """Whether a quarter of the sights, and more than one blunder would spoil, miss the coordinates by 3° or 5 %."""
+    values = setting.network.observations
+    sights = values.are(*HORIZONTAL_ANGLES, Kind.DISTANCE)
+    missed = np.abs(setting.model - values.value) > 0.05 * np.where(values.are(Kind.DISTANCE), values.value, 1.0)
+    return bool(missed[sights].sum() > max(sights.sum() / 4, 8))
+
+
 def _remark(found: ConditionSet, log: Log) -> None:
     network, elements = found.setting.network, found.triangles.elements
     values = network.observations
@@ -131,6 +139,14 @@ def _remark(found: ConditionSet, log: Log) -> None:
             triangles=listing(name(triangle.points) for triangle in thin),
         )
         log.warn(text)
+    if _is_misshapen(found.setting):
+        log.warn(
+            tr(
+                "No positions were found that fit most of the values, so the figures may be drawn in the wrong place, "
+                "and some may fail for that reason alone. Give the new points rough positions, with “control” set to "
+                "no, or correct those given, and rerun."
+            )
+        )
     spatial = values.are(*SPATIAL)
     if spatial.any():
         text = tr(

@@ -11,7 +11,7 @@ from .quantities import Quantity
 
 KINDS = (
     *("repeat", "figure", "horizon", "sum", "azimuth", "pole", "side", "base", "central", "quadrilateral"),
-    *("coordinate", "closing_line", "levelling", "general"),
+    *("coordinate", "closing_line", "levelling", "intersection", "resection", "general"),
 )
 
 
@@ -48,4 +48,6 @@ class Condition:
     centre: int | None = None  # the station or pole
     axis: str = ""  # "e" or "n" of a coordinate condition; "length" or "angle" of a closing line
     sines: Sines | None = None
-    checks: int | None = None  # the redundant value of a general condition
+    checks: int | None = None  # the redundant value of an intersection, a resection or a general condition
+    angle_sum: int | None = None  # in degrees: what the angles of a polygon or a station must add up to
+    fitted_at: int | None = None  # the control point on the way, which gives a route its orientation and scale

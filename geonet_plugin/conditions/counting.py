@@ -102,7 +102,7 @@ def counts_of(found: ConditionSet) -> list[Count]:
         )
         figures = (made.two_way_sides, made.two_way_points, made.two_way_pieces)
         formula = tr("two-way sides − their points + pieces = {a} − {b} + {c}", **dict(zip("abc", figures)))
-        polygons = sum(c.kind == "figure" or (c.kind == "azimuth" and c.route[0] == c.route[-1]) for c in conditions)
+        polygons = sum(c.angle_sum is not None and c.centre is None for c in conditions)
         counts.append(
             Count("figure", tr("Figure, with closed loops"), formula, figures[0] - figures[1] + figures[2], polygons)
         )

@@ -129,6 +129,7 @@ def _pole(triangles: Triangles, pole: int, walk: Walk) -> Condition:
         for sign, angles in ((1.0, above), (-1.0, below))
         for back, vertex, ahead in angles
     ]
+    terms += [term for at in range(4) for term in triangles.parting(above[at - 1], below[at])]
     return Condition("pole", q.total(terms), Unit.RATIO, [*corners, corners[0]], sines=Sines(above, below))
 
 

@@ -65,6 +65,7 @@ def _add_named(chooser: Chooser, triangles: Triangles) -> None:
         base_chains(triangles),
         azimuth_chains(triangles),
         *(body.coordinates() for body in bodies),
+        *(body.single_coordinates() for body in bodies),
         closing_lines(triangles, bodies),
     ):
         log.progress()

@@ -12,8 +12,8 @@ from scipy.sparse.linalg import splu
 from ..adjustment.cholesky import Cholesky
 from ..adjustment.equations import Estimate, linearize
 from ..adjustment.necessary import NecessarySet
-from ..network.arrays import Floats, Indices
-from ..network.kinds import ANGULAR
+from ..network.arrays import Floats, Indices, Sparse
+from ..network.kinds import ANGULAR, HORIZONTAL_ANGLES, POSITIONS, Kind
 from ..network.model import NONE
 from .choosing import Chooser, Probes
 from .condition import Condition, Unit
@@ -21,6 +21,7 @@ from .quantities import Quantity
 from .setting import Setting
 
 NEARBY = 300  # values
+DENSE = 80  # values; up to here a dense solution is the quicker
 PATIENCE = 3  # neighbourhoods without a new condition, before looking at the whole network
 Circuit = tuple[int, Indices, Floats]  # a redundant value, necessary ones, and their coefficients per metre
 
@@ -39,20 +40,14 @@ class _Computed:
     def __call__(self, measured: Sequence[float]) -> tuple[float, Sequence[float]]:
         values = replace(self.values, value=np.array(measured))
         estimate = Estimate(self.setting.estimate.slots.copy(), self.setting.estimate.point_count)
-        count, linearised = len(self.slots), None
+        linearised = None
         for _ in range(20):
             equations = linearize(values, estimate)
-            design = sparse.diags(1 / self.lever) @ equations.jacobian[:, self.slots]
             misclosure = equations.misclosure / self.lever
             try:
-                # The least movement that meets the necessary values, and how the last row depends on the others.
-                bordered = splu(sparse.bmat([[sparse.identity(count), design[:-1].T], [design[:-1], None]], "csc"))
-            except RuntimeError:
+                step, coefficients = _least_movement(equations.jacobian, self.slots, self.lever, misclosure)
+            except (RuntimeError, np.linalg.LinAlgError):
                 break
-            step = bordered.solve(np.append(np.zeros(count), -misclosure[:-1]))[:count]
-            coefficients = np.append(
-                bordered.solve(np.append(design[-1].toarray(), np.zeros(len(values) - 1)))[count:], -1.0
-            )
             result = (
                 float(-coefficients @ misclosure * self.lever[-1]),
                 (coefficients * self.lever[-1] / self.lever).tolist(),
@@ -65,6 +60,25 @@ class _Computed:
             estimate.slots[self.slots] += step
         # After a gross blunder the necessary values may fit no positions; the first step still shows its size.
         return linearised or (float("inf"), [0.0] * len(values))
+
+
+def _least_movement(jacobian: Sparse, slots: Indices, lever: Floats, misclosure: Floats) -> tuple[Floats, Floats]:
+    """The smallest step that meets all rows but the last, and how the last row depends on the others."""
+    count = len(slots)
+    right = np.zeros((count + len(lever) - 1, 2))
+    right[count:, 0] = -misclosure[:-1]
+    if len(lever) <= DENSE:
+        design = jacobian.toarray()[:, slots] / lever[:, None]
+        right[:count, 1] = design[-1]
+        bordered = np.zeros((len(right), len(right)))
+        bordered[:count] = np.hstack([np.eye(count), design[:-1].T])
+        bordered[count:, :count] = design[:-1]
+        solved = np.linalg.solve(bordered, right)
+    else:
+        rows = sparse.diags(1 / lever) @ jacobian[:, slots]
+        right[:count, 1] = rows[-1].toarray()
+        solved = splu(sparse.bmat([[sparse.identity(count), rows[:-1].T], [rows[:-1], None]], "csc")).solve(right)
+    return solved[:count, 0], np.append(solved[count:, 1], -1.0)
 
 
 class Completion:
@@ -165,7 +179,21 @@ class Completion:
         misclosure = Quantity(_Computed(self.setting, rows), [self.chooser.elements.value[index] for index in rows])
         angular = self.setting.network.observations.kind[row] in ANGULAR
         route = _tour([(ends[0], end) for ends in self.ends[rows[::-1]].tolist() for end in ends[1:]])
-        return Condition("general", misclosure, Unit.ANGLE if angular else Unit.LENGTH, route, checks=int(row))
+        unit = Unit.ANGLE if angular else Unit.LENGTH
+        return Condition(self._kind(rows), misclosure, unit, route, checks=int(row))
+
+    def _kind(self, rows: Indices) -> str:
+        """One new point with a sight to spare is an intersection, or a resection if the angles were measured there."""
+        values = self.setting.network.observations[rows]
+        sights = values[~values.are(*POSITIONS)]
+        ends = np.concatenate(
+            [sights.station, sights.target[sights.mark == NONE], sights.backsight[sights.back_mark == NONE]]
+        )
+        new = set(ends.tolist()) - {NONE} - self.chooser.elements.control.keys()
+        if len(new) != 1 or len(sights) < 3 or not sights.are(*HORIZONTAL_ANGLES, Kind.DISTANCE).all():
+            return "general"
+        angles = sights[sights.are(Kind.DIRECTION, Kind.ANGLE)]
+        return "resection" if set(angles.station.tolist()) == new else "intersection"
 
 
 def _circuit(row: int, necessary: Indices, shares: Floats) -> Circuit:

@@ -15,6 +15,7 @@ from scipy import sparse
 
 from ..network.arrays import Floats, Sparse
 from ..network.messages import tr
+from ..network.model import E, N
 from . import quantities as q
 from .condition import Condition, Unit
 from .finding import ConditionSet
@@ -89,8 +90,13 @@ class _Builder:
     def place(self, point: int) -> Quantity:
         if point not in self._places:
             name, place = self.names[point], self.elements.place[point]
-            east = self._unknown(tr("east of {point}", point=name), round(place.imag, 1), Unit.LENGTH)
-            north = self._unknown(tr("north of {point}", point=name), round(place.real, 1), Unit.LENGTH)
+            east, north = (
+                known[point][0] if point in known else self._unknown(label, round(approximate, 1), Unit.LENGTH)
+                for known, label, approximate in (
+                    (self.elements.coordinates[E], tr("east of {point}", point=name), place.imag),
+                    (self.elements.coordinates[N], tr("north of {point}", point=name), place.real),
+                )
+            )
             self._places[point] = q.total([(1, north), (1j, east)])
         return self._places[point]
 
@@ -121,6 +127,13 @@ class _Builder:
         return carried + coordinate_pair(closing, walk)
 
 
+def _is_on_the_spot(condition: Condition) -> bool:
+    """A condition of one station or one side, which no traverse equation contains."""
+    if condition.kind in ("base", "azimuth"):
+        return len(condition.route) <= 3
+    return condition.kind in ("horizon", "sum", "repeat")
+
+
 def junction_form(found: ConditionSet) -> JunctionForm | None:
     """None unless the network has traverses that meet at a junction."""
     builder = _Builder(found)
@@ -129,10 +142,8 @@ def junction_form(found: ConditionSet) -> JunctionForm | None:
     if not junctions or 2 * sum(len(walk.edges) > 1 for walk in walks) < len(walks):
         return None
     equations = [equation for walk in walks for equation in builder.equations(walk)]
-    ends = {walk.nodes[end] for walk in walks for end in (0, -1)}
     plane = [condition for condition in found.conditions if condition.kind != "levelling" and condition.axis != "h"]
-    at_stations = [condition for condition in plane if condition.kind in ("horizon", "sum", "repeat")]
-    equations += [condition for condition in at_stations if condition.centre in ends and condition.kind != "repeat"]
+    equations += filter(_is_on_the_spot, plane)
     observed = found.setting.network.observations.value.tolist()
     values, gradients = Recipe([e.misclosure for e in equations]).at(
         observed + [u.approximate for u in builder.unknowns]
@@ -148,7 +159,11 @@ def junction_form(found: ConditionSet) -> JunctionForm | None:
 def _solved(normal: Sparse, by_unknowns: Sparse, misclosure: Floats) -> Floats | None:
     """N K + B X = −W and BᵀK = 0, which gives X = −(BᵀN⁻¹B)⁻¹BᵀN⁻¹W."""
     system = sparse.bmat([[normal, by_unknowns], [by_unknowns.T, None]]).toarray()
+    trial = np.random.default_rng(0).uniform(1, 2, len(system))
+    right = np.column_stack([-np.pad(misclosure, (0, by_unknowns.shape[1])), system @ trial])
     try:
-        return np.linalg.solve(system, -np.pad(misclosure, (0, by_unknowns.shape[1])))[len(misclosure) :]
+        solved, recovered = np.linalg.solve(system, right).T
     except np.linalg.LinAlgError:
         return None
+    # Rounding can hide that a system is singular, but then it does not give back a known solution.
+    return solved[len(misclosure) :] if np.allclose(recovered, trial, rtol=1e-2) else None

@@ -121,6 +121,16 @@ def log_sine(terms: Terms) -> Quantity:
     return Quantity(partial(_log_sine, signs), angles)
 
 
+def _parting(values: Sequence[float]) -> tuple[float, Sequence[float]]:
+    first, second = values
+    return float(first * second <= 0 or abs(first + second) >= math.pi), (0.0, 0.0)
+
+
+def parting(first: Quantity, second: Quantity) -> Quantity:
+    """0 if these can be two angles of a triangle, both measured the same way round, and 1 if their rays never meet."""
+    return Quantity(_parting, (first, second))
+
+
 def _log(values: Sequence[Number]) -> tuple[Number, Sequence[Number]]:
     value = values[0] or 1e-12
     return cmath.log(value) if isinstance(value, complex) else math.log(abs(value)), (1 / value,)

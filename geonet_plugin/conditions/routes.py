@@ -6,12 +6,14 @@ import cmath
 from collections import defaultdict
 from collections.abc import Iterator
 
+from ..network.model import E, N
 from . import quantities as q
 from .condition import Condition, Unit
 from .elements import NORTH
 from .figures import Group, sines_of
-from .graphs import Neighbours, Walk, circuits, nearest, shortest
+from .graphs import Neighbours, Walk, circuits, links, nearest, shortest
 from .quantities import Quantity, Terms
+from .sums import left_angle_sum
 from .triangles import Triangles
 
 
@@ -82,6 +84,19 @@ class Body:
         if self.routes and not (self.oriented and self.scaled):
             yield from self._fitted_routes()
 
+    def single_coordinates(self) -> Iterator[Group]:
+        """Routes to control of which only the east or only the north is known."""
+        elements = self.elements
+        for axis, name, part in ((E, "e", q.east), (N, "n", q.north)) if self.oriented and self.scaled else ():
+            known = {point: at[0] for point, at in elements.coordinates[axis].items() if point in self.neighbours}
+            if known.keys() <= elements.control.keys():
+                continue
+            for walk in map(self._as_measured, links(known, lambda point: self.neighbours[point].items())):
+                first, last = walk.nodes[0], walk.nodes[-1]
+                if not {first, last} <= elements.control.keys():
+                    misclosure = q.total([(1.0, known[first]), (1.0, part(self.run(walk, NORTH))), (-1.0, known[last])])
+                    yield [Condition("coordinate", misclosure, Unit.LENGTH, walk.nodes, axis=name)]
+
     def route(self, walk: Walk) -> Group:
         """x₁ + Σ s cos α − xₙ = 0, and likewise y."""
         return coordinate_pair(q.total([(1, self.run(walk, NORTH)), (-1, self.chord(walk))]), walk)
@@ -115,7 +130,7 @@ class Body:
         similarity = [(1, q.log(self.chord(before))), (-1, q.log(self.run(before, base)))]
         fitted = q.exp(q.total([*similarity, (1, q.log(self.run(walk, base)))]))
         whole = Walk(before.nodes + walk.nodes[1:], before.edges + walk.edges)
-        return coordinate_pair(q.total([(1, fitted), (-1, self.chord(walk))]), whole)
+        return coordinate_pair(q.total([(1, fitted), (-1, self.chord(walk))]), whole, joint)
 
     def closing_lines(self, others: list[int]) -> Iterator[Group]:
         """A line between two points of the body, of which only the bearing or only the length belongs to it."""
@@ -147,7 +162,8 @@ class Body:
         for loop in self.loops:
             pairs = list(zip(loop.edges, loop.edges[1:] + loop.edges[:1]))
             turns: Terms = [(1.0, triangles.turn(*pair)) for pair in pairs]
-            group = [Condition("azimuth", q.angle(turns), Unit.ANGLE, loop.nodes)]
+            total = left_angle_sum([self.elements.place[point] for point in loop.nodes])
+            group = [Condition("azimuth", q.angle(turns), Unit.ANGLE, loop.nodes, angle_sum=total)]
             chains = [self._chain(*pair) for pair in pairs]
             if all(chains):
                 ring = Walk([loop.edges[0]], [])
@@ -163,9 +179,11 @@ class Body:
         return nearest(first, self.triangles.across, lambda line: line == second)
 
 
-def coordinate_pair(misclosure: Quantity, walk: Walk) -> Group:
+def coordinate_pair(misclosure: Quantity, walk: Walk, fitted_at: int | None = None) -> Group:
     parts = (("e", q.east(misclosure)), ("n", q.north(misclosure)))
-    return [Condition("coordinate", part, Unit.LENGTH, walk.nodes, axis=axis) for axis, part in parts]
+    return [
+        Condition("coordinate", part, Unit.LENGTH, walk.nodes, axis=axis, fitted_at=fitted_at) for axis, part in parts
+    ]
 
 
 def bodies_of(triangles: Triangles) -> list[Body]:

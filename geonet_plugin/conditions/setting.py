@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -14,6 +13,8 @@ from ..adjustment.pruning import determined, refuse_coincident
 from ..adjustment.screening import with_distant_marks, without_lone_sets
 from ..adjustment.solving import solve
 from ..adjustment.start.estimates import computed_start, given_start, oriented
+from ..adjustment.start.mirrors import MirrorError
+from ..adjustment.start.search import search
 from ..adjustment.unknowns import row_levers
 from ..network.arrays import Flags, Floats, Sparse
 from ..network.kinds import LENGTHS
@@ -71,17 +72,27 @@ class Setting:
 def setting_for_checks(network: Network, log: Log) -> Setting:
     """Conditions need no datum, and must be listed even where a blunder or a mirror solution stops an adjustment."""
     network = replace(network, points=replace(network.points, datum=np.ones_like(network.points.datum)))
-    shapes = []
-    with suppress(NetworkError):
+    shapes, mirrored = [], False
+    try:
         normals = solve(network, log).normals
+    except NetworkError as error:
+        mirrored = isinstance(error, MirrorError)
+    else:
         if np.abs(normals.equations.misclosure / normals.sd).max() < DISTORTING:
             return Setting.of(normals)
         shapes.append(normals.estimate.position)
     # Least squares spreads a gross blunder, and may fold triangles over. Take the shape that most values agree with.
     network = with_distant_marks(without_lone_sets(network))
     refuse_coincident(network)
-    shapes += [start.positions[0] for start in (given_start(network), computed_start(network, log)) if start]
-    return Setting.of(determined(network, min(shapes, key=partial(_disagreement, network)), log))
+    computed = computed_start(network, log)
+    shapes += [start.positions[0] for start in (given_start(network), computed) if start] + computed.positions[1:]
+    normals = determined(network, min(shapes, key=partial(_disagreement, network)), log)
+    if mirrored and computed.guessed.any():
+        # Positions that fit do exist, and either mirror image serves.
+        part = normals.problem.network
+        shapes = [normals.estimate.position, *search(part, computed, log).positions]
+        normals = determined(part, min(shapes, key=partial(_disagreement, part)), log)
+    return Setting.of(normals)
 
 
 def _disagreement(network: Network, position: Floats) -> float:

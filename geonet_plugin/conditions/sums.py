@@ -5,6 +5,8 @@ They are the loops of a few graphs, so their independence is exact and needs no 
 
 from __future__ import annotations
 
+import cmath
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -33,6 +35,14 @@ def is_clockwise(places: list[complex]) -> bool:
     """Of a ring of places, by its signed area."""
     offsets = [place - places[0] for place in places]
     return sum((one.conjugate() * other).imag for one, other in zip(offsets, offsets[1:])) > 0
+
+
+def left_angle_sum(ring: list[complex]) -> int:
+    """In degrees. It is 180°(m − 2) anticlockwise round a polygon whose sides do not cross."""
+    bearings = [cmath.phase(ahead - here) for here, ahead in zip(ring, ring[1:])]
+    # Where the ring doubles back, the angle is 0° and not 360°.
+    angles = ((out - into + math.pi + 1e-3) % math.tau for into, out in zip(bearings, bearings[1:] + bearings[:1]))
+    return 180 * round((sum(angles) - 1e-3 * len(bearings)) / math.pi)
 
 
 def _repeats(elements: Elements) -> Iterator[Condition]:
@@ -95,8 +105,11 @@ def station_conditions(elements: Elements, bundle: Bundle) -> Iterator[Condition
             kind = "horizon" if abs(sum(signs)) == len(signs) else "sum"
         else:
             kind = "horizon" if signs == [sense] * 2 else "repeat"
-        misclosure = q.angle([(sense * sign, elements.value[value]) for sign, value in zip(signs, values)])
-        yield Condition(kind, misclosure, Unit.ANGLE, route[1:-1], bundle.station)
+        terms: Terms = [(sense * sign, elements.value[value]) for sign, value in zip(signs, values)]
+        turns = round(sum(sign * (value.value % math.tau) for sign, value in terms) / math.tau)
+        one_whole = min(walk.nodes) > NORTH and abs(sum(signs)) == len(signs) - 2 and turns == 0
+        total = 360 * turns if kind == "horizon" or (kind == "sum" and one_whole) else None
+        yield Condition(kind, q.angle(terms), Unit.ANGLE, route[1:-1], bundle.station, angle_sum=total)
 
 
 def _figures_and_azimuths(elements: Elements) -> Iterator[Condition]:
@@ -130,7 +143,8 @@ def _figures_and_azimuths(elements: Elements) -> Iterator[Condition]:
         if walk.closed:
             ring = stations if stations[0] == stations[-1] else [*stations, stations[0]]
             kind = "azimuth" if len(ring) > 4 and carrying.issuperset(crossed) else "figure"
-            yield Condition(kind, q.angle(terms, offset), Unit.ANGLE, ring)
+            total = left_angle_sum([elements.place[point] for point in ring]) if len(ring) > 4 else 180
+            yield Condition(kind, q.angle(terms, offset), Unit.ANGLE, ring, angle_sum=total)
         else:
             terms += [(1.0, elements.bearings[crossed[0]][0]), (-1.0, elements.bearings[crossed[-1]][0])]
             route = [elements.far_end(crossed[0], stations[0]), *stations, elements.far_end(crossed[-1], stations[-1])]

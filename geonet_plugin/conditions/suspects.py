@@ -11,8 +11,8 @@ from scipy import sparse
 
 from ..adjustment.cholesky import NotPositiveError
 from ..adjustment.statistics import UNTESTABLE, GlobalTest, blunder_weights, critical_value
-from ..network.arrays import Flags, Floats, Indices, Sparse
-from ..network.kinds import LENGTHS
+from ..network.arrays import Flags, Floats, Indices, Sparse, wrap
+from ..network.kinds import HORIZONTAL_ANGLES, LENGTHS
 from ..network.messages import NetworkError
 from .finding import ConditionSet, too_weak
 from .quantities import Recipe
@@ -21,6 +21,7 @@ from .system import ConditionNormals, covariance_of, ordering_of
 
 GROSS = 100  # in w: beyond this the linearised conditions may blame the wrong value
 RETRIED = 15
+FAR = 0.01  # radians, or a share of a distance
 
 
 @dataclass(frozen=True)
@@ -111,12 +112,22 @@ def _fitted(found: ConditionSet, value: int, rows: Indices, sd: Floats) -> tuple
     """The error in one value that best closes its conditions, not linearised, and their misclosures without it."""
     observations = found.setting.network.observations
     recipe = Recipe([found.conditions[row].misclosure for row in rows])
-    trial = observations.value.tolist()
+    trial, kind = observations.value.tolist(), observations.kind[value]
+
+    def misfit(change: float) -> float:
+        changed = [*trial[:value], trial[value] + change, *trial[value + 1 :]]
+        return float(np.linalg.norm(recipe.at(changed)[0] / sd[rows]))
+
+    gap = float(found.setting.model[value] - trial[value])
+    if abs(gap) > FAR * (trial[value] if kind in LENGTHS else 1.0):
+        # Sines repeat, so start in the right part of the circle: where the coordinates point, or in the other face.
+        trial[value] += min([0.0, gap] + [math.pi] * (kind in HORIZONTAL_ANGLES), key=misfit)
     for _ in range(20):
         misclosures, gradients = recipe.at(trial)
         slope = np.array([gradient.get(value, 0.0) for gradient in gradients]) / sd[rows]
         step = float(slope @ (misclosures / sd[rows]) / (slope @ slope or 1.0))
         if not abs(step) > 0.01 * found.setting.sd[value]:
             break
-        trial[value] -= min(step, trial[value] * 0.9) if observations.kind[value] in LENGTHS else step
-    return float(observations.value[value] - trial[value]), np.array(misclosures)
+        trial[value] -= min(step, trial[value] * 0.9) if kind in LENGTHS else step
+    error = float(observations.value[value] - trial[value])
+    return wrap(error) if kind in HORIZONTAL_ANGLES else error, np.array(misclosures)

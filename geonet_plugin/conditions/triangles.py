@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Union
 
+import numpy as np
+
 from . import quantities as q
 from .condition import Corner
 from .elements import NORTH, Bundle, Elements
@@ -51,6 +53,9 @@ class Triangles:
         ]
         self.step = {line: step for step, line in enumerate(self.lines)}
         self.thin: list[Triangle] = []
+        setting = elements.setting
+        # Angles that all fit the coordinates cannot make an impossible triangle.
+        self._strained = bool((np.abs(setting.normals.equations.misclosure[list(elements.arms)]) > THIN / 10).any())
         self._closed_by: dict[int, list[Triangle]] = {}
         self._logs: dict[int, Quantity] = {}
         self._turns: dict[tuple[int, int], Quantity] = {}
@@ -182,6 +187,17 @@ class Triangles:
             self._sines[key] = q.log_sine(self._turn_terms(*key)[0])
         return self._sines[key]
 
+    def parting(self, first: Corner, second: Corner) -> Terms:
+        """A term that fails a sine rule whose triangle is impossible: ln|sin β| is blind to a sight turned by 180°."""
+        return [(1.0, q.parting(self._angle_at(first), self._angle_at(second)))] if self._strained else []
+
+    def _angle_at(self, corner: Corner) -> Quantity:
+        elements, vertex = self.elements, corner[1]
+        back, ahead = elements.lines[vertex][corner[0]], elements.lines[vertex][corner[2]]
+        # The same values as in `log_sine`.
+        turn = (1.0, self.turn(back, ahead)) if back < ahead else (-1.0, self.turn(ahead, back))
+        return q.angle([turn], elements.flip(ahead, vertex) - elements.flip(back, vertex))
+
     def log_length(self, line: int) -> Quantity:
         """ln of a known length."""
         if line not in self._logs:
@@ -194,6 +210,7 @@ class Triangles:
         for start, triangle, end in walk.steps():
             third = triangle.third(start, end)
             terms += [(1.0, self.log_sine(start, third)), (-1.0, self.log_sine(end, third))]
+            terms += self.parting(triangle.corner_opposite(start), triangle.corner_opposite(end))
         return terms
 
     def length(self, line: int, beside: dict[int, Quantity]) -> Quantity:

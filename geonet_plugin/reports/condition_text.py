@@ -34,6 +34,8 @@ def kind_names() -> dict[str, str]:
         "coordinate": tr("Coordinate"),
         "closing_line": tr("Closing line"),
         "levelling": tr("Levelling"),
+        "intersection": tr("Intersection"),
+        "resection": tr("Resection"),
         "general": tr("General"),
     }
 
@@ -64,12 +66,22 @@ def rule_of(condition: Condition, network: Network) -> str:
         return _sine_rule(condition, ids)
     if condition.checks is not None:
         return tr("{value} = its value computed from the others", value=network.describe(condition.checks))
-    if condition.kind == "figure" or (condition.kind == "azimuth" and closed):
-        return f"Σβ = {180 * (len(condition.route) - 3)}°"
+    if condition.angle_sum is not None:
+        return tr("Σβ of the parts = the whole angle") if condition.kind == "sum" else f"Σβ = {condition.angle_sum}°"
+    if condition.kind == "azimuth" and len(condition.route) == 2:
+        return tr("measured azimuth = fixed azimuth")
     if condition.kind in ("coordinate", "levelling"):
         axis = condition.axis or "h"
         first, last = ids[condition.route[0]], ids[condition.route[-1]]
-        return f"ΣΔ{axis} = " + ("0" if closed else f"{axis}({last}) − {axis}({first})")
+        rule = f"ΣΔ{axis} = " + ("0" if closed else f"{axis}({last}) − {axis}({first})")
+        if condition.fitted_at is None:
+            return rule
+        return tr(
+            "{rule}, with the route turned and scaled to fit {first} and {second}",
+            rule=rule,
+            first=first,
+            second=ids[condition.fitted_at],
+        )
     if condition.kind == "closing_line":
         return (
             tr("√((ΣΔe)² + (ΣΔn)²) = closing line")
@@ -78,8 +90,7 @@ def rule_of(condition: Condition, network: Network) -> str:
         )
     return {
         "repeat": tr("one measurement = the other"),
-        "horizon": "Σβ = 360°",
-        "sum": tr("Σβ of the parts = the whole angle"),
+        "sum": tr("the angles, added or subtracted, lead back to the first sight"),
         "azimuth": tr("α at the start + Σβ ± 180° a side = α at the end"),
         "side": tr("measured angle = angle computed from the sides"),
         "base": tr("measured side = fixed side"),
