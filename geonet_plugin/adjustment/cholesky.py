@@ -98,6 +98,7 @@ class SelectedInverse:
                 known[child] = dense[rows][:, rows]
             self._entries[stop - size * width : stop] = dense[:, :width].ravel()
             stop -= size * width
+        self.diagonal = self.entries(*[np.arange(len(self._step))] * 2)
 
     def entries(self, first: Indices, second: Indices) -> Floats:
         """Z[first, second], pair by pair."""

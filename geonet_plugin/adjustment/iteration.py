@@ -49,7 +49,7 @@ def iterate(
     values, unknowns = problem.network.observations, problem.unknowns
     estimate = start
     equations = first = normals.equations if normals else linearize(values, estimate)
-    step = np.zeros(len(unknowns))
+    step, previous = np.zeros(len(unknowns)), 0.0
     for iteration in range(1, MOST_ITERATIONS + 1):
         problem.log.progress(0.65 - 0.35 / iteration)
         try:
@@ -62,8 +62,11 @@ def iterate(
         if not size < 1e9:
             break
         estimate, equations = _advance(normals, step, size)
-        if size < SETTLED:
+        # The next step would shrink at least as this one did, so a further factorisation may be spared.
+        unchanged = np.abs(normals.weighted @ step).max(initial=0) < 0.01
+        if size < SETTLED or (unchanged and size < 100 * LINEAR_STEP and size**2 < SETTLED / 2 * previous):
             return Solution(estimate, equations, normals, iteration, start)
+        previous = size
     raise ConvergenceError(_advice(problem, first, step))
 
 

@@ -12,6 +12,7 @@ from scipy import sparse
 from scipy.sparse.linalg import spilu
 
 from ..network.arrays import Indices, Sparse
+from ..network.memory import without_collection
 
 SMALL_FRONT = 24  # nodes; below this, numpy's overhead costs more than the zeros that merging adds
 ZEROS_ALLOWED = 0.15
@@ -94,6 +95,7 @@ class _Cluster:
     zeros: int = 0
 
 
+@without_collection()
 def _merge_into_fronts(later: Sparse) -> list[list[int]]:
     """Walk up the elimination tree, merging a child into its parent where that stores few zeros."""
     count = later.shape[0]

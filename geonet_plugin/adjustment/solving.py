@@ -46,7 +46,7 @@ def solve(network: Network, log: Log) -> Solution:
         except ConvergenceError:
             raise error from None
     complete = len(given.normals.problem.network.observations) == len(network.observations)
-    if not _strayed(given) and (_fits(network, start.positions[0]) or (complete and not _implausible(given))):
+    if not _strayed(given) and ((complete and not _implausible(given)) or _fits(network, start.positions[0])):
         return given
     # Poor rough positions can lead to a false minimum or to either mirror, or be in line where the true ones are not.
     try:

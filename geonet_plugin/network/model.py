@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -155,6 +156,10 @@ class Network:
 
     def observed(self) -> Flags:
         """The coordinates on which some value depends, as east, north and height of each point."""
+        return self._observed.copy()
+
+    @cached_property
+    def _observed(self) -> Flags:
         observed = np.zeros((len(self.points) + 1, 3), bool)  # the extra row takes NONE
         observed[self.observations.plan_ends(), :H] = True
         observed[self.observations.height_ends(), H] = True

@@ -8,13 +8,15 @@ import numpy as np
 
 from ...network.arrays import Flags, Floats, sums
 from ...network.kinds import SPATIAL, Kind
+from ...network.memory import without_collection
 from ...network.messages import Log
 from ...network.model import NONE, E, H, Network
 from ..equations import Estimate, linearize
 from ..weights import standard_deviations
 from .heights import starting_heights
-from .plan import Planner
+from .plan import Planner, Plans, anchors_of
 from .sketch import Sketch
+from .trees import polar_plan
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,13 @@ def given_start(network: Network) -> Starts | None:
 
 def computed_start(network: Network, log: Log, seed: int = 0) -> Starts:
     """Positions constructed from the observations. `seed` varies the guesses, if there are any."""
-    plans = Planner(network, Sketch(network, standard_deviations(network)), log, seed).plans()
+    sd, in_plan = standard_deviations(network), network.observed()[:, E]
+    plan = polar_plan(network, sd, anchors_of(network)) if in_plan.any() else np.full((len(in_plan), 2), np.nan)
+    if plan is None:
+        with without_collection():
+            plans = Planner(network, Sketch(network, sd), log, seed).plans()
+    else:
+        plans = Plans([plan], guessed=np.zeros_like(in_plan), sure=in_plan, doubt=NONE)
     positions = []
     for plan in plans.versions:
         plan = np.where(network.points.held[:, :H], network.points.position[:, :H], plan)

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import breadth_first_order
 
-from ...network.arrays import Flags, Floats, components, pair_key, wrap
+from ...network.arrays import Flags, Floats, components, wrap
 from ...network.kinds import SPATIAL, Kind
 from ...network.model import H, Network
+from .trees import carried
 
 
 def starting_heights(network: Network, plan: Floats, seed: int = 0) -> tuple[Floats, Flags]:
@@ -31,16 +30,7 @@ def starting_heights(network: Network, plan: Floats, seed: int = 0) -> tuple[Flo
     spread = 0.3 * np.median(np.abs(values.value[sloped])) if sloped.any() else 0.0
     jitter = np.random.default_rng(seed).normal(0, spread, len(roots)) * guessed[roots]
     height[roots] = (known.mean() if len(known) else 0.0) + jitter
-    # Search from one extra node that is tied to every point with a height.
-    sources = np.flatnonzero(~np.isnan(height))
-    ends = (np.append(station, sources), np.append(target, np.full(len(sources), count)))
-    graph = sparse.csr_matrix((np.ones(len(ends[0])), ends), shape=(count + 1, count + 1))
-    order, before = breadth_first_order(graph, count, directed=False)
-    upwards = dict(zip(pair_key(station, target).tolist(), np.where(station < target, rise, -rise).tolist()))
-    order = order[1 + len(sources) :]
-    for point, source, key in zip(order.tolist(), before[order].tolist(), pair_key(order, before[order]).tolist()):
-        height[point] = height[source] + (upwards[key] if source < point else -upwards[key])
-    return height, guessed
+    return carried(height, station, target, rise), guessed
 
 
 def _rises(network: Network, plan: Floats) -> tuple[Floats, Floats, Floats]:

@@ -45,7 +45,7 @@ class Planner:
         self.main = Frame(sketch, log, rough=self.rough)
         self.main.versions[0].turn[NORTH] = (0.0, 0.0)
         self.apart: list[Frame] = []
-        anchors = _anchors(network)
+        anchors = anchors_of(network)
         for point, place in anchors.items():
             self.main.put(point, place, 0.001)
         self.main.settle(list(anchors))
@@ -186,7 +186,7 @@ class Planner:
         return complex(near.mean() + offset * (np.abs(near - near.mean()).max() / self.typical or 1.0))
 
 
-def _anchors(network: Network) -> dict[int, complex]:
+def anchors_of(network: Network) -> dict[int, complex]:
     """The points in use whose east and north are both control or observed."""
     points, values = network.points, network.observations
     known = np.where(points.control, points.position, np.nan)[:, :H]

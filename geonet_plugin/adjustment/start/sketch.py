@@ -76,7 +76,7 @@ class Sketch:
     def _read(self, network: Network, sd: Floats) -> None:
         values = network.observations
         rows = np.flatnonzero(values.are(*IN_PLAN) & (values.target != NONE))
-        level, level_sd = _level_lengths(network, sd)
+        level, level_sd = level_lengths(network, sd)
         columns = (
             values.kind,
             values.station,
@@ -142,7 +142,7 @@ def middle_angle(angles: list[float]) -> float:
     return mean + sorted(wrap(angle - mean) for angle in angles)[len(angles) // 2]
 
 
-def _level_lengths(network: Network, sd: Floats) -> tuple[Floats, Floats]:
+def level_lengths(network: Network, sd: Floats) -> tuple[Floats, Floats]:
     """The horizontal length that each distance gives, roughly, and its standard deviation; 0 for other kinds."""
     values = network.observations
     length, length_sd = np.where(values.are(Kind.DISTANCE), values.value, 0.0), sd.copy()
