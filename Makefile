@@ -19,7 +19,10 @@ lint: setup
 
 bench: setup
 	$(PYTHON) benchmarks/engine.py
+	$(PYTHON) benchmarks/processing_run.py
 	$(PYTHON) benchmarks/traverses.py
+	$(PYTHON) benchmarks/node_weights.py
+	$(PYTHON) benchmarks/resection.py
 
 setup:
 	@scripts/setup.sh

@@ -20,12 +20,12 @@ from ..geonet_plugin.network.messages import InputError, Log, tr
 from ..geonet_plugin.traverses.tolerances import ToleranceClass, classes_named, figure_names, read_classes
 from .base import GeoNetAlgorithm
 from .compat import SOURCE_TYPES
-from .find_traverses import label_middles
 from .job import Job
 from .layers import open_source, read_table
 from .line_features import read_lines
 from .network_inputs import declare_network, declare_reading, read_network
-from .styles import AMBER, BLUE, GREEN, GREY, INK, RED, line, marker, set_labels, set_rules
+from .reduction_inputs import declare_reductions, reduced_for_checks
+from .styles import AMBER, BLUE, GREEN, GREY, INK, RED, label_middles, line, marker, set_labels, set_rules
 
 if TYPE_CHECKING:
     from ..geonet_plugin.network.arrays import Floats
@@ -73,6 +73,7 @@ class Closure(GeoNetAlgorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         declare_network(self)
+        declare_reductions(self)
         self.declare(
             QgsProcessingParameterFeatureSource("TRAVERSES", tr("Traverses"), [SOURCE_TYPES["line"]], optional=True),
             explanation=tr("Lines with a field “stations”, or drawn through the points. Leave empty to find them."),
@@ -117,7 +118,7 @@ class Closure(GeoNetAlgorithm):
         from ..geonet_plugin.traverses.closure_check import check_closures
 
         classes = _chosen_classes(job)
-        network = read_network(job)
+        network = reduced_for_checks(job, read_network(job))
         lines = None
         if job.given("TRAVERSES"):
             lines = read_lines(job, "TRAVERSES", tr("Traverses"), job.crs, network.units.coordinate)

@@ -22,6 +22,7 @@ GEOMETRIES = ("point", "line", "polygon", None)
 if Qgis.QGIS_VERSION_INT >= 33600:
     _source, _wkb = Qgis.ProcessingSourceType, Qgis.WkbType
     _sources = (_source.VectorPoint, _source.VectorLine, _source.VectorPolygon, _source.Vector)
+    ANY_FILE = _source.File
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
     DOUBLE = Qgis.ProcessingNumberParameterType.Double
     SKIP_VALIDITY = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
@@ -30,6 +31,7 @@ if Qgis.QGIS_VERSION_INT >= 33600:
 else:
     _source, _wkb = QgsProcessing.SourceType, QgsWkbTypes.Type
     _sources = (_source.TypeVectorPoint, _source.TypeVectorLine, _source.TypeVectorPolygon, _source.TypeVector)
+    ANY_FILE = _source.TypeFile
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
     DOUBLE = QgsProcessingParameterNumber.Type.Double
     SKIP_VALIDITY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks

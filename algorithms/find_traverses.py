@@ -10,7 +10,7 @@ from ..geonet_plugin.network.messages import tr
 from .base import GeoNetAlgorithm
 from .job import Job
 from .network_inputs import declare_network, declare_reading, read_network
-from .styles import AMBER, BLUE, GREEN, line, set_labels, set_rules
+from .styles import AMBER, BLUE, GREEN, label_middles, line, set_rules
 
 
 class FindTraverses(GeoNetAlgorithm):
@@ -40,12 +40,13 @@ class FindTraverses(GeoNetAlgorithm):
         self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
 
     def compute(self, job: Job) -> dict[str, Any]:
+        from ..geonet_plugin.adjustment.flattening import flattened
         from ..geonet_plugin.reports.traverse_list import finding_verdict, traverse_list
         from ..geonet_plugin.traverses.finding import find_traverses
         from ..geonet_plugin.traverses.means import Means
         from ..geonet_plugin.traverses.placing import place_stations
 
-        found = find_traverses(Means(read_network(job)), job.log)
+        found = find_traverses(Means(flattened(read_network(job))), job.log)
         job.log.progress(0.4)
         table = traverse_list(found, place_stations(found, job.log))
         job.outputs.layer("OUTPUT", lambda: table, job.crs, style=_by_kind)
@@ -64,12 +65,3 @@ def _by_kind(layer: QgsVectorLayer) -> None:
         ],
     )
     label_middles(layer, '"name"')
-
-
-def label_middles(layer: QgsVectorLayer, expression: str) -> None:
-    set_labels(layer, expression, BLUE)
-    labels = layer.labeling()
-    settings = labels.settings()
-    settings.geometryGenerator = "line_interpolate_point($geometry, length($geometry) * 0.4)"
-    settings.geometryGeneratorEnabled = True
-    labels.setSettings(settings)

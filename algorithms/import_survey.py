@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFeatureSource,
@@ -20,7 +19,7 @@ from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.units import FOOT, US_FOOT, AngleUnit
 from . import styles
 from .base import GeoNetAlgorithm
-from .compat import SOURCE_TYPES
+from .compat import ANY_FILE, SOURCE_TYPES
 from .crs import metres_per_unit
 from .destinations import Place
 from .job import Job
@@ -58,7 +57,7 @@ class ImportSurvey(GeoNetAlgorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         self.declare(QgsProcessingParameterFile("INPUT", tr("Survey file")))
-        files = QgsProcessing.SourceType.TypeFile
+        files = ANY_FILE
         self.declare(
             QgsProcessingParameterMultipleLayers("MORE_FILES", tr("More files of the job"), files, optional=True),
             explanation=tr("Other days, other instruments or a list of control points, in any mix of formats."),

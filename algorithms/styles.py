@@ -49,7 +49,7 @@ def set_rules(layer: QgsVectorLayer, rules: list[Rule]) -> None:
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def set_labels(layer: QgsVectorLayer, expression: str, colour: str = INK, beside_point: bool = True) -> None:
+def set_labels(layer: QgsVectorLayer, expression: str, colour: str = INK) -> None:
     text = QgsTextFormat()
     text.setSize(9)
     text.setColor(QColor(*map(int, colour.split(","))))
@@ -58,8 +58,7 @@ def set_labels(layer: QgsVectorLayer, expression: str, colour: str = INK, beside
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = expression, True
     settings.setFormat(text)
-    if beside_point:
-        settings.placement, settings.dist = AROUND_POINT, 2.0
+    settings.placement, settings.dist = AROUND_POINT, 2.0
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
 
@@ -119,3 +118,12 @@ def pairs(layer: QgsVectorLayer) -> None:
             (tr("Over the limit"), 'NOT "passed"', line(RED, 0.9)),
         ],
     )
+
+
+def label_middles(layer: QgsVectorLayer, expression: str) -> None:
+    set_labels(layer, expression, BLUE)
+    labels = layer.labeling()
+    settings = labels.settings()
+    settings.geometryGenerator = "line_interpolate_point($geometry, length($geometry) * 0.4)"
+    settings.geometryGeneratorEnabled = True
+    labels.setSettings(settings)

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsLegendStyle,
     QgsPrintLayout,
     QgsProject,
+    QgsRasterLayer,
     QgsRectangle,
     QgsVectorLayer,
 )
@@ -23,7 +24,9 @@ from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont
 
 
-def load(source: str) -> QgsVectorLayer:
+def load(source: str) -> QgsVectorLayer | QgsRasterLayer:
+    if source.endswith(".tif"):
+        return QgsRasterLayer(source, "Position error")
     layer = QgsVectorLayer(source, "", "ogr")
     if not layer.isValid():
         sys.exit(f"cannot open {source}")

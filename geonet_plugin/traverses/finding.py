@@ -43,7 +43,7 @@ def find_traverses(means: Means, log: Log) -> Found:
     slopes = int(means.network.observations.are(Kind.SLOPE_DIST).sum())
     if slopes:
         text = tr(
-            "Slope distances are not used for traverses: {count}. Give horizontal ones in the field “distance”.",
+            "Slope distances with no zenith angle or rise to reduce them are not used for traverses: {count}.",
             count=slopes,
         )
         log.warn(text)
