@@ -47,7 +47,8 @@ class NodeWeights(GeoNetAlgorithm):
             "which they end. A traverse has a vertex at each station. The fields length_km, n_setups and n_angles "
             "override the drawing. Control with sd_h, or sd_e, sd_n and sd_az, is imperfect.\n"
             "Use the rigorous weight. Kotov's continued fraction, Kozlov's formula and successive approximations are "
-            "hand methods, given for comparison, and they are optimistic."
+            "hand methods, given for comparison, and they are optimistic. For traverses, even the rigorous position "
+            "error leaves out the errors of the nodes' azimuths: confirm the design with the pre-analysis."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
@@ -156,5 +157,5 @@ def _nodes(layer: QgsVectorLayer) -> None:
 
 
 def _lines(layer: QgsVectorLayer) -> None:
-    untied = (tr("Not tied to control"), '"tied" = 0', styles.line(styles.RED, 0.6))
+    untied = (tr("Not tied to control"), 'NOT "tied"', styles.line(styles.RED, 0.6))
     styles.set_rules(layer, [(tr("Line"), "ELSE", styles.line(styles.GREY, 0.4)), untied])

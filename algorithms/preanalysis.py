@@ -15,7 +15,7 @@ from .base import GeoNetAlgorithm
 from .job import Job
 from .network_inputs import declare_network, declare_reading, read_network
 
-FAILED = '"passed" = 0'
+FAILED = 'NOT "passed"'
 
 
 class Preanalysis(GeoNetAlgorithm):
@@ -145,6 +145,6 @@ def _sights(layer: QgsVectorLayer) -> None:
     rules = [
         (tr("Will be checked"), "\"status\" = 'ok'", styles.line(styles.GREY, 0.25)),
         (tr("Held"), "\"status\" = 'held'", styles.line(styles.INK, 0.5)),
-        (tr("Nothing would check it"), "\"status\" = 'unchecked'", styles.line(styles.AMBER, 0.6, "dash")),
+        (tr("Nothing would check it"), "\"status\" = 'unchecked'", styles.line(styles.AMBER, 0.7)),
     ]
     styles.set_rules(layer, rules)

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from drawn_lines import layer_of, wkt
 from surveys import read_table
-from test_preanalysis import RHO, control
+from test_preanalysis import RHO, control, drawn_as
 from toolbox import RunError, memory_layer
 
 from geonet.geonet_plugin.network.messages import Log
@@ -164,6 +164,7 @@ def test_untied_nodes_and_unsplit_lines_are_named(toolbox, tmp_path):
     result, nodes = run(toolbox, control(**CORNERS), lines, OUTPUT_REPORT=str(tmp_path / "nodes.html"))
     assert (result["UNTIED"], result["VERDICT"]) == (2, "These nodes are tied to no control: N2, N3.")
     assert [nodes["N2"][name] for name in ("role", "rigorous", "sd", "kozlov")] == ["untied", 0, None, None]
+    assert drawn_as(toolbox, result["OUTPUT_LINES"], "Not tied to control") == 1
     assert "row 3: the line passes N2" in toolbox.feedback.warnings[0]
     assert "shortcuts are optimistic" in (tmp_path / "nodes.html").read_text(encoding="utf-8")
 

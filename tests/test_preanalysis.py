@@ -5,11 +5,18 @@ import math
 import numpy as np
 import pytest
 from drawn_lines import SITE, layer_of, wkt
+from qgis.core import QgsFeatureRequest
 from surveys import network_of, read_table
 from toolbox import RunError, memory_layer
 
+from geonet.geonet_plugin.adjustment.adjust import adjust
+from geonet.geonet_plugin.adjustment.result import Scale, Settings
+from geonet.geonet_plugin.formats.recognise import read_survey
+from geonet.geonet_plugin.network.build import Reading, build_network
+from geonet.geonet_plugin.network.kinds import ANGULAR, Kind
 from geonet.geonet_plugin.network.messages import InputError, Log
 from geonet.geonet_plugin.network.programme import MEASURED, Ends, Programme
+from geonet.geonet_plugin.network.table import Table
 from geonet.geonet_plugin.planning.preanalysis import preanalyse
 
 RHO = 206264.806
@@ -26,6 +33,13 @@ def control(fields=None, **places):
 
 def forecast_of(points, rows, measured=0, ends=Ends.BOTH, log=None):
     return preanalyse(network_of(points, rows, log=log, programme=Programme(MEASURED[measured], ends)), log=log)
+
+
+def drawn_as(toolbox, source, label):
+    """How many features the style's rule of this name picks."""
+    layer = toolbox.layer(source)
+    (rule,) = (rule for rule in layer.renderer().rootRule().children() if rule.label() == label)
+    return len(list(layer.getFeatures(QgsFeatureRequest().setFilterExpression(rule.filterExpression()))))
 
 
 def sd_of(forecast, name):
@@ -56,46 +70,51 @@ def test_straight_traverses_match_the_table(toolbox, row):
     assert found["u_open_mm"]["sd_e"] == pytest.approx((2 + 2 * side / 1000) * math.sqrt(sides))
 
 
-def test_reference_networks_get_the_a_priori_accuracies_of_adjust(toolbox, reference):
+def at_adjusted_places(survey, result):
+    """The survey's points with their adjusted coordinates. Those that were left out still need some place."""
+    given = {row["id"]: row for row in survey.points.rows()}
+    rows = []
+    for point, name in enumerate(result.network.points.ids):
+        place = np.where(np.isnan(result.position[point]), result.network.points.rough[point], result.position[point])
+        if result.undetermined[point, 0] and np.isnan(place[0]):
+            place[:2] = 77.0 * point, 3.0 * point**2
+        datum = "".join(np.array(list("enh"))[result.datum[point]])
+        rows.append(
+            {"control": "no", **given.get(name, {}), "id": name, **dict(zip("enh", place.tolist())), "datum": datum}
+        )
+    return Table.from_rows(rows)
+
+
+def accuracies(result):
+    precision, checks = result.precision, result.checks
+    small = np.where(result.network.observations.are(*ANGULAR), 1 / RHO, 0.001)
+    return {
+        "sd": 1000 * precision.sd,
+        "ellipses": 1000 * np.array([precision.ellipses.a, precision.ellipses.b]),
+        "relative": 1000 * np.array([precision.relative.a, precision.relative.b]),
+        "values": np.array([result.sd, checks.sd_adjusted]) / small,
+        "redundancy": checks.redundancy,
+        "mdb": np.where(checks.redundancy > 0.001, checks.mdb / small, 0),
+    }
+
+
+def test_reference_networks_get_the_a_priori_accuracies_of_adjust(reference):
     files, kinds, correlated = sorted((reference / "gama").glob("*.gkf")), set(), 0
     for path in files:
-        inputs = toolbox.imported(path)
-        adjusted = toolbox.run("adjust", **inputs, SCALE=1, **OUTPUTS)
-        # Weighted control comes back with its adjusted SD, so the original one is put back.
-        given, rows = toolbox.by_id(inputs["POINTS"]), toolbox.rows(adjusted["OUTPUT_POINTS"])
-        points = {
-            row["id"]: {
-                **{name: row[name] for name in ("id", "e", "n", "h", "control", "datum")},
-                **{name: given.get(row["id"], {}).get(name) for name in ("sd_e", "sd_n", "sd_h")},
-            }
-            for row in rows
-        }
-        # A point that the adjustment leaves out still needs a place.
-        for number, name in enumerate({**given, **dict.fromkeys(named(toolbox, inputs["OBSERVATIONS"]))}):
-            if name not in points and adjusted["UNDETERMINED"]:
-                points[name] = {"id": name, "e": 77.0 * number, "n": 3.0 * number**2, "control": "no"}
-        inputs["POINTS"] = memory_layer("None", list(points.values()), "")
-        planned = toolbox.run("preanalysis", **inputs, **OUTPUTS)
-        assert planned["DOF"] == adjusted["DOF"], path.name
-        for output, names in (
-            ("OUTPUT_POINTS", ("sd_e", "sd_n", "sd_h", "ell_a", "ell_b")),
-            ("OUTPUT_RELATIVE", ("sd_along", "sd_across")),
-            ("OUTPUT_OBSERVATIONS", ("sd", "sd_adj", "redundancy")),
-        ):
-            ours, theirs = (
-                np.array([[row[name] for name in names] for row in toolbox.rows(run[output])], float)
-                for run in (planned, adjusted)
-            )
-            np.testing.assert_allclose(ours, theirs, rtol=1e-5, atol=1e-4, err_msg=f"{path.name} {output}")
-        kinds |= {row["kind"] for row in toolbox.rows(planned["OUTPUT_OBSERVATIONS"])}
-        correlated += toolbox.layer(inputs["CORRELATIONS"]).featureCount() > 0
+        survey = read_survey(path)
+        measured = build_network(survey.points, survey.observations, survey.correlations)
+        adjusted = adjust(measured, Settings(scale=Scale.A_PRIORI))
+        points = at_adjusted_places(survey, adjusted)
+        plan = build_network(points, survey.observations, survey.correlations, Reading(programme=Programme()))
+        planned = preanalyse(plan).result
+        assert planned.test.dof == adjusted.test.dof, path.name
+        for (name, ours), theirs in zip(accuracies(planned).items(), accuracies(adjusted).values()):
+            np.testing.assert_allclose(ours, theirs, rtol=1e-5, atol=1e-4, err_msg=f"{path.name} {name}")
+        kinds |= set(planned.network.observations.kind.tolist())
+        correlated += planned.network.correlations is not None
     assert len(files) >= 87
     assert correlated
-    assert {"zenith", "slope_dist", "vec_h", "obs_e", "dh", "azimuth", "angle"} <= kinds
-
-
-def named(toolbox, layer):
-    return [row[end] for row in toolbox.rows(layer) for end in ("station", "target", "backsight") if row.get(end)]
+    assert kinds == set(Kind)
 
 
 BASE = [{"id": "A", "e": 0, "n": 0, "h": 10}, {"id": "B", "e": -200, "n": 0, "h": 10}]
@@ -184,6 +203,8 @@ def test_verdict(toolbox, tmp_path, limits, passed, words):
     result = toolbox.run("preanalysis", **inputs, **limits, **OUTPUTS, OUTPUT_REPORT=str(tmp_path / "plan.html"))
     assert (result["PASSED"], result["UNCHECKED"]) == (passed, 2)
     assert words in result["VERDICT"]
+    over = [drawn_as(toolbox, result[key], "Over the limit") for key in ("OUTPUT_POINTS", "OUTPUT_RELATIVE")]
+    assert sum(over) == result["FAILED"] == (words == "does not reach")
     report = (tmp_path / "plan.html").read_text(encoding="utf-8")
     assert "point N1: 25.2 mm" in report
     assert "weakest line is A – N1" in report
@@ -204,3 +225,22 @@ def test_a_point_that_is_not_determined_fails_the_plan(toolbox):
     assert (result["PASSED"], result["VERDICT"]) == (False, "The plan does not determine these points: N2.")
     with pytest.raises(RunError, match="does not fix the network of N1"):
         toolbox.run("preanalysis", POINTS=points, OBSERVATIONS=layer_of([(0, 0), (0, 500)]), **OUTPUTS)
+
+
+def test_a_plan_without_control_is_a_free_network():
+    # Three equal distances in an equilateral triangle: the trace of Q is 5σ²/3, shared by three points.
+    ring = [{"shape": [(0, 0), (500, 0), (250, 250 * math.sqrt(3)), (0, 0)]}]
+    forecast = forecast_of([], ring, 2, Ends.FIRST)
+    assert [math.hypot(*sd_of(forecast, name)) for name in ("N1", "N2", "N3")] == pytest.approx([math.sqrt(5)] * 3)
+
+
+def test_a_held_azimuth_orients_a_bare_line():
+    forecast = forecast_of(BASE, [{**POLAR[1], "hold": "azimuth"}])
+    assert sd_of(forecast, "P") == pytest.approx([0, 3 / math.sqrt(2), 0], abs=1e-4)
+
+
+def test_a_plan_in_feet():
+    feet = [{"shape": [(e / 0.3048, n / 0.3048) for e, n in ((-200, 0), (0, 0), (0, 500))]}]
+    points = [{**point, "e": point["e"] / 0.3048} for point in BASE]
+    plan = network_of(points, feet, crs_unit=0.3048, programme=Programme(MEASURED[4], Ends.BOTH_FOR_ANGLES))
+    assert sd_of(preanalyse(plan), "N1") == pytest.approx([3 * math.sqrt(2) / RHO * 500_000, 3, math.sqrt(2)])

@@ -10,7 +10,7 @@ import numpy as np
 
 from .arrays import Floats, Indices
 from .kinds import ANGULAR, LENGTHS, Kind
-from .messages import tr
+from .messages import listing, tr
 from .model import NONE, H, Observations, Points
 from .programme import Programme
 from .register import Register
@@ -55,8 +55,14 @@ class PlannedRows:
         for kind in sights.values.keys() & {*ANGULAR, *LENGTHS}:
             self.kinds[:, kind] = sights.filled(kind) & (vertices > 2) & ~sights.is_traverse
             sights.values[kind][self.kinds[:, kind]] = np.nan
-        self.kinds[np.ix_(self.bare, programme.kinds)] = True
-        self.kinds[self.bare] |= sights.held[self.bare]
+        self.kinds[self.bare] = np.isin(list(Kind), programme.kinds) | sights.held[self.bare]
+        if self.bare.any():
+            text = tr(
+                "Planned on the rows without values ({rows}): {kinds}.",
+                kinds=listing(kind.field for kind in programme.kinds),
+                rows=listing(np.flatnonzero(self.bare) + 1),
+            )
+            self.cells.log.note(text)
         self.taken = self.kinds.any(axis=1)
         sights.is_traverse |= self.taken
         sights.is_planned = True

@@ -22,12 +22,15 @@ SHEETS_SHOWN = 3
 
 
 def node_verdict(result: NodeWeights) -> Verdict:
-    points, main = result.network.points, result.weights[0]
+    points, traverses = result.network.points, len(result.weights) > 1
     headline, *details = (_weakest(weights, points.ids) for weights in result.weights)
     if len(result.untied):
         details.insert(0, headline)
         headline = tr("These nodes are tied to no control: {nodes}.", nodes=listing(points.names(result.untied)))
-    highest = {method: np.nan_to_num(main.ratio(method)).max() for method in ("kotov", "kozlov", "successive")}
+    highest = {
+        method: np.nanmax([weights.ratio(method) for weights in result.weights])
+        for method in ("kotov", "kozlov", "successive")
+    }
     text = tr(
         "Rely on the rigorous weights. The shortcuts are optimistic: here Kotov's fraction gives up to {kotov:.2f} "
         "times the rigorous weight, Kozlov's formula {kozlov:.2f} times and successive approximations "
@@ -35,13 +38,15 @@ def node_verdict(result: NodeWeights) -> Verdict:
         **highest,
     )
     details.append(text)
-    if len(result.weights) > 1:
+    if traverses:
         text = tr(
             "Azimuths and positions are taken as adjusted separately, with a known azimuth at every control point. "
-            "Pre-analysis gives the ellipses of a joint adjustment."
+            "The position errors leave out the errors of the nodes' azimuths, so they are too small far from control "
+            "and on open traverses. Confirm the design with the pre-analysis."
         )
         details.append(text)
-    return Verdict("bad" if len(result.untied) else "good", headline, details)
+    details.append(tr("A point in the middle of a long line can be weaker than any node."))
+    return Verdict("bad" if len(result.untied) else "caution" if traverses else "good", headline, details)
 
 
 def node_report(result: NodeWeights, log: Log, run: Run | None = None) -> str:

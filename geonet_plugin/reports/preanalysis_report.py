@@ -17,6 +17,7 @@ from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, page,
 from .plot import AMBER, ELLIPSE, INK, SUSPECT, Plot, bar_chart
 from .preanalysis_verdict import preanalysis_verdict, weakest_lines
 from .run import Run, run_sections, warnings_section
+from .verdict import percent
 
 WORST_SHOWN = 10
 TEXT = None  # in place of a column's decimals
@@ -79,7 +80,8 @@ def listed(table: Table, which: Iterable[int], decimals: Mapping[str, int | None
     ]
     text = [column for column, places in enumerate(decimals.values()) if places is TEXT]
     flagged = ["passed" in columns and columns["passed"][row] is False for row in shown]
-    headers = [table.aliases[name] for name in decimals]
+    aliases = {**table.aliases, "row": tr("Row")}
+    headers = [aliases[name] for name in decimals]
     return markup([grid(headers, cells, text, flagged), cut_note(len(shown), len(which))])
 
 
@@ -91,9 +93,10 @@ def _plan(forecast: Forecast, drawing: Drawing, values: Table) -> Markup:
     failed = judgement.positions.failed[sample]
 
     def overlay(plot: Plot, weight: float) -> None:
+        plot.legend = [(sample, tr("planned sight")) for sample, _ in plot.legend]
         for flags, label, colour, width in (
             ((planned.mark != NONE) | (planned.back_mark != NONE), tr("to a mark"), INK, 0.5),
-            (forecast.unchecked, tr("unchecked"), AMBER, 2.0),
+            (forecast.unchecked, tr("unchecked"), AMBER, 4.5),
         ):
             shapes = (values.shapes[value] for value in np.flatnonzero(flags)[:MOST_ROWS])
             plot.lines((shape for shape in shapes if shape is not None), label, colour, width * weight)
@@ -112,6 +115,8 @@ def _height_chart(forecast: Forecast) -> Markup:
     weakest = np.argsort(-errors, kind="stable")[: min(20, np.count_nonzero(errors))]
     if not len(weakest):
         return Markup()
-    title = tr("The weakest heights, at the confidence of the run")
+    title = tr(
+        "The weakest heights, at {confidence} confidence", confidence=percent(forecast.result.settings.confidence)
+    )
     names = forecast.result.network.points.names(weakest)
     return markup([note(title), bar_chart(names, (1000 * errors[weakest]).tolist(), "mm", title)])

@@ -50,7 +50,9 @@ def relative_table(forecast: Forecast, drawing: Drawing) -> Table:
 
 
 def observations_table(forecast: Forecast, drawing: Drawing) -> Table:
-    return _only(adjusted.observations_table(drawing), *_VALUE, *_CHECKS)
+    table = _only(adjusted.observations_table(drawing), *_VALUE, *_CHECKS)
+    table.aliases["unit"] = tr("Unit")
+    return table
 
 
 def left_out_table(forecast: Forecast, drawing: Drawing) -> Table:

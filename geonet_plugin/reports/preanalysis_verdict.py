@@ -10,8 +10,6 @@ from ..planning.preanalysis import Forecast
 from ..planning.requirement import Judgement, Measure
 from .verdict import Tone, Verdict, percent
 
-NAMED = 3
-
 
 def preanalysis_verdict(forecast: Forecast) -> Verdict:
     result, judgement = forecast.result, forecast.judgement
@@ -90,7 +88,7 @@ def _unchecked(forecast: Forecast) -> str:
     if not len(unchecked):
         return ""
     return tr(
-        "Values that nothing would check: {count}, such as {values}. Add a second sight to their points.",
+        "Values that nothing would check: {count}, such as the {value}. Tie their points to another station.",
         count=len(unchecked),
-        values=", ".join(network.describe(value) for value in unchecked[:NAMED]),
+        value=network.describe(unchecked[0]),
     )
