@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ..geonet_plugin.network.fields import correlation_fields, observation_fields, point_fields
-from ..geonet_plugin.network.heading import headed
+from ..geonet_plugin.network.heading import NumberedTable, headed
 from ..geonet_plugin.network.limits import check_table
 from ..geonet_plugin.network.memory import without_collection
 from ..geonet_plugin.network.messages import InputError, tr
@@ -50,7 +50,7 @@ def open_source(job: Job, name: str) -> QgsProcessingFeatureSource | None:
         for output, place in job.outputs.wanted.items():
             if place and place.overlaps(Place(file.path.resolve())):
                 raise InputError(tr("{output} would overwrite {file}. Choose another file.", output=output, file=value))
-        return OwnSource(None, job.context, file, None)
+        return OwnSource(name, None, job.context, file, None)
     source = _as_given(job, name)
     narrowed = getattr(value, "selectedFeaturesOnly", False) or getattr(value, "filterExpression", "")
     narrowed = narrowed or layer.subsetString() or getattr(value, "featureLimit", -1) >= 0
@@ -59,9 +59,9 @@ def open_source(job: Job, name: str) -> QgsProcessingFeatureSource | None:
     project = job.context.project()
     file = TableFile.behind(layer, project is not None and project.mapLayer(layer.id()) is not None)
     if file:
-        return OwnSource(layer, job.context, file, source)
+        return OwnSource(name, layer, job.context, file, source)
     text = as_text(layer)
-    return source if text is None else OwnSource(text, job.context, None, source)
+    return source if text is None else OwnSource(name, text, job.context, None, source)
 
 
 def read_table(
@@ -76,9 +76,10 @@ def read_table(
     fields = fields if geometry else fields + correlation_fields()
     if isinstance(source, OwnSource) and source.file:
         with without_collection():
-            table = source.file.read(fields, title, job.log)
+            table = replace(source.file.read(fields, title, job.log), geometry=geometry)
         _warn_if_empty(job, title, geometry, any(map(any, table.columns.values())))
-        return replace(table, geometry=geometry)
+        # A measured value is traced by its place in the table, so there the empty rows stay.
+        return table if source.parameter == "OBSERVATIONS" else NumberedTable.of(table)
     check_table(title, source.featureCount(), source.fields().count())
     found = QgsWkbTypes.geometryType(source.wkbType())
     other_kinds = [QgsWkbTypes.geometryType(kind) for name, kind in WKB_TYPES.items() if name not in (geometry, None)]

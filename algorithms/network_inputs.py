@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFeatureSource, QgsProcessingParameterField
+from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterField
 
 from ..geonet_plugin.network.fields import observation_fields, point_fields
 from ..geonet_plugin.network.instrument import Instrument
@@ -15,6 +15,7 @@ from .compat import SOURCE_TYPES
 from .crs import checked_site, crs_of, metres_per_unit
 from .job import Job
 from .layers import open_source, read_table
+from .table_files import TableParameter
 
 if TYPE_CHECKING:
     from ..geonet_plugin.network.model import Network
@@ -40,11 +41,11 @@ def declare_network(algorithm: GeoNetAlgorithm) -> None:
     """The layers, the angle unit and the instrument."""
     any_layer = [SOURCE_TYPES[None]]
     algorithm.declare(
-        QgsProcessingParameterFeatureSource("POINTS", tr("Points"), any_layer, optional=True),
+        TableParameter("POINTS", tr("Points"), any_layer, optional=True),
         explanation=tr("Control points, and rough positions if you have any: a point layer, or a table with e and n."),
     )
     algorithm.declare(
-        QgsProcessingParameterFeatureSource("OBSERVATIONS", tr("Observations"), any_layer),
+        TableParameter("OBSERVATIONS", tr("Observations"), any_layer),
         explanation=tr("A line or a table row per sight, or a polyline per traverse."),
     )
     algorithm.declare_choice(
@@ -78,7 +79,7 @@ def declare_network(algorithm: GeoNetAlgorithm) -> None:
 def declare_reading(algorithm: GeoNetAlgorithm) -> None:
     """The advanced parameters that say how to read the layers."""
     algorithm.declare(
-        QgsProcessingParameterFeatureSource("CORRELATIONS", tr("Correlations"), [SOURCE_TYPES[None]], optional=True),
+        TableParameter("CORRELATIONS", tr("Correlations"), [SOURCE_TYPES[None]], optional=True),
         advanced=True,
     )
     units = [tr("That of the CRS, else metres"), tr("Metres"), tr("International feet"), tr("US survey feet")]

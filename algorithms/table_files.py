@@ -116,10 +116,16 @@ class OwnSource(QgsProcessingFeatureSource):
     """A source that may have a file to read in its place. `given` is the one that QGIS made."""
 
     def __init__(
-        self, layer: QgsVectorLayer | None, context: QgsProcessingContext, file: TableFile | None, given: Any
+        self,
+        parameter: str,
+        layer: QgsVectorLayer | None,
+        context: QgsProcessingContext,
+        file: TableFile | None,
+        given: Any,
     ) -> None:
         layer = QgsVectorLayer("None", "", "memory") if layer is None else layer
         super().__init__(layer, context)
+        self.parameter = parameter
         self.layer = layer
         self.file = file
         self.given = given

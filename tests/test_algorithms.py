@@ -45,8 +45,8 @@ def test_layers_that_cannot_serve(toolbox, tmp_path):
         "adjust", POINTS=toolbox.example(1)["POINTS"], OBSERVATIONS=inputs["OBSERVATIONS"], OUTPUT_POINTS="memory:"
     )
     assert "no rows" in toolbox.feedback.warnings[0]
-    (tmp_path / "wide.csv").write_text("from,to,dh\nA,B,1\n", encoding="utf-16")
-    with pytest.raises(RunError, match="UTF-8"):
+    (tmp_path / "wide.csv").write_text("from,to,dh\nA,B,1,5\n", encoding="utf-16")
+    with pytest.raises(RunError, match=r"Line 2.*decimal comma"):
         toolbox.run("adjust", OBSERVATIONS=str(tmp_path / "wide.csv"), OUTPUT_POINTS="memory:")
 
 

@@ -79,6 +79,7 @@ def test_zero_sigma_is_empty():
         ([A], {**SIGHT, "shape": [(0, 0), (5, 5), (9, 0)]}, "ambiguous"),
         ([A], {**SIGHT, "az_start": 10}, "az_start applies only to a traverse"),
         ([A], {**ANGLE, "side": "right"}, "“side” applies only"),
+        ([A], {"angles": "90"}, "needs every name"),
         ([A], {**ANGLE, "backsight": None}, "no backsight"),
         ([A], {"kind": "dh", "observed": 1, "residual": 1}, "result of an adjustment"),
     ],
@@ -96,6 +97,7 @@ def test_refusals(points, row, message):
         ([A], {**SIGHT, "height_dif": 1}, "not read.*height_dif"),
         ([A], {**SIGHT, "target": 1.1}, "Load it as text"),
         ([A], {**SIGHT, "station": "a"}, "A / a"),
+        ([A], {**SIGHT, "station": "\u0410"}, "alphabet"),
         ([A, B], {"distance": 100, "shape": [(0, 0), (100, 0.3)]}, "very close to B"),
         ([{**A, "sd_e": 2, "ell_a": 2}], SIGHT, "count twice"),
     ],
@@ -104,3 +106,22 @@ def test_warnings(points, row, message):
     log = Log()
     network_of(points, [row], log=log)
     assert re.search(message, " ".join(log.warnings))
+
+
+def test_ukrainian_and_russian_words():
+    points = [
+        {"Назва": "A", "Схід": 0, "Північ": 0, "Вихідний": "Так"},
+        {"Назва": "7", "Схід": 9, "Північ": 0, "Вихідний": "ні"},
+    ]
+    rows = [{"Станции": "A; 7.0; C", "Углы": "80", "Расстояния": "9;9", "Сторона": "правые", "Исключить": "нет"}]
+    network = network_of(points, rows)
+    assert network.points.control[:2, 0].tolist() == [True, False]
+    assert described(network)[0] == "angle C – 7 – A"
+
+
+def test_other_attributes_do_not_pass_for_fields():
+    points = [{"name": "A", "POINT_X": 5, "POINT_Y": 6, "shape": [(1, 2)]}]
+    row = {"from": "A", "from_m": 0, "to": "B", "to_z": 4, "azimuth": 12, "m": 3, "distance": 100, "distance_ft": 328}
+    assert network_of(points, [row]).observations.value == pytest.approx([np.radians(12), 100])
+    drawn = {"station": "A", "target": "B", "azimuth": 12, "length": 99, "shape": [(1, 2), (20, 90)]}
+    assert described(network_of(points, [drawn])) == ["azimuth A – B"]

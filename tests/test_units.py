@@ -92,3 +92,73 @@ def test_angles_in_another_unit_draw_a_warning(angles, hint):
     log = Log()
     network_of([], [{"station": "A", "target": "B", "direction": angle} for angle in angles], log=log)
     assert [hint in text for text in log.warnings] == ([True] if hint else [])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "12º55´51.7´´",
+        "12° 55’ 51,7”",
+        "12°55′51″.7",
+        "12d55m51.7s",
+        "12:55:51.7",
+        "12–55–51.7",
+        "12.55.51.7",
+        "12*55'51.7\"",
+        "12 град 55 хв 51,7 сек",
+        "12°55.86166666667′",
+        "12 55,86166666667",
+    ],
+)
+def test_spellings_of_degrees_minutes_and_seconds(text):
+    assert math.degrees(angle_of(text, GON)) == pytest.approx(DMS, abs=1e-10)
+
+
+def azimuth(**fields):
+    return math.degrees(network_of([], [{"station": "A", "target": "B", **fields}]).observations.value[0])
+
+
+@pytest.mark.parametrize(
+    ("text", "degrees"),
+    [
+        ("N60-30-00E", 60.5),
+        ("S 60°30′00″ E", 119.5),
+        ("s60.5w", 240.5),
+        ("NW 60 30 00", 299.5),
+        ("ПнСх: 60°30′", 60.5),
+        ("Пд.Зх. 60°30′", 240.5),
+        ("60°30′ ЮВ", 119.5),
+        ("СЗ:60-30-00", 299.5),
+    ],
+)
+def test_quadrant_bearings(text, degrees):
+    assert azimuth(bearing=text) == pytest.approx(degrees)
+
+
+def test_a_quadrant_in_a_column_of_its_own():
+    assert azimuth(quadrant="SW", bearing="60-30-00") == pytest.approx(240.5)
+    for fields in ({"bearing": "N 95 E"}, {"direction": "N 60 E"}, {"quadrant": "", "bearing": 60}):
+        with pytest.raises(InputError, match="row 1"):
+            azimuth(**fields)
+
+
+def test_thousands_separators_that_can_be_nothing_else():
+    assert distances("1 234,5", "1.234,5", "2\u00a0000") == [1234.5, 1234.5, 2000]
+    assert distances("1,234.5", "100.125") == [1234.5, 100.125]
+
+
+def test_names_that_stay_apart():
+    assert [text_of(cell) for cell in ("7.0", "7,00", "007", "1.10", "07.0")] == ["7", "7", "007", "1.10", "07.0"]
+
+
+def test_headers_state_the_units():
+    row = {"from": "A", "to": "B", "Dist (US ft)": 3937, "SD dist (m)": 0.002, "Az, gon": 100, "sd_az [cc]": 10}
+    network = network_of([], [row], crs_unit=1.0)
+    assert network.observations.value == pytest.approx([math.pi / 2, 1200])
+    assert network.observations.sd == pytest.approx([math.radians(3.24 / 3600), 0.002])
+
+
+def test_feet_in_a_header_are_the_chosen_feet():
+    points = [{"id": "A", "E (ft)": 3937, "N (ft)": 0}]
+    network = network_of(points, [{"from": "A", "to": "B", "Dist (ft)": 3937}], length_unit=1200 / 3937)
+    assert (network.points.position[0, 0], network.observations.value[0]) == pytest.approx((1200, 1200), abs=1e-9)

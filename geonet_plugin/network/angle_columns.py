@@ -38,6 +38,9 @@ def joined_angles(columns: Columns, fields: list[Field], title: str) -> Columns:
         ):
             continue
         rest = _smaller_parts(stem, headers, headers[index + 1 : index + 3], columns)
+        # A lone m beside a whole angle is its mean error.
+        if not part and [other.strip() for other in rest] in (["m"], ["м"]):
+            continue
         if not rest or not all(other in joined for other in rest):
             continue
         if not stem:

@@ -13,6 +13,7 @@ from .correlation_rows import read_correlations
 from .fields import correlation_fields, observation_fields, point_fields
 from .instrument import Instrument
 from .kinds import POSITIONS
+from .limits import check_values
 from .messages import InputError, Log, listing, tr
 from .model import Network, Observations, Points
 from .planned_rows import PlannedRows
@@ -23,6 +24,7 @@ from .sight_rows import SightRows
 from .table import Table
 from .traverse_rows import TraverseRow
 from .units import AngleUnit, Units, length_name
+from .words import latin
 
 
 @dataclass(frozen=True)
@@ -52,6 +54,7 @@ def build_network(
     cells = Cells(observations, observation_fields(), reading.observation_fields, tr("Observations"), log)
     if {"kind", "observed", "residual"} <= observations.columns.keys():
         raise InputError(tr("Observations: this layer is the result of an adjustment. Choose the measured one."))
+    check_values(cells.count_values())
     units = _units(reading, point_cells, cells)
     given = read_points(point_cells, units.coordinate)
     sights = SightRows(cells, units)
@@ -98,7 +101,9 @@ def build_network(
 
 def _units(reading: Reading, points: Cells, observations: Cells) -> Units:
     """Coordinates are in the CRS's unit. Without a CRS they are in the unit that the data or the user state."""
-    on_points, on_rows = (set(cells.length_units(0.0).tolist()) - {0.0} for cells in (points, observations))
+    on_points, on_rows = (
+        set(cells.length_units(0.0, reading.length_unit).tolist()) - {0.0} for cells in (points, observations)
+    )
     coordinate = reading.crs_unit
     if coordinate is None:
         if len(on_points) > 1:
@@ -141,12 +146,12 @@ def report_names(register: Register, log: Log) -> None:
         log.warn(text)
     alike = defaultdict(list)
     for name in register.ids:
-        alike["".join(name.casefold().split())].append(name)
+        alike["".join(latin(name.upper()).split())].append(name)
     twins = [" / ".join(names) for names in alike.values() if len(names) > 1]
     if twins:
         log.warn(
             tr(
-                "These names differ only in case or spaces, and are taken as different points: {names}.",
+                "These names differ only in case, spaces or alphabet, and are taken as different points: {names}.",
                 names=listing(twins),
             )
         )

@@ -15,7 +15,8 @@ from .angle_columns import joined_angles, part_of
 from .arrays import Flags, Floats
 from .field_matching import is_called, match_fields, report_fields, stated_unit
 from .fields import Field
-from .headers import ANGLE_FIELDS, ANGLES, LENGTH_FIELDS, METRES, scale_of, units_for
+from .headers import ANGLE_FIELDS, ANGLES, LENGTH_FIELDS, METRES, scale_of, split_header, units_for
+from .heading import NumberedTable
 from .kinds import Kind
 from .messages import InputError, Log, listing, tr
 from .table import Table
@@ -41,12 +42,13 @@ class Cells:
         self.title = title
         self.log = log
         self.count = len(table)
+        self.row_numbers = table.numbers if isinstance(table, NumberedTable) else range(1, self.count + 1)
         self.shapes = table.shapes or [None] * self.count
         columns = joined_angles(table.columns, fields, title)
         chosen = {name: _joined_name(column, table, columns) for name, column in chosen.items()}
         self.matched = match_fields(columns, fields, chosen, title, drawn=any(self.shapes))
         report_fields(columns, fields, self.matched, title, log)
-        self._cells = {name: _in_english(name, columns[column]) for name, column in self.matched.items()}
+        self._cells = {name: _spelt_alike(name, columns[column]) for name, column in self.matched.items()}
         self._texts: dict[str, list[str]] = {}
         units = {name: stated_unit(column) for name, column in self.matched.items()}
         # The unit that each header states. Lengths are brought to one, which then serves as the rows' len_unit.
@@ -155,11 +157,17 @@ class Cells:
 
     def number(self, row: int, name: str, cell: Any) -> float:
         try:
-            if isinstance(cell, str):
-                cell = "" if cell.strip() in words.DASHES else ungrouped(cell.strip())
-            return number_of(cell) * self._scales.get(name, 1.0)
+            return number_of(self._bare(name, cell) if isinstance(cell, str) else cell) * self._scales.get(name, 1.0)
         except ValueError as error:
             raise self.bad_cell(row, name, cell, str(error)) from None
+
+    def _bare(self, name: str, cell: str) -> str:
+        """Without thousands separators, or a unit that repeats the header's. A dash is an empty cell."""
+        text = cell.strip()
+        if text[-1:].isalpha() and " " in text:
+            number, unit = text.rsplit(" ", 1)
+            text = number if split_header(unit) == ((), self.stated.get(name)) else text
+        return "" if text in words.DASHES else ungrouped(text)
 
     def angle(self, row: int, name: str, cell: Any, unit: AngleUnit) -> float:
         if isinstance(cell, str) and cell.strip() in words.DASHES:
@@ -217,11 +225,11 @@ class Cells:
             self._refuse_other_unit("ang_unit", [(unit == AngleUnit.GON) not in gon for unit in units])
         return units
 
-    def length_units(self, default: float) -> Floats:
+    def length_units(self, default: float, chosen: float | None = None) -> Floats:
         """Metres per unit in each row: its len_unit; else the unit that the headers state; else `default`."""
-        # A header's "ft" is the foot that is in use.
-        shared = default if self._length is None or (self._length, default) == (FOOT, US_FOOT) else self._length
-        self._warn_of_unstated(LENGTH_FIELDS, default not in (0.0, shared))
+        # A header's "ft" is the foot that is in use, or that the user has `chosen`.
+        shared = US_FOOT if self._length == FOOT and US_FOOT in (default, chosen) else self._length or default
+        self._warn_of_unstated(LENGTH_FIELDS, (default or chosen or shared) != shared)
         units = np.array(self._units("len_unit", LENGTH_UNITS, shared, "m, ft, usft"), dtype=float)
         if self._length is not None:
             self._refuse_other_unit("len_unit", np.abs(units - shared) > 1e-3)
@@ -251,7 +259,7 @@ class Cells:
         names = [text_of(self.raw(name)[row]) for name in ("id", "station", "target") if self.has(name)]
         label = f" ({' – '.join(filter(None, names))})" if any(names) else ""
         return InputError(
-            tr("{title}, row {row}{label}: {text}", title=self.title, row=row + 1, label=label, text=text)
+            tr("{title}, row {row}{label}: {text}", title=self.title, row=self.row_numbers[row], label=label, text=text)
         )
 
     def refuse(self, rows: Flags, text: str) -> None:
@@ -270,7 +278,7 @@ class Cells:
 
     def warn(self, rows: Any, text: str) -> None:
         if len(rows):
-            numbers = listing(row + 1 for row in rows)
+            numbers = listing(self.row_numbers[row] for row in rows)
             self.log.warn(tr("{title}, row {rows}: {text}", title=self.title, rows=numbers, text=text))
 
 
@@ -289,7 +297,9 @@ def _stated_angle(stated: str, otherwise: AngleUnit) -> AngleUnit:
     return otherwise if stated == "deg" and otherwise == AngleUnit.PACKED else ANGLES[stated]
 
 
-def _in_english(name: str, cells: list[Any]) -> list[Any]:
+def _spelt_alike(name: str, cells: list[Any]) -> list[Any]:
+    if name == "stations":
+        return [";".join(map(text_of, cell.split(";"))) if isinstance(cell, str) else cell for cell in cells]
     known = words.CELL_WORDS.get(name)
     if known is None:
         return cells

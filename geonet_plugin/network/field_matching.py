@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
@@ -35,41 +36,32 @@ def match_fields(
     """Find the column for each field: the user's choice, else its own name, else a synonym."""
     columns = list(columns)
     matched = {name: _chosen(column, columns, title) for name, column in chosen.items()}
-    for rank in range(3):
-        # "dist_km" is a name of its own before it is "dist" in km.
-        for whole in (True, False):
-            for field in fields:
-                names = spellings(field)[rank]
-                free = [column for column in columns if column not in matched.values()]
-                free = [column for column in free if whole or not _has_whole_name(column, fields)]
-                found = [column for column in free if (plain(column) in names if whole else is_called(column, names))]
-                if field.name in matched or not found:
-                    continue
-                # "Dist" beside "Dist (ft)" is as doubtful as two of one name.
-                found = [column for column in free if is_called(column, names) and _may_be(column, found, fields)]
-                if len(found) > 1:
-                    text = tr(
-                        "{title}: the fields {columns} could each be “{name}”. Keep that name for the right one, and "
-                        "rename the others.",
-                        title=title,
-                        columns=", ".join(f"“{column.strip()}”" for column in found[:10]),
-                        name=field.name,
-                    )
-                    raise InputError(text)
-                matched[field.name] = found[0]
+    # "dist_km" is a name of its own before it is "dist" in km.
+    whole = frozenset().union(*(names for field in fields for names in spellings(field)))
+    for rank, field in itertools.product(range(3), fields):
+        names = spellings(field)[rank]
+        free = [column for column in columns if column not in matched.values()]
+        found = [column for column in free if plain(column) in names]
+        if field.kind is float or units_for(field.name):
+            with_unit = [column for column in free if plain(column) not in whole and is_called(column, names)]
+            found = found if found and rank == 0 else found + with_unit
+        if field.name in matched or not found:
+            continue
+        if len(found) > 1:
+            text = tr(
+                "{title}: the fields {columns} could each be “{name}”. Keep that name for the right one, and rename "
+                "the others.",
+                title=title,
+                columns=", ".join(f"“{column.strip()}”" for column in found[:10]),
+                name=field.name,
+            )
+            raise InputError(text)
+        matched[field.name] = found[0]
     if any(field.name == "length_km" for field in fields):
         _match_length(columns, matched, chosen, drawn)
     for name, column in matched.items():
         _check_unit(name, column, title)
     return matched
-
-
-def _has_whole_name(column: str, fields: list[Field]) -> bool:
-    return any(plain(column) in names for field in fields for names in spellings(field))
-
-
-def _may_be(column: str, found: list[str], fields: list[Field]) -> bool:
-    return column in found or not _has_whole_name(column, fields)
 
 
 def _chosen(column: str, columns: list[str], title: str) -> str:
@@ -131,6 +123,8 @@ def report_fields(
         log.warn(text)
     if any("\ufffd" in column for column in unused):
         log.warn(tr("{title}: some field names cannot be read. Set the layer's encoding.", title=title))
+    if "angle" in matched and "id" not in matched and not {"target", "backsight", "foresight"} & matched.keys():
+        log.warn(tr("{title}: if this is a traverse sheet with a row per station, use Import survey.", title=title))
     distance = matched.get("distance", "distance")
     vague = distance != "distance" and is_called(distance, words.ANY_DISTANCE | words.LENGTH)
     if vague and "zenith" in matched and "slope_dist" not in matched:

@@ -41,6 +41,10 @@ ANGLE_FIELDS = frozenset(("direction", "angle", "azimuth", "zenith", "angles", "
 LENGTH_FIELDS = frozenset(
     ("e", "n", "h", "x", "y", "distance", "distances", "slope_dist", "dh", "hi", "ht", "vec_e", "vec_n", "vec_h")
 )
+_SYMBOLS = frozenset("sdlhβαzivxy")
+_QUANTITY = re.compile(
+    r"^(distance|length|height|difference|angle|azimuth|elevation)$|^(?!точк|пункт|станц|ск)[^a-z]{3}"
+)
 _ANGULAR_SD = frozenset(("sd_dir", "sd_angle", "sd_az", "sd_zenith"))
 
 
@@ -61,10 +65,9 @@ def split_header(header: str) -> tuple[tuple[str, ...], str]:
 def names_of(header: str) -> tuple[str, ...]:
     """What the header may be called without its unit: as it stands, and without a symbol ("Перевищення h")."""
     words = split_header(header)[0]
-    symbols = ("s", "d", "l", "h", "β", "α", "z", "i", "v", "x", "y", "х", "у", "н")
     names = ["".join(map(plain, words))]
-    # Two short words are one name: "sd h" is no slope distance.
-    if len(words) > 1 and words[-1] in symbols and len("".join(words[:-1])) > 2:
+    # In "from_z" or "sd h" the letter is part of the name.
+    if len(words) > 1 and plain(words[-1]) in _SYMBOLS and _QUANTITY.search(words[-2]):
         names.append("".join(map(plain, words[:-1])))
     return (*names, plain("".join(words)))
 

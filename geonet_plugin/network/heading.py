@@ -34,6 +34,19 @@ class Heading:
     title: str = ""
 
 
+@dataclass
+class NumberedTable(Table):
+    """A table without its empty rows. `numbers` has the number by which the user knows each row."""
+
+    numbers: Sequence[int] = ()
+
+    @classmethod
+    def of(cls, table: Table) -> NumberedTable:
+        rows = [row for row, cells in enumerate(zip(*table.columns.values())) if any(map(text_of, cells))]
+        columns = {name: [cells[row] for row in rows] for name, cells in table.columns.items()}
+        return cls(columns, geometry=table.geometry, numbers=[row + 1 for row in rows])
+
+
 def find_heading(grid: Grid, fields: list[Field]) -> Heading:
     """The one to three rows that name most fields; else the first row that is not empty."""
     known = frozenset().union(
@@ -50,13 +63,18 @@ def find_heading(grid: Grid, fields: list[Field]) -> Heading:
     for top, row in rows.items():
         stacked = row
         for below in range(top + 1, top + 4):
-            if _score(stacked, known) > best:
+            units_again = (start, end) == (top, below - 1) and _only_units(rows[below - 1])
+            if _score(stacked, known) > best or (units_again and _score(stacked, known)[0] >= best[0] > 1):
                 names, start, end, best = stacked, top, below, _score(stacked, known)
             if below not in rows or sum(map(bool, row)) < 2 or any(re.match(r"[-+]?\d", cell) for cell in rows[below]):
                 break
             stacked = _stacked(stacked, rows[below], known)
     title = " ".join(cell for index, row in rows.items() if index < start for cell in row if cell)
     return Heading(names, start, end, _score(names, known)[0], title)
+
+
+def _only_units(row: list[str]) -> bool:
+    return not any(split_header(cell)[0] for cell in row)
 
 
 def _is_known(name: str, known: frozenset[str]) -> bool:
@@ -81,6 +99,8 @@ def _stacked(upper: list[str], lower: list[str], known: frozenset[str]) -> list[
         both = " ".join(filter(None, (*name, *own_name, own_unit or unit)))
         if not low:
             names.append(top)
+        elif top and unit and own_unit not in ("", unit, "deg"):
+            names.append(f"{top} / {low}")
         elif _is_known(both, known) or not own_name or not is_called(low, known) or _qualifies(name):
             names.append(both)
         else:

@@ -147,10 +147,16 @@ def _merged(cells: Cells, position: Floats, control: Flags, sd: Floats, datum: F
         if first == row:
             continue
         if (np.abs(position[row] - position[first]) > SAME_POSITION).any():
-            text = tr("row {row} gives this point another position. Delete or rename one of them.", row=first + 1)
+            text = tr(
+                "row {row} gives this point another position. Delete or rename one of them.",
+                row=cells.row_numbers[first],
+            )
             raise cells.error(row, text)
         if (control[row] & control[first] & (np.nan_to_num(sd[row]) != np.nan_to_num(sd[first]))).any():
-            text = tr("row {row} gives this point another standard deviation. Delete one of them.", row=first + 1)
+            text = tr(
+                "row {row} gives this point another standard deviation. Delete one of them.",
+                row=cells.row_numbers[first],
+            )
             raise cells.error(row, text)
         taken = np.isnan(position[first]) | (control[row] & ~control[first])
         position[first, taken], sd[first, taken] = position[row, taken], sd[row, taken]

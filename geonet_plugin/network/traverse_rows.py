@@ -56,7 +56,7 @@ class TraverseRow:
     def _counted(self, name: str, count: int) -> list[str]:
         """The list, without the empty item that a closing semicolon adds."""
         items = self._list(name)
-        return items[:-1] if len(items) == count + 1 and not items[-1] else items
+        return items[:-1] if len(items) == count + 1 and items[-1:] == [""] else items
 
     def _named_stations(self) -> list[int]:
         if self.shape is None:
