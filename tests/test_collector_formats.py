@@ -95,6 +95,7 @@ def test_settings_in_the_file_apply(typed, name, changes, expected):
         (RW5, ("EO0.0", "EO0.03"), "Line 2: the EDM offset"),
         (RW5, ("UN1,SF1.00000000,EC0,EO0.0,AU0", "UN1,AU1"), "all look like degrees"),
         (RW5, ("ZE91.1533", "ZE-61.5811"), "Line 10: the zenith angle or distance is impossible"),
+        (RW5, ("ZE89.3000,SD100.004", "ZE90.0000,SD0.000"), "Line 8: a zenith angle of exactly 90°"),
         (RW5, ("FD,OPA", "RF,OPA"), "Line 10: “RF” records are not read"),
         (RW5, ("OC,OPA,N 2000.0000", "OC,OPA,N 2001"), "Line 5: station A has other coordinates"),
         (GTS, ("XYZ     1035", "OFFSET  0.2,0,0\nXYZ     1035"), "Line 12: the sight is to a prism beside"),
@@ -140,7 +141,8 @@ def test_rw5_horizontal_angles_count_from_the_backsight(typed, field, direction)
     assert values(job.to["P"], "direction zenith") == [direction, 92]
     # The backsight is not sighted and has no coordinates: its circle reading and azimuth orient the job.
     back = [row for row in job.rows if row["target"] == "B"]
-    assert values(back[0], "direction azimuth") == [0, None] and values(back[1], "azimuth") == [100]
+    assert values(back[0], "direction azimuth") == [0, None]
+    assert values(back[1], "azimuth") == [100]
 
 
 def test_rw5_traverse_shot_moves_the_station(typed):
@@ -163,9 +165,11 @@ def test_nikon_backsight_at_zero_joins_sights_in_azimuth(typed):
 )
 def test_the_angles_reveal_an_unstated_order_of_coordinates(typed, name, changes):
     job = typed(edited(name, *changes))
-    assert job.place("B") == (1000, 2100) and "only that order fits" in job.warnings
+    assert job.place("B") == (1000, 2100)
+    assert "only that order fits" in job.warnings
     chosen = typed(edited(name, *changes), east_first=name == GTS)
-    assert chosen.place("B") == (2100, 1000) and "mirror" in chosen.warnings
+    assert chosen.place("B") == (2100, 1000)
+    assert "mirror" in chosen.warnings
 
 
 def test_geoeasy_sections():
@@ -177,8 +181,10 @@ def test_starnet_traverse(typed):
     mark, first, second, closing = job.rows
     assert (mark["azimuth"], mark["hold"], mark["target"]) == (315, "azimuth", first["backsight"])
     ends = [(row["station"], row["backsight"], row["target"]) for row in (second, closing)]
-    assert first["target"] == "2" and ends == [("2", "1", "3"), ("3", "2", "1")]
-    assert values(second, "angle distance sd_angle") == [270, 50, 3] and second["hold"] == "distance"
+    assert first["target"] == "2"
+    assert ends == [("2", "1", "3"), ("3", "2", "1")]
+    assert values(second, "angle distance sd_angle") == [270, 50, 3]
+    assert second["hold"] == "distance"
 
 
 def test_starnet_options(typed):
@@ -186,7 +192,8 @@ def test_starnet_options(typed):
         ".u feetus gons\n.order en fromatto\n.sep :\n.3d\n.delta on\nC A-1 3937 0 0\nE A-1 39.37 !\n"
         "M B:A-1:P 50 3937 3.937 1 * & 7.874/3.937\n.data off\nD A-1:X 1\n.data on\n.lw turns\nL B:Q 3.937 4\n"
     )
-    assert job.place("A-1") == pytest.approx((1200, 0)) and "X" not in job.points
+    assert job.place("A-1") == pytest.approx((1200, 0))
+    assert "X" not in job.points
     assert (job.points["A-1"]["control"], job.points["A-1"]["h"]) == ("h", pytest.approx(12))
     assert (job.to["P"]["station"], job.to["P"]["exclude"]) == ("A-1", "distance")
     assert values(job.to["P"], "angle distance dh sd_angle") == [45, 1200, 2.4, 3.24]
@@ -210,7 +217,8 @@ def test_starnet_asks_for_what_only_the_project_file_says(typed, text, message, 
 
 def test_starnet_plan_takes_its_values_from_the_coordinates(typed):
     job = typed(".ORDER NE\nC 1 0 0 ! !\nC 2 30 40\nC 3 10 0\nD 1-2\nA 1-2-3\n")
-    assert values(job.to["2"], "distance angle") == [50, None] and values(job.to["3"], "angle") == [306.869898]
+    assert values(job.to["2"], "distance angle") == [50, None]
+    assert values(job.to["3"], "angle") == [306.869898]
     assert "This is a plan" in job.warnings
     with pytest.raises(InputError, match="Line 3: the record has no value"):
         typed("D 1-2 5\nD 2-3 5\nD 1-3\n")
@@ -231,3 +239,9 @@ def test_shuffled_fields_give_a_result_or_a_message(typed, name):
         except InputError:
             refused += 1
     assert 0 < refused < 150
+
+
+@pytest.mark.parametrize("start", ["{5", "STN"])
+def test_a_very_long_line_is_refused(typed, start):
+    with pytest.raises(InputError):
+        typed(start + " " * 90_000 + "x")

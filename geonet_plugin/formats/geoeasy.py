@@ -11,7 +11,7 @@ from .occupations import Occupations
 from .text import bad_field, first_lines, lines_of, number_at
 
 NAME = "GeoEasy"
-_PAIR = re.compile(r"\{\s*(-?\d{1,4})\s+(\{[^{}]*\}|[^{}]*)\}\s*")  # a value with blanks has braces of its own
+_PAIR = re.compile(r"\{\s*(-?\d{1,4})\s(\s*\{[^{}]*\}\s*|[^{}]*)\}\s*")  # a value with blanks has braces of its own
 _SECTION = re.compile(r"\s*([^\s,;]+)\s+([^\s,;]+)\s+(\d+(?:\.\d*)?)\s+([+-]?\d*\.\d+)\s*")
 _COORDINATES = (38, 37, 39)  # east, north, height; 100 more for their preliminary values
 _MEASURED = frozenset((7, 21, 8, 9, 10, 11, 120))

@@ -19,7 +19,7 @@ _NOTES = ("JOB", "NAME", "INST", "DATE", "TEMP", "ATMOS", "NOTE", "CTL", "CODE",
 
 
 def recognises(content: bytes) -> bool:
-    return len({line.split()[0] for line in first_lines(content) if _RECORD.match(line)}) > 1
+    return len({line.split()[0] for line in first_lines(content) if _RECORD.match(line[:500])}) > 1
 
 
 def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:

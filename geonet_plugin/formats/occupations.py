@@ -105,6 +105,10 @@ class Occupations:
         """`opens_round` marks a sight to the backsight, at which the circle may have been moved."""
         if not self._usable(reading):
             return
+        if abs((reading.zenith or 0.0) - math.pi / 2) < 1e-9 and not (reading.slope_dist or reading.distance):
+            reading.zenith = None
+            text = tr("a zenith angle of exactly 90° with no distance is the collector's filler, and is left out.")
+            self.cautions.add(reading.line, text)
         if opens_round and reading.direction is not None:
             second_face = reading.face == 2 or (reading.zenith or 0.0) > math.pi
             zero = reading.direction - math.pi * second_face
@@ -175,6 +179,11 @@ class Occupations:
             self.cautions.add(back.line, text)
             return
         back.name = back.name or mark_name(setup.station, back.line)
+        sights = [(one, sight) for one in self.book.setups for sight in one.readings if sight.target == back.name]
+        if not any(sight.slope_dist or sight.distance or one.station != setup.station for one, sight in sights):
+            for _, sight in sights:  # the mark has no position, so its zenith angle can only tell the face
+                sight.face = sight.face if sight.zenith is None else 1 + (sight.zenith > math.pi)
+                sight.zenith = None
         azimuth = back.azimuth / DEGREE % 360
         self.book.rows.append({"line": back.line, "station": setup.station, "target": back.name, "azimuth": azimuth})
         text = tr(
