@@ -79,6 +79,15 @@ def test_a_one_way_sight_read_in_the_wrong_face_fails(station):
     assert abs(check.suspects.error[0]) == pytest.approx(math.pi, abs=1e-3)
 
 
+def test_a_back_azimuth_entered_as_the_forward_one_fails():
+    measured = survey("ABCD")
+    for station in "ABCD":
+        measured.azimuth(station, "P")
+    measured.rows[0]["azimuth"] += 180
+
+    assert check_conditions(measured.network()).gross.any()
+
+
 def test_the_junction_form_is_solved_with_sides_measured_both_ways_and_a_known_east():
     measured = random_survey("traverses", seed=2, side=2).control(0, 3).control(1, components="eh")
     measured.rough(*(name for name in measured.truth if name not in ("0", "1", "3")))

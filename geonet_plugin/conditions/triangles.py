@@ -11,6 +11,7 @@ from typing import Union
 
 import numpy as np
 
+from ..network.kinds import HORIZONTAL_ANGLES
 from . import quantities as q
 from .condition import Corner
 from .elements import NORTH, Bundle, Elements
@@ -55,7 +56,8 @@ class Triangles:
         self.thin: list[Triangle] = []
         setting = elements.setting
         # Angles that all fit the coordinates cannot make an impossible triangle.
-        self._strained = bool((np.abs(setting.normals.equations.misclosure[list(elements.arms)]) > THIN / 10).any())
+        angular = setting.network.observations.are(*HORIZONTAL_ANGLES)
+        self._strained = bool((np.abs(setting.normals.equations.misclosure[angular]) > THIN / 10).any())
         self._closed_by: dict[int, list[Triangle]] = {}
         self._logs: dict[int, Quantity] = {}
         self._turns: dict[tuple[int, int], Quantity] = {}
