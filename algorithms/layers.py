@@ -11,6 +11,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsFeatureRequest,
+    QgsFields,
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
@@ -23,7 +24,7 @@ from ..geonet_plugin.network.limits import check_table
 from ..geonet_plugin.network.memory import without_collection
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.table import Geometry, Kept, Table
-from .compat import SKIP_VALIDITY, WKB_TYPES
+from .compat import SKIP_VALIDITY, WKB_TYPES, new_field
 from .crs import crs_of, name_of
 from .destinations import Place, input_layer
 from .job import Job
@@ -115,6 +116,8 @@ def _warn_if_empty(job: Job, title: str, geometry: Geometry | None, filled: bool
 
 def read_kept(job: Job, source: QgsProcessingFeatureSource, title: str, crs: QgsCoordinateReferenceSystem) -> Kept:
     """The features as they are, for `Table.kept`. Geometries are in `crs`; one that cannot be put there is empty."""
+    if isinstance(source, OwnSource) and source.file:
+        return _kept_text(NumberedTable.of(source.file.read(point_fields(), title, job.log)))
     source = source.given if isinstance(source, OwnSource) and source.given is not None else source
     transform = _transform(job, source, title, crs)
     rows, geometries = [], []
@@ -132,6 +135,16 @@ def read_kept(job: Job, source: QgsProcessingFeatureSource, title: str, crs: Qgs
         rows.append(feature.attributes())
         geometries.append(geometry)
     return Kept(source.fields(), rows, source.wkbType(), geometries)
+
+
+def _kept_text(table: Table) -> Kept:
+    """A file's rows must be those that `read_table` gives, and QGIS may see others."""
+    fields = QgsFields()
+    for number, name in enumerate(table.columns, 1):
+        taken = not name.strip() or fields.lookupField(name.strip()) >= 0
+        fields.append(new_field(f"{name.strip() or 'field'}_{number}" if taken else name.strip(), str))
+    rows = [list(row) for row in zip(*table.columns.values())]
+    return Kept(fields, rows, WKB_TYPES[None], [QgsGeometry() for _ in rows])
 
 
 def plain_columns(names: list[str], rows: list[list[Any]]) -> dict[str, list[Any]]:

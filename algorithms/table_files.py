@@ -72,6 +72,8 @@ class TableFile:
             ) from None
         except InputError as error:
             raise InputError(f"{self.path.name}: {error}") from None
+        if not heading.names:
+            raise InputError(tr("{title}: {file} is empty. Save it again.", title=title, file=self.path.name))
         log.progress()
         table = table_under(heading, grid, title, log)
         if heading.end == 1 and self.listed == len(table) - 1:

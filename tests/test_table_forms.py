@@ -211,3 +211,26 @@ def test_the_largest_promised_network_fits_in_4_gb(monkeypatch):
     limits.check_values(1_200_000)
     with pytest.raises(limits.InputError, match=re.escape("5.0 GB")):
         limits.check_values(2_000_000)
+
+
+def test_a_traverse_sheet_as_a_layer_points_to_the_import(toolbox, root):
+    with pytest.raises(RunError, match="target is missing"):
+        adjusted(toolbox, OBSERVATIONS=str(root / "tests" / "samples" / "traverse-sheet.csv"))
+    assert "use Import survey" in " ".join(toolbox.feedback.warnings)
+
+
+def test_kept_attributes_stay_with_their_rows(toolbox, tmp_path):
+    rows = [
+        ("Проект", "", "", ""),
+        ("Назва", "Схід", "Північ", "Код"),
+        ("P1", 20, 30, "один"),
+        (),
+        ("P2", 60, 30, "два"),
+    ]
+    (tmp_path / "design.csv").write_bytes(text_of(rows, ";").encode("cp1251"))
+    bases = memory_layer("LineString", [{"shape": "LINESTRING(0 0, 100 0)"}], "")
+    made = toolbox.run("stakeout", DESIGN_POINTS=str(tmp_path / "design.csv"), BASE_LINES=bases, OUTPUT="memory:")
+    assert [(row["shape"].asPoint().x(), row["Код"]) for row in toolbox.rows(made["OUTPUT"])] == [
+        (20, "один"),
+        (60, "два"),
+    ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
 
 from . import words
@@ -12,6 +12,7 @@ from .headers import ANGLE_FIELDS, names_of, split_header, units_for
 from .messages import InputError, Log, listing, tr
 from .words import plain, plain_set
 
+_ANGLE = plain_set("angle кут кути угол углы β")
 _DEVIATIONS = ("sd", "sigma", "σ", "std", "stdev", "stddev", "скп", "ско")
 
 
@@ -105,7 +106,7 @@ def _check_unit(name: str, column: str, title: str) -> None:
 
 
 def report_fields(
-    columns: Iterable[str], fields: list[Field], matched: Mapping[str, str], title: str, log: Log
+    columns: Collection[str], fields: list[Field], matched: Mapping[str, str], title: str, log: Log
 ) -> None:
     read = [name if name == column else f"{column.strip()} → {name}" for name, column in matched.items()]
     log.note(tr("{title}: fields read: {fields}.", title=title, fields=", ".join(read) or tr("none")))
@@ -123,7 +124,9 @@ def report_fields(
         log.warn(text)
     if any("\ufffd" in column for column in unused):
         log.warn(tr("{title}: some field names cannot be read. Set the layer's encoding.", title=title))
-    if "angle" in matched and "id" not in matched and not {"target", "backsight", "foresight"} & matched.keys():
+    angles = any(_ANGLE.intersection(map(plain, split_header(column)[0])) for column in columns)
+    sights = {"backsight", "angle"} <= {field.name for field in fields}
+    if sights and angles and not {"target", "backsight", "foresight", "stations", "angles"} & matched.keys():
         log.warn(tr("{title}: if this is a traverse sheet with a row per station, use Import survey.", title=title))
     distance = matched.get("distance", "distance")
     vague = distance != "distance" and is_called(distance, words.ANY_DISTANCE | words.LENGTH)
