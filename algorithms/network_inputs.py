@@ -15,6 +15,7 @@ from .compat import SOURCE_TYPES
 from .crs import checked_site, crs_of, metres_per_unit
 from .job import Job
 from .layers import open_source, read_table
+from .suggested_layers import suggest_network
 from .table_files import TableParameter
 
 if TYPE_CHECKING:
@@ -48,6 +49,7 @@ def declare_network(algorithm: GeoNetAlgorithm) -> None:
         TableParameter("OBSERVATIONS", tr("Observations"), any_layer),
         explanation=tr("A line or a table row per sight, or a polyline per traverse."),
     )
+    suggest_network(algorithm)
     algorithm.declare_choice(
         "ANGLE_UNIT",
         tr("Unit of angles"),

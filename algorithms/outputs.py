@@ -19,11 +19,12 @@ from qgis.core import (
 )
 
 from ..geonet_plugin.network.messages import InputError, Log, tr
-from ..geonet_plugin.network.table import SHAPEFILE_TEXT, Table
+from ..geonet_plugin.network.table import SHAPEFILE_TEXT, Geometry, Table
 from .compat import FAST_INSERT, WKB_TYPES, new_field
 from .destinations import Place, destination_text, input_layer
 from .kept_fields import kept_columns, kept_fields
 from .raster_output import Raster, RasterFinish, check_raster_place, write_raster
+from .stacking import Stacker
 
 Style = Callable[[QgsVectorLayer], None]
 BATCH = 2000
@@ -39,6 +40,7 @@ class Finish:
     name: str
     aliases: dict[str, str]
     style: Style | None
+    geometry: Geometry | None
 
     def apply(self, context: QgsProcessingContext) -> None:
         layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
@@ -54,6 +56,7 @@ class Finish:
         if context.willLoadLayerOnCompletion(self.destination):
             details = context.layerToLoadOnCompletionDetails(self.destination)
             details.name, details.forceName = self.name, True
+            details.setPostProcessor(Stacker(self.geometry))
         place = Place.of_layer(layer)
         if place and place.path.suffix.lower() == ".gpkg":
             _save_style(layer, place.table or place.path.stem, self.name)
@@ -160,7 +163,7 @@ class Outputs:
             for done, (key, table, crs, name, style) in enumerate(self._layers):
                 self.log.progress(0.88 + 0.12 * done / len(self._layers))
                 aliases = self._write_layer(key, table, crs, written)
-                self.finishes.append(Finish(written[key], crs, name, aliases, style))
+                self.finishes.append(Finish(written[key], crs, name, aliases, style, table.geometry))
             self.log.progress(1.0)
         except BaseException:
             self.context.setLayersToLoadOnCompletion(loading)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..geonet_plugin import __version__
@@ -16,6 +16,7 @@ from .example import Example
 from .export_survey import ExportSurvey
 from .find_traverses import FindTraverses
 from .import_survey import ImportSurvey
+from .models import MODELS
 from .node_weights import NodeWeights
 from .preanalysis import Preanalysis
 from .resection_map import ResectionMap
@@ -62,3 +63,19 @@ class GeoNetProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        registry = QgsApplication.processingRegistry()
+        if registry.providerById(self.id()) is self:
+            self._add_models()
+        else:
+            registry.providerAdded.connect(self._registered)
+
+    def _registered(self, provider_id: str) -> None:
+        """A model looks its steps up in the registry, which lists a provider only after loading it."""
+        if provider_id == self.id():
+            QgsApplication.processingRegistry().providerAdded.disconnect(self._registered)
+            self._add_models()
+            self.algorithmsLoaded.emit()
+
+    def _add_models(self) -> None:
+        for model in MODELS:
+            self.addAlgorithm(model())

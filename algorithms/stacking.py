@@ -1,0 +1,39 @@
+"""The order of a run's results in the legend. QGIS loads them by name, which puts ellipses over points."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+)
+from qgis.PyQt import sip
+
+_FROM_TOP = ("point", "line", "polygon", None)
+_alive: list[Stacker] = []  # QGIS forgets a post-processor's Python half unless we hold it
+
+
+class Stacker(QgsProcessingLayerPostProcessorInterface):
+    """Points go over lines and lines over areas. Within a kind, earlier results go over later ones."""
+
+    def __init__(self, geometry: str | None) -> None:
+        super().__init__()
+        self.depth = _FROM_TOP.index(geometry)
+        self.layer_id = ""
+        _alive[:] = [*(stacker for stacker in _alive if not sip.isdeleted(stacker)), self]
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, _: QgsProcessingFeedback) -> None:
+        self.layer_id = layer.id()
+        node = context.project().layerTreeRoot().findLayer(layer) if context.project() else None
+        if node is None:
+            return
+        group = node.parent()
+        run = [details.postProcessor() for details in context.layersToLoadOnCompletion().values()]
+        ordered = sorted((stacker for stacker in _alive if stacker in run), key=lambda stacker: stacker.depth)
+        nodes = [group.findLayer(stacker.layer_id) for stacker in ordered]
+        nodes = [one for one in nodes if one is not None and one.parent() is group]
+        top = min(group.children().index(one) for one in nodes)
+        group.insertChildNodes(top, [one.clone() for one in nodes])
+        for one in nodes:
+            group.removeChildNode(one)

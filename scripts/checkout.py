@@ -1,0 +1,32 @@
+"""Starts QGIS without a window, with this checkout as the plugin, for the scripts that write generated files."""
+
+from __future__ import annotations
+
+import importlib.util
+import os
+import sys
+from pathlib import Path
+from typing import Callable
+
+from qgis.core import QgsApplication
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def run_with_plugin(work: Callable[[], None]) -> None:
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    application = QgsApplication([], False)
+    application.initQgis()
+    spec = importlib.util.spec_from_file_location(
+        "geonet", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)]
+    )
+    sys.modules["geonet"] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(sys.modules["geonet"])
+
+    from geonet.algorithms.provider import GeoNetProvider
+
+    provider = GeoNetProvider()  # without the plugin's translator, so that the files are in English
+    application.processingRegistry().addProvider(provider)
+    work()
+    sys.stdout.flush()
+    os._exit(0)  # QGIS can crash while it tears down
