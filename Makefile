@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint bench setup
+.PHONY: demo test lint bench package install setup
 
 demo: setup
 	scripts/demo.sh
@@ -23,6 +23,13 @@ bench: setup
 	$(PYTHON) benchmarks/traverses.py
 	$(PYTHON) benchmarks/node_weights.py
 	$(PYTHON) benchmarks/resection.py
+
+package:
+	python3 scripts/package.py
+
+PROFILE := default
+install:
+	python3 scripts/package.py --install "$(PROFILE)"
 
 setup:
 	@scripts/setup.sh

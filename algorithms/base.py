@@ -21,6 +21,7 @@ from ..geonet_plugin.network.messages import GeoNetError, tr
 from ..geonet_plugin.network.table import Geometry
 from .compat import ADVANCED, DOUBLE, SOURCE_TYPES
 from .job import Job
+from .libraries import missing_library
 
 ICONS = Path(__file__).resolve().parent.parent / "icons"
 
@@ -112,6 +113,11 @@ class GeoNetAlgorithm(QgsProcessingAlgorithm):
             results = {**job.outputs.write(), **numbers}
         except GeoNetError as error:
             raise QgsProcessingException(str(error)) from None
+        except ImportError as error:
+            message = missing_library(error)
+            if message is None:
+                raise
+            raise QgsProcessingException(message) from None
         except MemoryError:
             raise QgsProcessingException(tr("There is not enough memory for this job. Split it.")) from None
         self._finishes = job.outputs.finishes

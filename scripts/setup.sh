@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# Install what is missing on Debian 12: QGIS and its libraries, then a venv with the test tools.
+# Install what is missing on Debian 12 or 13: QGIS and its libraries, then a venv with the test tools.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 packages=(qgis python3-qgis qgis-providers python3-numpy python3-scipy python3-shapely
-          libopenblas0-pthread python3-venv fonts-dejavu-core)
+          libopenblas0-pthread python3-venv fonts-dejavu-core git)
 missing=()
 for package in "${packages[@]}"; do
     dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")

@@ -1,0 +1,228 @@
+"""The command `geonet`, which adjusts survey files without QGIS. It speaks English only."""
+
+from __future__ import annotations
+
+import argparse
+import csv
+import io
+import re
+import shlex
+import sys
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+from pathlib import Path
+from typing import Any, Callable
+
+from . import __version__
+from .adjustment.adjust import adjust
+from .adjustment.reductions import Reductions
+from .adjustment.sensitivity import Meter
+from .adjustment.settings import Blunders, Method, Scale, Settings
+from .formats.field_book import ImportOptions
+from .formats.recognise import read_survey
+from .network.build import Reading, build_network
+from .network.instrument import Instrument
+from .network.messages import GeoNetError, InputError, Log
+from .network.table import Table
+from .network.units import ARCSECOND, FOOT, MM, US_FOOT, AngleUnit
+from .network.values import guarded
+from .reports.adjustment_report import adjustment_report
+from .reports.adjustment_tables import observations_table, points_table
+from .reports.drawing import Drawing
+from .reports.run import Run
+from .reports.verdict import adjustment_verdict
+
+FAILED, NOT_PASSED = 1, 3  # exit statuses; argparse takes 2
+
+# Option → the instrument's attribute, the size of the option's unit, and its help.
+_INSTRUMENT = {
+    "sd_direction": ("direction", ARCSECOND, "of a direction, in arcseconds"),
+    "sd_zenith": ("zenith", ARCSECOND, "of a zenith angle, in arcseconds"),
+    "sd_dist_mm": ("distance", MM, "of a distance: constant part, in mm"),
+    "sd_dist_ppm": ("distance_ppm", 1.0, "of a distance: proportional part, in ppm"),
+    "sd_levelling": ("levelling", MM, "of levelling, in mm over one km"),
+    "sd_centring_station": ("centring_station", MM, "of centring the instrument, in mm"),
+    "sd_centring_target": ("centring_target", MM, "of centring the target, in mm"),
+}
+_CHOICES: dict[str, Mapping[str, Any]] = {
+    "blunders": {"flag": Blunders.FLAG, "remove": Blunders.REMOVE, "robust": Blunders.ROBUST},
+    "scale": {"automatic": Scale.AUTOMATIC, "a-priori": Scale.A_PRIORI, "a-posteriori": Scale.A_POSTERIORI},
+    "method": {"parametric": Method.PARAMETRIC, "correlates": Method.CORRELATES, "necessary": Method.NECESSARY},
+    "meter": {"none": Meter(), "scale": Meter(scale=True), "constant": Meter(constant=True), "both": Meter(True, True)},
+    "angle_unit": {"deg": AngleUnit.DEGREES, "dms": AngleUnit.PACKED, "gon": AngleUnit.GON},
+    "length_unit": {"m": 1.0, "ft": FOOT, "usft": US_FOOT},
+    "axis_order": {"north-first": False, "east-first": True},
+    "file_dimensions": {"2d": False, "3d": True},
+    "angle_side": {"left": False, "right": True},
+}
+
+
+class _TerminalLog(Log):
+    """Notes go to the error stream, which leaves the output to the result."""
+
+    def show(self, text: str, warning: bool) -> None:
+        print(f"Warning: {text}" if warning else text, file=sys.stderr)
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if words is None else words)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a Windows code page lacks ″ and many names
+    options = _parser().parse_args(words)
+    try:
+        return _adjust(options, shlex.join(["geonet", *words]))
+    except GeoNetError as error:
+        message = str(error)
+    except OSError as error:
+        message = f"{error.filename or 'Output'}: {error.strerror}."
+    except MemoryError:
+        message = "There is not enough memory for this job. Split it."
+    print(f"Error: {message}", file=sys.stderr)
+    return FAILED
+
+
+def _adjust(options: argparse.Namespace, command: str) -> int:
+    _check_destinations(options.files, [path for path in (options.csv, options.residuals, options.report) if path])
+    log = _TerminalLog()
+    survey = read_survey(options.files, log, options=_import_options(options))
+    figures = {attribute: getattr(options, name) * unit for name, (attribute, unit, _) in _INSTRUMENT.items()}
+    reading = Reading(instrument=Instrument(**figures))
+    network = build_network(survey.points, survey.observations, survey.correlations, reading, log)
+    result = adjust(network, _settings(options), log)
+
+    drawing = Drawing(result)
+    outputs: list[tuple[Path | None, Callable[[], str]]] = [
+        (options.csv, lambda: _as_csv(points_table(drawing))),
+        (options.residuals, lambda: _as_csv(observations_table(drawing))),
+        (options.report, lambda: adjustment_report(drawing, log, _run(options, command))),
+    ]
+    for path, text in [(path, make()) for path, make in outputs if path]:
+        path.write_bytes(text.encode("utf-8", "replace"))
+
+    verdict, test = adjustment_verdict(result), result.test
+    sigma0 = f"{test.sigma0:.4f}" if test.dof else "none"
+    print(verdict.headline, f"Degrees of freedom: {test.dof}", f"Sigma0: {sigma0}", *verdict.details, sep="\n")
+    return NOT_PASSED if options.strict and verdict.tone != "good" else 0
+
+
+def _check_destinations(inputs: list[Path], outputs: list[Path]) -> None:
+    taken = list(inputs)
+    for path in outputs:
+        for other in taken:
+            if path.samefile(other) if path.exists() and other.exists() else path.resolve() == other.resolve():
+                raise InputError(f"{path} would overwrite an input or another output. Choose another file.")
+        if path.is_dir() or not path.parent.is_dir():
+            raise InputError(f"{path} cannot be written. Name a file in a folder that exists.")
+        taken.append(path)
+
+
+def _as_csv(table: Table) -> str:
+    """Text is quoted, and cannot be taken for a formula."""
+    stream = io.StringIO()
+    writer = csv.writer(stream, quoting=csv.QUOTE_NONNUMERIC)
+    writer.writerow(table.columns)
+    for row in zip(*table.columns.values()):
+        writer.writerow([guarded(cell) if cell and isinstance(cell, str) else cell for cell in row])
+    text = stream.getvalue()
+    return text if text.isascii() else "\ufeff" + text  # without the mark, Excel misreads UTF-8
+
+
+def _run(options: argparse.Namespace, command: str) -> Run:
+    subtitle = " · ".join([*(path.name for path in options.files), "local plane", f"{datetime.now():%Y-%m-%d %H:%M}"])
+    given = {name: value for name, value in vars(options).items() if name != "files" and value not in (None, "")}
+    return Run(subtitle, [(_option(name), str(value)) for name, value in given.items()], command)
+
+
+def _chosen(options: argparse.Namespace, name: str) -> Any:
+    return _CHOICES[name].get(getattr(options, name))
+
+
+def _settings(options: argparse.Namespace) -> Settings:
+    return Settings(
+        confidence=options.confidence,
+        scale=_chosen(options, "scale"),
+        method=_chosen(options, "method"),
+        blunders=_chosen(options, "blunders"),
+        reductions=None if options.refraction is None else Reductions(refraction=options.refraction),
+        plan_only=options.plan_only,
+        meter=_chosen(options, "meter"),
+    )
+
+
+def _import_options(options: argparse.Namespace) -> ImportOptions:
+    def names(text: str) -> tuple[str, ...]:
+        return tuple(name.strip() for name in re.split("[,;]", text) if name.strip())
+
+    return ImportOptions(
+        angle_unit=_chosen(options, "angle_unit"),
+        length_unit=_chosen(options, "length_unit"),
+        east_first=_chosen(options, "axis_order"),
+        three_d=_chosen(options, "file_dimensions"),
+        right_angles=_chosen(options, "angle_side"),
+        encoding=options.encoding,
+        first_station=options.first_station,
+        control=names(options.control),
+        turning_points=names(options.turning_points),
+    )
+
+
+def _option(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def _between(low: float, high: float) -> Callable[[str], float]:
+    def number(text: str) -> float:
+        if not low <= float(text) <= high:
+            raise argparse.ArgumentTypeError(f"{text} is not between {low:g} and {high:g}")
+        return float(text)
+
+    return number
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser("geonet", description="Survey control networks, without QGIS.")
+    parser.add_argument("--version", action="version", version=f"GeoNet {__version__}")
+    purpose = "Adjust the survey files of one job by least squares. Coordinates come out in metres, east and north."
+    command = parser.add_subparsers(required=True, metavar="COMMAND").add_parser(
+        "adjust", help=purpose, description=purpose, allow_abbrev=False
+    )
+    command.add_argument("files", metavar="FILE", type=Path, nargs="+", help="field files and point lists, in any mix")
+
+    def choice(group: Any, name: str, explanation: str, default: str | None = None) -> None:
+        explanation += f" (default: {default})" if default else ""
+        group.add_argument(_option(name), choices=list(_CHOICES[name]), default=default, help=explanation)
+
+    add = command.add_argument_group("results").add_argument
+    add("--csv", metavar="OUT", type=Path, help="write the adjusted points as CSV")
+    add("--residuals", metavar="OUT", type=Path, help="write the adjusted observations as CSV")
+    add("--report", metavar="OUT", type=Path, help="write the report as HTML")
+    add("--strict", action="store_true", help=f"exit with {NOT_PASSED} unless the verdict is a plain pass")
+
+    group = command.add_argument_group("adjustment")
+    add = group.add_argument
+    add("--control", metavar="NAMES", default="", help="points to hold, with commas; * for any text, - for none")
+    choice(group, "blunders", "flag them, remove them one by one, or reweight robustly", "flag")
+    choice(group, "scale", "of the accuracies; automatic is a priori unless the global test fails high", "automatic")
+    add("--plan-only", action="store_true", help="reduce slope distances to the horizontal, and adjust no heights")
+    add("--confidence", metavar="P", type=_between(0.5, 0.999999), default=0.95, help="of the tests (default: 0.95)")
+    add("--refraction", metavar="K", type=_between(-10, 10), help="correct for curvature and refraction, such as 0.13")
+    choice(group, "meter", "unknowns of the distance meter", "none")
+    choice(group, "method", "all give the same result", "parametric")
+
+    add = command.add_argument_group("standard deviations, where the file gives none").add_argument
+    for name, (attribute, unit, explanation) in _INSTRUMENT.items():
+        default = round(getattr(Instrument(), attribute) / unit, 9)
+        explanation += f" (default: {default:g})"
+        add(_option(name), metavar="SD", type=_between(0, 1e9), default=default, help=explanation)
+
+    group = command.add_argument_group("conventions, where the file does not say")
+    add = group.add_argument
+    choice(group, "angle_unit", "dms is packed D.MMSS")
+    choice(group, "length_unit", "metres, international feet or US survey feet")
+    choice(group, "axis_order", "order of the coordinates")
+    choice(group, "file_dimensions", "records of a STAR*NET file")
+    choice(group, "angle_side", "angles of a traverse sheet")
+    add("--encoding", default="", help="such as windows-1250")
+    add("--first-station", metavar="NAME", default="", help="for sights that precede any station record")
+    add("--turning-points", metavar="NAMES", default="", help="of levelling, such as TP*")
+    return parser
