@@ -201,4 +201,4 @@ def _add_layers(job: Job, drawing: Drawing, pairs: Pairs) -> None:
         "OUTPUT_PAIRS": (partial(review.pairs_table, pairs=pairs), styles.pairs),
     }
     for key, (table, style) in layers.items():
-        job.outputs.layer(key, partial(table, drawing), job.crs, names.get(key, ""), style)
+        job.outputs.layer(key, partial(drawing.table, table), job.crs, names.get(key, ""), style)

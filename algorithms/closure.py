@@ -72,7 +72,7 @@ class Closure(GeoNetAlgorithm):
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
-        declare_network(self)
+        declare_network(self, weighs=False)
         declare_reductions(self)
         self.declare(
             QgsProcessingParameterFeatureSource("TRAVERSES", tr("Traverses"), [SOURCE_TYPES["line"]], optional=True),
@@ -104,8 +104,8 @@ class Closure(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT", tr("Traverse closures"), "line", optional=False)
         self.declare_layer_output("OUTPUT_POINTS", tr("Computation sheet"), "point")
         self.declare_layer_output("OUTPUT_LEVELLING", tr("Levelling closures"), "line")
-        self.declare_layer_output("OUTPUT_TOLERANCES", tr("Tolerances used"), None, by_default=False)
         self.declare_report()
+        self.declare_layer_output("OUTPUT_TOLERANCES", tr("Tolerances used"), None, by_default=False)
         self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Traverses, and levelling lines, loops and sections")))
         self.addOutput(QgsProcessingOutputNumber("FAILED", tr("Those that break a limit")))
         self.addOutput(QgsProcessingOutputNumber("UNCHECKED", tr("Those that could not be checked")))

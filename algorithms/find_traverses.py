@@ -33,7 +33,7 @@ class FindTraverses(GeoNetAlgorithm):
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
-        declare_network(self)
+        declare_network(self, weighs=False)
         declare_reading(self)
         self.declare_layer_output("OUTPUT", tr("Traverses"), "line", optional=False)
         self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Traverses")))

@@ -66,7 +66,8 @@ class GeoNetModel(QgsProcessingModelAlgorithm):
                 label = algorithm.parameterDefinition(output.childOutputName()).description()
                 if output.childOutputName() == "OUTPUT_REPORT":
                     label += f": {algorithm.displayName()}"
-                self.parameterDefinition(f"{step.childId()}:{name}").setDescription(label)
+                for definition in (self.parameterDefinition, self.outputDefinition):
+                    definition(f"{step.childId()}:{name}").setDescription(label)
 
 
 def _copy_words(source: Any, target: Any) -> None:

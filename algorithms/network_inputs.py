@@ -38,8 +38,8 @@ _INSTRUMENT = {
 }
 
 
-def declare_network(algorithm: GeoNetAlgorithm) -> None:
-    """The layers, the angle unit and the instrument."""
+def declare_network(algorithm: GeoNetAlgorithm, weighs: bool = True, planned: bool = False) -> None:
+    """The layers, the angle unit and the instrument. What hardly bears on the algorithm's result is advanced."""
     any_layer = [SOURCE_TYPES[None]]
     algorithm.declare(
         TableParameter("POINTS", tr("Points"), any_layer, optional=True),
@@ -54,6 +54,7 @@ def declare_network(algorithm: GeoNetAlgorithm) -> None:
         "ANGLE_UNIT",
         tr("Unit of angles"),
         [tr("Decimal degrees"), tr("Packed D.MMSS"), tr("Gon")],
+        advanced=planned,
         explanation=tr("For bare numbers. Text such as 12°55′51.7″, and a row's ang_unit, override it."),
     )
     labels = [
@@ -68,7 +69,7 @@ def declare_network(algorithm: GeoNetAlgorithm) -> None:
     for order, ((name, (attribute, unit)), label) in enumerate(zip(_INSTRUMENT.items(), labels)):
         default = round(getattr(Instrument(), attribute) / unit, 9)
         explanation = tr("Used for values whose row gives no standard deviation.")
-        algorithm.declare_number(name, label, default, advanced=order > 3, explanation=explanation)
+        algorithm.declare_number(name, label, default, advanced=order > 3 or not weighs, explanation=explanation)
     algorithm.declare_number(
         "SETUPS_PER_KM",
         tr("Level setups per km, where only setups are given"),

@@ -24,6 +24,7 @@ from .crs import checked_site, crs_of, metres_per_unit
 from .design_inputs import declare_instrument
 from .job import Job
 from .layers import open_source, read_table
+from .suggested_layers import suggest_network
 
 if TYPE_CHECKING:
     from ..geonet_plugin.planning.node_lines import NodeNetwork
@@ -61,6 +62,7 @@ class NodeWeights(GeoNetAlgorithm):
             QgsProcessingParameterFeatureSource("LINES", tr("Lines"), any_layer),
             explanation=tr("A line from junction to junction for each route, or a table with station and target."),
         )
+        suggest_network(self, "LINES")
         networks = [tr("Levelling, weighted by length"), tr("Levelling, weighted by setups"), tr("Traverses")]
         self.declare_choice("NETWORK", tr("Network"), networks)
         self.declare(
@@ -81,8 +83,8 @@ class NodeWeights(GeoNetAlgorithm):
         self.declare_choice("LENGTH_UNIT", tr("Unit of lines that have no CRS"), units, advanced=True)
         self.declare_layer_output("OUTPUT", tr("Node weights"), "point", optional=False)
         self.declare_layer_output("OUTPUT_LINES", tr("Line weights"), "line")
-        self.declare_layer_output("OUTPUT_WORKSHEET", tr("Kotov's worksheet"), None, by_default=False)
         self.declare_report()
+        self.declare_layer_output("OUTPUT_WORKSHEET", tr("Kotov's worksheet"), None, by_default=False)
         self.addOutput(QgsProcessingOutputNumber("NODES", tr("Nodes tied to control")))
         self.addOutput(QgsProcessingOutputNumber("UNTIED", tr("Nodes tied to no control")))
         self.addOutput(QgsProcessingOutputString("WEAKEST", tr("Weakest node")))

@@ -42,7 +42,7 @@ class Preanalysis(GeoNetAlgorithm):
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
-        declare_network(self)
+        declare_network(self, planned=True)
         kinds = [
             tr("Directions and distances"),
             tr("Directions"),
@@ -62,17 +62,17 @@ class Preanalysis(GeoNetAlgorithm):
             ("RELATIVE_MM", tr("Required relative accuracy: constant part (mm)"), relative),
             ("RELATIVE_PPM", tr("Required relative accuracy: proportional part (ppm)"), relative),
         ):
-            self.declare_number(name, label, None, explanation=explanation)
+            self.declare_number(name, label, None, advanced=name.startswith("RELATIVE"), explanation=explanation)
         self.declare_number("CONFIDENCE", tr("Confidence of limits, tests and ellipses"), 0.95, (0.5, 0.999999), True)
         self.declare_number("ELLIPSE_SCALE", tr("Magnification of the ellipses (0: automatic)"), 0.0, advanced=True)
         declare_reading(self)
         self.declare_layer_output("OUTPUT_POINTS", tr("Planned points"), "point", optional=False)
         self.declare_layer_output("OUTPUT_ELLIPSES", tr("Expected error ellipses"), "polygon")
-        self.declare_layer_output("OUTPUT_RELATIVE", tr("Expected relative ellipses"), "polygon", by_default=False)
         self.declare_layer_output("OUTPUT_OBSERVATIONS", tr("Planned observations"), "line")
+        self.declare_report()
+        self.declare_layer_output("OUTPUT_RELATIVE", tr("Expected relative ellipses"), "polygon", by_default=False)
         self.declare_layer_output("OUTPUT_LEFT_OUT", tr("Points and values left out"), None, by_default=False)
         self.declare_layer_output("OUTPUT_SUMMARY", tr("Statistics"), None, by_default=False)
-        self.declare_report()
         self.addOutput(QgsProcessingOutputNumber("DOF", tr("Degrees of freedom")))
         self.addOutput(QgsProcessingOutputBoolean("PASSED", tr("Required accuracy reached")))
         self.addOutput(QgsProcessingOutputNumber("FAILED", tr("Points and lines that miss the requirement")))

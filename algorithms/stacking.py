@@ -37,3 +37,5 @@ class Stacker(QgsProcessingLayerPostProcessorInterface):
         group.insertChildNodes(top, [one.clone() for one in nodes])
         for one in nodes:
             group.removeChildNode(one)
+        for one in group.children()[top : top + len(nodes)]:
+            one.setExpanded(True)

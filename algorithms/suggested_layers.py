@@ -9,7 +9,7 @@ _MEASURED = {"direction", "angle", "angles", "azimuth", "distance", "distances",
 _COMPUTED = {"status", "role"}  # fields of results, which are not to be adjusted again
 
 
-def suggest_network(algorithm: QgsProcessingAlgorithm) -> None:
+def suggest_network(algorithm: QgsProcessingAlgorithm, lines: str = "OBSERVATIONS") -> None:
     """The topmost layers with the right fields. QGIS would offer the active layer, whatever it holds."""
     application = QgsApplication.instance()
     if application is None or QThread.currentThread() != application.thread():
@@ -23,6 +23,6 @@ def suggest_network(algorithm: QgsProcessingAlgorithm) -> None:
     given = {layer: names for layer, names in fields.items() if not names & _COMPUTED}
     points = [layer for layer, names in given.items() if {"id", "control"} <= names]
     observations = [layer for layer, names in given.items() if names & _MEASURED and names & {"station", "stations"}]
-    for name, found in (("POINTS", points), ("OBSERVATIONS", observations)):
+    for name, found in (("POINTS", points), (lines, observations)):
         if found:
             algorithm.parameterDefinition(name).setGuiDefaultValueOverride(found[0])

@@ -85,6 +85,8 @@ def place(component: object, x: float, row: float, width: float) -> None:
 
 
 def build(shown: QgsProcessingModelAlgorithm, steps: list[Step]) -> QgsProcessingModelAlgorithm:
+    from geonet.algorithms.compat import ADVANCED
+
     model = QgsProcessingModelAlgorithm(shown.displayName(), "GeoNet")
     model.setHelpContent({"ALG_DESC": shown.shortHelpString()})
     inputs = list(dict.fromkeys(name for step in steps for name in step.inputs.split()))
@@ -94,13 +96,23 @@ def build(shown: QgsProcessingModelAlgorithm, steps: list[Step]) -> QgsProcessin
         child.setChildId(step.algorithm)
         child.setDescription(algorithm.displayName())
         row = len(inputs) * (order + 0.5) / len(steps) - 0.5
-        place(child, 740 + 90 * order, row, 280)
+        place(child, 980 if order else 700, row, 280)
+        for parameter in algorithm.parameterDefinitions():  # the modeler paints a step red if a value is left out
+            if parameter.defaultValue() is not None and not parameter.isDestination():
+                child.addParameterSources(parameter.name(), [Source.fromStaticValue(parameter.defaultValue())])
         for name in step.inputs.split():
             child.addParameterSources(name, [Source.fromModelParameter(name)])
             if model.parameterDefinition(name) is None:
                 box = QgsProcessingModelParameter(name)
                 place(box, 210, inputs.index(name), 380)
-                model.addModelParameter(algorithm.parameterDefinition(name).clone(), box)
+                parameter = algorithm.parameterDefinition(name).clone()
+                if name in (
+                    "SD_DIRECTION",
+                    "SD_DIST_MM",
+                    "SD_DIST_PPM",
+                ):  # advanced in closure, but later steps need them
+                    parameter.setFlags(parameter.flags() & ~ADVANCED)
+                model.addModelParameter(parameter, box)
         for name, source in step.links.items():
             child.addParameterSources(name, [source])
         if step.after:
@@ -110,7 +122,7 @@ def build(shown: QgsProcessingModelAlgorithm, steps: list[Step]) -> QgsProcessin
             outputs[name] = QgsProcessingModelOutput(name, algorithm.parameterDefinition(key).description())
             outputs[name].setChildId(step.algorithm)
             outputs[name].setChildOutputName(key)
-            place(outputs[name], 1060 + 90 * len(steps), row + 0.8 * (index + 0.5), 220)
+            place(outputs[name], 1340 if len(steps) > 1 else 1060, row + 0.8 * (index + 0.5), 220)
         child.setModelOutputs(outputs)
         model.addChildAlgorithm(child)
     model.setParameterOrder(inputs)
