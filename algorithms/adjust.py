@@ -9,7 +9,6 @@ from qgis.core import (
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
-    QgsProcessingParameterFeatureSource,
 )
 
 from ..geonet_plugin.network.messages import tr
@@ -23,6 +22,7 @@ from .layers import open_source, read_table
 from .network_inputs import declare_network, declare_reading, read_network
 from .outputs import Style
 from .reduction_inputs import declare_reductions, read_reductions
+from .table_files import TableParameter
 
 if TYPE_CHECKING:
     from ..geonet_plugin.adjustment.settings import Settings
@@ -66,7 +66,7 @@ class Adjust(GeoNetAlgorithm):
         unknowns = [tr("None"), tr("Scale"), tr("Additive constant"), tr("Scale and additive constant")]
         self.declare_choice("METER", tr("Unknowns of the distance meter"), unknowns, True)
         self.declare(
-            QgsProcessingParameterFeatureSource("PAIRS", tr("Pairs of points"), [SOURCE_TYPES[None]], optional=True),
+            TableParameter("PAIRS", tr("Pairs of points"), [SOURCE_TYPES[None]], optional=True),
             True,
             tr(
                 "Lines, or a table with station and target, whose relative precision you want. "

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ..geonet_plugin.network.messages import tr
+from .table_files import TableFile
 
 
 @dataclass(frozen=True)
@@ -95,7 +96,8 @@ def source_of(
     """An input layer in words and for a command. Only files are spelt out: a database's address may hold a password."""
     layer = input_layer(algorithm, parameters, name, context)
     if layer is None:
-        return "", ""
+        file = TableFile.named(parameters.get(name))
+        return (file.path.name, file.path.name) if file else ("", "")
     place = Place.of_layer(layer)
     on_disk = place is not None and place.path.exists()
     shown = f"{place.path.name} {place.table}".strip() if place and on_disk else layer.name()

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterString,
@@ -24,6 +23,7 @@ from .crs import metres_per_unit
 from .destinations import Place
 from .job import Job
 from .layers import open_source, read_table
+from .table_files import TableParameter
 
 if TYPE_CHECKING:
     from ..geonet_plugin.formats.field_book import ImportOptions
@@ -85,7 +85,7 @@ class ImportSurvey(GeoNetAlgorithm):
 
     def _declare_names(self) -> None:
         self.declare(
-            QgsProcessingParameterFeatureSource("ALIASES", tr("Alias table"), [SOURCE_TYPES[None]], optional=True),
+            TableParameter("ALIASES", tr("Alias table"), [SOURCE_TYPES[None]], optional=True),
             advanced=True,
             explanation=tr("A table with the fields alias and id. Each alias is replaced by its id."),
         )

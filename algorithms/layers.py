@@ -24,6 +24,7 @@ from ..geonet_plugin.network.limits import check_table
 from ..geonet_plugin.network.memory import without_collection
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.table import Geometry, Kept, Table
+from ..geonet_plugin.network.wkb import flat_vertices
 from .compat import SKIP_VALIDITY, WKB_TYPES, new_field
 from .crs import crs_of, name_of
 from .destinations import Place, input_layer
@@ -65,6 +66,7 @@ def open_source(job: Job, name: str) -> QgsProcessingFeatureSource | None:
     return source if text is None else OwnSource(name, text, job.context, None, source)
 
 
+@without_collection()
 def read_table(
     job: Job,
     source: QgsProcessingFeatureSource,
@@ -76,8 +78,7 @@ def read_table(
     fields = point_fields() if geometry == "point" else observation_fields()
     fields = fields if geometry else fields + correlation_fields()
     if isinstance(source, OwnSource) and source.file:
-        with without_collection():
-            table = replace(source.file.read(fields, title, job.log), geometry=geometry)
+        table = replace(source.file.read(fields, title, job.log), geometry=geometry)
         _warn_if_empty(job, title, geometry, any(map(any, table.columns.values())))
         # A measured value is traced by its place in the table, so there the empty rows stay.
         return table if source.parameter == "OBSERVATIONS" else NumberedTable.of(table)
@@ -167,7 +168,7 @@ def _transform(
 
 
 def _plain(cell: Any) -> Any:
-    if cell == NULL:
+    if type(cell) is type(NULL):  # comparing with NULL is far slower
         return None
     # A table reader may have taken 12:55:51.7 for a time of day.
     if isinstance(cell, QTime):
@@ -187,6 +188,9 @@ def vertices_of(geometry: QgsGeometry, transform: QgsCoordinateTransform | None)
         return None
     if transform is not None:
         geometry.transform(transform)
+    flat = flat_vertices(bytes(geometry.asWkb()))
+    if flat is not None:
+        return flat
     vertices: list[tuple[float, ...]] = []
     for part in geometry.constParts():
         more = [(vertex.x(), vertex.y(), vertex.z()) for vertex in part.vertices()]

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsVectorLayer,
 )
@@ -25,6 +24,7 @@ from .design_inputs import declare_instrument
 from .job import Job
 from .layers import open_source, read_table
 from .suggested_layers import suggest_network
+from .table_files import TableParameter
 
 if TYPE_CHECKING:
     from ..geonet_plugin.planning.node_lines import NodeNetwork
@@ -55,11 +55,11 @@ class NodeWeights(GeoNetAlgorithm):
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         any_layer, usual = [SOURCE_TYPES[None]], Instrument()
         self.declare(
-            QgsProcessingParameterFeatureSource("POINTS", tr("Control points"), any_layer),
+            TableParameter("POINTS", tr("Control points"), any_layer),
             explanation=tr("A point whose field control is no only gives a node its name."),
         )
         self.declare(
-            QgsProcessingParameterFeatureSource("LINES", tr("Lines"), any_layer),
+            TableParameter("LINES", tr("Lines"), any_layer),
             explanation=tr("A line from junction to junction for each route, or a table with station and target."),
         )
         suggest_network(self, "LINES")

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingOutputString,
     QgsProcessingParameterCrs,
     QgsProcessingParameterExtent,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
     QgsRasterLayer,
@@ -30,6 +29,7 @@ from .layers import open_source
 from .point_features import declare_point_reading, read_point_features
 from .raster_output import Raster, set_classes
 from .styles import GREY, INK, line, set_rules
+from .table_files import TableParameter
 
 BY_ANGLES = 1
 # Upper limits as shares of the largest error that meets the tolerance: blue meets it, and the rest does not.
@@ -61,7 +61,7 @@ class ResectionMap(GeoNetAlgorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         self.declare(
-            QgsProcessingParameterFeatureSource("POINTS", tr("Control points"), [SOURCE_TYPES[None]]),
+            TableParameter("POINTS", tr("Control points"), [SOURCE_TYPES[None]]),
             explanation=tr("The points to be sighted: a point layer or its selection, or a table with e and n."),
         )
         self.declare(

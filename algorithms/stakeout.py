@@ -23,6 +23,7 @@ from .layers import open_source, read_kept
 from .line_features import read_lines
 from .point_features import declare_point_reading, read_point_features
 from .styles import AMBER, BLUE, GREEN, GREY, INK, RED, line, marker, set_labels, set_rules
+from .table_files import TableParameter
 
 if TYPE_CHECKING:
     from ..geonet_plugin.planning.stakeout import StakeSettings
@@ -51,7 +52,7 @@ class Stakeout(GeoNetAlgorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         self.declare(
-            QgsProcessingParameterFeatureSource("DESIGN_POINTS", tr("Design points"), [SOURCE_TYPES[None]]),
+            TableParameter("DESIGN_POINTS", tr("Design points"), [SOURCE_TYPES[None]]),
             explanation=tr("The points to set out: a point layer, or a table with e and n."),
         )
         self.declare(
@@ -59,7 +60,7 @@ class Stakeout(GeoNetAlgorithm):
             explanation=tr("Each vertex is a control point. The fields station and target, or stations, name them."),
         )
         self.declare(
-            QgsProcessingParameterFeatureSource("POINTS", tr("Control points"), [SOURCE_TYPES[None]], optional=True),
+            TableParameter("POINTS", tr("Control points"), [SOURCE_TYPES[None]], optional=True),
             explanation=tr("They give their names and exact positions to the vertices of the base lines."),
         )
         self.declare_number("TOLERANCE_MM", tr("Tolerance of a point's position (mm)"), 20, (0.01, 1e6))

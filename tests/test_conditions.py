@@ -141,11 +141,11 @@ def awkward_networks():
         return Survey(truth, 3).control(*control).rough(*(name for name in "PQ" if name not in control))
 
     yield "resection", survey(*"ABCD").directions("P", *"ABCD").distances("P", "A"), None
-    yield "resection by angles alone", survey(*"ABCD").directions("P", *"ABCD"), {"resection": 1}
+    yield "resection by angles alone", survey(*"ABCD").directions("P", *"ABCD"), {"pole": 1}
     yield (
         "intersection from opposite sides",
         survey(*"ABC").azimuth("A", "P").azimuth("C", "P").distances("B", "P"),
-        {"intersection": 1},
+        {"side": 1},
     )
     yield (
         "traverse to a known east",

@@ -252,3 +252,40 @@ def test_the_blunders_that_gama_drops_are_flagged(toolbox, reference, blunders):
             assert {(words[0], words[2], words[4]) for words in dropped if words[0] != "angle"} <= flagged
             cases += 1
     assert cases == 3
+
+
+def test_a_zenith_angle_to_a_distant_mark_does_not_spoil_the_orientation():
+    survey, log = Survey({"A": (0, 0), "P": (100, 50), "M": (5000, 9000)}).control("A"), Log()
+    survey.azimuth("A", "M", hold="azimuth").directions("A", "M", "P").distances("A", "P").rows[1]["zenith"] = 89.5
+
+    result = adjust(survey.network(), log=log)
+
+    assert result.position[result.network.points.ids.index("P"), :2] == pytest.approx([100, 50])
+    assert "zenith angle to a distant mark" in log.warnings[0]
+
+
+@pytest.mark.parametrize("blunder", [0.0, 0.2])
+def test_closure_takes_slope_distances_and_closes_trigonometric_heights_by_their_own_accuracy(toolbox, blunder):
+    truth = {"A": (0, 0, 10), "P": (200, 40, 30), "Q": (390, -20, 55), "B": (600, 10, 20)}
+    rows = []
+    for station, target in zip("APQ", "PQB"):
+        east, north, rise = np.subtract(truth[target], truth[station]).tolist()
+        zenith = math.degrees(math.atan2(math.hypot(east, north), rise))
+        rows.append(
+            {
+                "station": station,
+                "target": target,
+                "slope_dist": math.hypot(east, north, rise),
+                "zenith": zenith,
+                "hi": blunder * (station == "P"),
+            }
+        )
+    survey = Survey(truth).control("A", "B", components="enh").angle(*"APQ").angle(*"PQB")
+    layers = {"POINTS": memory_layer("None", survey.points), "OBSERVATIONS": memory_layer("None", rows + survey.rows)}
+
+    results = toolbox.run("closure", **layers, OUTPUT="memory:", OUTPUT_LEVELLING="memory:")
+
+    (heights,) = toolbox.rows(results["OUTPUT_LEVELLING"])
+    assert abs(heights["misclosure"]) == pytest.approx(1000 * blunder, abs=1e-6)
+    assert heights["tolerance"] == pytest.approx(3 * 1000 * math.hypot(204, 199, 212) * 5 / 206_265, rel=0.02)
+    assert (results["COUNT"], results["FAILED"]) == (2, int(blunder > 0))

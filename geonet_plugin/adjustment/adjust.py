@@ -20,7 +20,7 @@ from .pruning import too_uneven
 from .remarks import remark_on
 from .result import Adjustment, Method, Scale, Settings
 from .review import Review
-from .screening import distant_marks
+from .screening import distant_marks, with_distant_marks
 from .sensitivity import Sensitivity
 from .slips import diagnose
 from .statistics import GlobalTest, check_values
@@ -71,7 +71,10 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
         ),
         angles=solution.estimate.angles,
         adjusted=adjusted,
-        undetermined=network.observed() & ~used.observed() & ~used.points.control & ~distant_marks(used)[:, None],
+        undetermined=with_distant_marks(network).observed()
+        & ~used.observed()
+        & ~used.points.control
+        & ~distant_marks(used)[:, None],
         datum=unknowns.by_point(datum.carries),
         freedoms=list(dict.fromkeys(name for freedom in datum.freedoms for name in freedom.names())),
         defect=datum.defect,

@@ -26,8 +26,7 @@ def flattened(network: Network) -> Network:
     values = network.observations
     if not values.are(*SPATIAL).any():
         return network
-    sights = _Sights(network, values.value.tolist())
-    derived = sights.derived()
+    derived = _Sights(network, values.value.tolist()).derived()
     unreduced = (
         _Sights(network, (values.value - values.reduction).tolist()).derived() if values.reduction.any() else derived
     )
@@ -46,7 +45,7 @@ def flattened(network: Network) -> Network:
     new.value[rows] = [value for value, _ in derived.values()]
     new.reduction[rows] = [value - unreduced.get(row, (value,))[0] for row, (value, _) in derived.items()]
     new.sd[rows], new.hi[rows], new.ht[rows] = np.sqrt(covariance.diagonal()[rows]), 0.0, 0.0
-    new.route_km[rows] = [sights.length.get(row, np.nan) / 1000 for row in derived]
+    new.route_km[rows] = np.nan  # nothing was levelled
     return replace(network, observations=new, correlations=_correlations(covariance))
 
 
@@ -74,7 +73,6 @@ class _Sights:
         self.station, self.target, self.row = values.station.tolist(), values.target.tolist(), values.row.tolist()
         self.lift = (values.ht - values.hi).tolist()  # line of sight's rise − the ground's
         self.kind = values.kind.tolist()
-        self.length: dict[int, float] = {}  # of each trigonometric rise
         self.on_line: dict[tuple[int, frozenset[int]], list[int]] = {}
         for value in np.flatnonzero(values.are(*LENGTHS, Kind.ZENITH, Kind.DH)).tolist():
             self.on_line.setdefault((self.kind[value], self._line(value)), []).append(value)
@@ -138,7 +136,6 @@ class _Sights:
         if abs(sine) < 1e-3 or (slope not in derived and flat is None):
             return None
         level, gradient = derived[slope] if slope in derived else (self.measured[flat or 0], {flat or 0: 1.0})
-        self.length[zenith] = level
         chained = {source: derivative * cosine / abs(sine) for source, derivative in gradient.items()}
         chained[zenith] = chained.get(zenith, 0.0) - level / (sine * abs(sine))
         return level * cosine / abs(sine) - self.lift[zenith], chained

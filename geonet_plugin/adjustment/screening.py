@@ -35,10 +35,12 @@ def with_distant_marks(network: Network, unplaced: Flags | None = None) -> Netwo
     station, target, backsight = values.plan_ends().T
     azimuth, angular = values.are(Kind.AZIMUTH), values.are(*HORIZONTAL_ANGLES)
     possible = np.append(~points.control[:, :H].any(axis=1), False)
-    possible[np.concatenate([station[~azimuth], target[~angular]])] = False
+    # A total station records a zenith angle with every pointing. It fixes nothing unless the height is known.
+    idle = values.are(Kind.ZENITH) & ~points.control[values.target, H]
+    possible[np.concatenate([station[~azimuth], target[~angular & ~idle]])] = False
     # Every sight to a possible mark. An azimuth may also be written from the mark to the station.
     arms = [(target, station), (backsight, station), (np.where(azimuth, station, NONE), target)]
-    sights = [np.flatnonzero(possible[far] & ~possible[near]) for far, near in arms]
+    sights = [np.flatnonzero(possible[far] & ~possible[near] & angular) for far, near in arms]
     value = np.concatenate(sights)
     if not len(value):
         return network
@@ -70,7 +72,8 @@ def with_distant_marks(network: Network, unplaced: Flags | None = None) -> Netwo
         (mark, back_mark, mark), sights, np.split(bearing, np.cumsum([len(s) for s in sights]))
     ):
         series[which] = numbers
-    return replace(network, observations=replace(values, mark=mark, back_mark=back_mark))
+    marked = replace(network, observations=replace(values, mark=mark, back_mark=back_mark))
+    return marked.without(idle & is_mark[target], tr("a zenith angle to a distant mark determines nothing"))
 
 
 def distant_marks(network: Network) -> Flags:

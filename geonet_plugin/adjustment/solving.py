@@ -6,7 +6,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from ..network.arrays import Floats
+from ..network.arrays import Flags, Floats
 from ..network.kinds import HORIZONTAL_ANGLES, LENGTHS
 from ..network.messages import ConvergenceError, Log, MisfitError, NetworkError, listing, tr
 from ..network.model import NONE, E, H, Network
@@ -115,6 +115,8 @@ def _best(first: Normals, positions: list[Floats]) -> Solution:
     problem, network = first.problem, first.problem.network
     in_use = network.observed()
     rivals = [position for position in positions[1:] if (position != positions[0])[in_use].any()]
+    if tr("rotation") in {name for freedom in problem.datum.freedoms for name in freedom.names()}:
+        rivals = [position for position in rivals if not _only_turned(positions[0], position, in_use)]
     solutions, failure = [], None
     for position in [None, *rivals]:
         try:
@@ -131,6 +133,15 @@ def _best(first: Normals, positions: list[Floats]) -> Solution:
     margin = TIE * float(np.clip(best.chi_square / max(best.dof, 1), 1.0, BLUNDERED))
     tied = [solution for solution in solutions if solution.chi_square < best.chi_square + margin]
     return tied[chosen(network, [solution.estimate.position for solution in tied])]
+
+
+def _only_turned(first: Floats, second: Floats, in_use: Flags) -> bool:
+    """Whether two starts are one shape, shifted and turned in plan. Where the datum turns it, that is no rival."""
+    one, other = (position[in_use[:, E], :H] @ [1, 1j] for position in (first, second))
+    one, other = one - one.mean(), other - other.mean()
+    turned = one * np.exp(1j * np.angle(one.conj() @ other))
+    level = np.abs(first - second)[in_use[:, H], H].max(initial=0) < SHAKE
+    return bool(level and np.abs(turned - other).max() < 1e-3 * np.abs(one).max())
 
 
 def _judge_doubtful(best: Solution, point: str, log: Log) -> None:

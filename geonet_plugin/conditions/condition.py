@@ -11,7 +11,7 @@ from .quantities import Quantity
 
 KINDS = (
     *("repeat", "figure", "horizon", "sum", "azimuth", "pole", "side", "base", "central", "quadrilateral"),
-    *("coordinate", "closing_line", "levelling", "intersection", "resection", "general"),
+    *("coordinate", "closing_line", "levelling", "general"),
 )
 
 

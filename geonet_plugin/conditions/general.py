@@ -180,9 +180,12 @@ class Completion:
         angular = self.setting.network.observations.kind[row] in ANGULAR
         route = _tour([(ends[0], end) for ends in self.ends[rows[::-1]].tolist() for end in ends[1:]])
         unit = Unit.ANGLE if angular else Unit.LENGTH
-        return Condition(self._kind(rows), misclosure, unit, route, checks=int(row))
+        figure = self._figure(rows)
+        # Sights that must meet in one point make a pole condition; with a distance among them, a side condition.
+        kind = "side" if self.setting.network.observations[rows].are(Kind.DISTANCE).any() else "pole"
+        return Condition(kind if figure else "general", misclosure, unit, route, axis=figure, checks=int(row))
 
-    def _kind(self, rows: Indices) -> str:
+    def _figure(self, rows: Indices) -> str:
         """One new point with a sight to spare is an intersection, or a resection if the angles were measured there."""
         values = self.setting.network.observations[rows]
         sights = values[~values.are(*POSITIONS)]
@@ -191,7 +194,7 @@ class Completion:
         )
         new = set(ends.tolist()) - {NONE} - self.chooser.elements.control.keys()
         if len(new) != 1 or len(sights) < 3 or not sights.are(*HORIZONTAL_ANGLES, Kind.DISTANCE).all():
-            return "general"
+            return ""
         angles = sights[sights.are(Kind.DIRECTION, Kind.ANGLE)]
         return "resection" if set(angles.station.tolist()) == new else "intersection"
 

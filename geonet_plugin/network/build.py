@@ -14,6 +14,7 @@ from .fields import correlation_fields, observation_fields, point_fields
 from .instrument import Instrument
 from .kinds import POSITIONS
 from .limits import check_values
+from .memory import without_collection
 from .messages import InputError, Log, listing, tr
 from .model import Network, Observations, Points
 from .planned_rows import PlannedRows
@@ -41,6 +42,7 @@ class Reading:
     programme: Programme | None = None  # with one, the rows are a plan and need no values
 
 
+@without_collection()
 def build_network(
     points: Table | None,
     observations: Table,

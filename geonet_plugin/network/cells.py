@@ -84,7 +84,10 @@ class Cells:
         return list(self._texts[name])
 
     def _checked_texts(self, name: str, ditto: bool) -> list[str]:
-        texts = [text_of(cell) for cell in self.raw(name)]
+        cells = self.raw(name)
+        # Names and units repeat. Numbers are not looked up, since 1 and True would share an entry.
+        known = {cell: text_of(cell) for cell in {cell for cell in cells if type(cell) is str or cell is None}}
+        texts = [known[cell] if type(cell) is str or cell is None else text_of(cell) for cell in cells]
         if name in _NAMES and not ditto and not words.DITTO.isdisjoint(texts):
             text = tr("field {field} holds a ditto mark. Write the name out.", field=self.matched[name])
             self.refuse(np.array([text in words.DITTO for text in texts]), text)
@@ -143,7 +146,14 @@ class Cells:
 
     def angles(self, name: str, units: list[AngleUnit]) -> Floats:
         values = np.full(self.count, np.nan)
-        for row, cell in enumerate(self.raw(name) if self.has(name) else []):
+        cells = self.raw(name) if self.has(name) else []
+        plain = (
+            set(map(type, cells)) <= {float, type(None)} and len(set(units)) == 1 and AngleUnit.PACKED not in units[:1]
+        )
+        if plain and cells and name not in self.stated and name not in _AZIMUTHS:
+            values = np.array(cells, float) * angle_of(1.0, units[0])
+            cells = cells if (np.abs(values) > 4 * np.pi).any() else []  # read singly only to name the row
+        for row, cell in enumerate(cells):
             if cell is not None:
                 values[row] = self.angle(row, name, cell, units[row])
         if name == "zenith" and is_called(self.matched.get(name, ""), words.VERTICAL):

@@ -148,6 +148,8 @@ def table_under(heading: Heading, grid: Grid, title: str, log: Log) -> Table:
 
 def headed(columns: dict[str, list[Any]], fields: list[Field], title: str, log: Log) -> dict[str, list[Any]]:
     """A layer's columns, named anew if the layer took a title for its header, or a row of units for data."""
+    if any(isinstance(cell, float) for cells in columns.values() for cell in cells[:SEARCHED_ROWS]):
+        return columns  # under a title, every column is text
     names = ["" if re.fullmatch(r"field_?\d+", name, re.IGNORECASE) else name for name in columns]
     heading = find_heading([names, *itertools.islice(zip(*columns.values()), SEARCHED_ROWS)], fields)
     if heading.end == 1 or heading.known < 2:

@@ -68,7 +68,7 @@ class Observations:
     back_mark: Indices
     hi: Floats
     ht: Floats
-    route_km: Floats  # what weights a levelled rise
+    route_km: Floats  # what weights a levelled rise; NaN for a trigonometric one
     reduction: Floats  # what `value` has gained since it was measured
     serial: Indices  # tells the values apart while some are left out
 

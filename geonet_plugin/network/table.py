@@ -54,8 +54,14 @@ class Table:
 
     def add(self, name: str, kind: type, alias: str, values: Any) -> None:
         """Append a column. Arrays become plain values and NaN becomes None, as QGIS drops numpy scalars."""
-        plain = values.tolist() if hasattr(values, "tolist") else [None if v is None else kind(v) for v in values]
-        self.columns[name] = [None if value != value else value for value in plain] if kind is float else plain
+        is_array = hasattr(values, "tolist")
+        plain = values.tolist() if is_array else [None if v is None else kind(v) for v in values]
+        if kind is float and (not is_array or (values != values).any()):
+            plain = [None if value != value else value for value in plain]
+        elif kind is str and is_array:
+            shared: dict[Any, Any] = {}  # one string for each distinct text, not one for each row
+            plain = list(map(shared.setdefault, plain, plain))
+        self.columns[name] = plain
         self.types[name] = kind
         self.aliases[name] = alias
 

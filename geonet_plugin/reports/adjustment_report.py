@@ -27,7 +27,7 @@ WORST_SHOWN = 10
 
 def adjustment_report(drawing: Drawing, log: Log, run: Run | None = None, pairs: Pairs | None = None) -> str:
     result = drawing.result
-    points, values = tables.points_table(drawing), tables.observations_table(drawing)
+    points, values = drawing.table(tables.points_table), drawing.table(tables.observations_table)
     ranked = np.argsort(-np.abs(np.nan_to_num(result.checks.w)), kind="stable")
     testable = int(np.isfinite(result.checks.w).sum())
     worst = ranked[: min(max(WORST_SHOWN, int(result.checks.outlier.sum())), 100, testable)]
@@ -43,14 +43,14 @@ def adjustment_report(drawing: Drawing, log: Log, run: Run | None = None, pairs:
         sections_of.blunder_section(drawing),
         section(tr("Worst observations"), [_values(values, worst), note(explanation)] if len(worst) else None),
         section(tr("Coordinates"), _coordinates(points)),
-        section(tr("Weakest lines"), _lines(tables.relative_table(drawing))),
+        section(tr("Weakest lines"), _lines(drawing.table(tables.relative_table))),
         sections_of.pair_section(drawing, pairs or Pairs()),
         sections_of.control_section(drawing),
         sections_of.component_section(drawing),
         sections_of.reduction_section(drawing, values),
-        section(tr("Statistics"), _statistics(tables.summary_table(drawing))),
+        section(tr("Statistics"), _statistics(drawing.table(tables.summary_table))),
         method_section(result),
-        section(tr("Left out"), _left_out(tables.left_out_table(drawing))),
+        section(tr("Left out"), _left_out(drawing.table(tables.left_out_table))),
         section(tr("All observations"), _values(values, listed), cut_note(len(listed), len(ranked))),
         *run_sections(run or Run(), log),
     ]

@@ -9,7 +9,7 @@ from ..network.units import ARCSECOND, MM, format_angle
 from ..traverses.closure import Closed, Limit
 from ..traverses.closure_check import ClosureCheck
 from ..traverses.faults import Fault
-from ..traverses.levelling import Levelled
+from ..traverses.levelling import TRIGONOMETRIC, Levelled
 from .page import number
 from .verdict import Tone, Verdict
 
@@ -155,10 +155,11 @@ def level_remark(check: ClosureCheck, result: Levelled) -> str:
         return (
             tr("Its setups are unknown. Give n_setups.") if "per_setup" in figures else tr("The class sets no limit.")
         )
+    remarks = [tr("From zenith angles: the limit is three standard deviations.")] * (result.rule == TRIGONOMETRIC)
     if result.suspects:
         parts = listing((path(check, list(part), 6) for part in result.suspects), 4)
-        return tr("Look first at the parts that lie on no passing line or loop: {parts}.", parts=parts)
-    return ""
+        remarks.append(tr("Look first at the parts that lie on no passing line or loop: {parts}.", parts=parts))
+    return " ".join(remarks)
 
 
 def closure_verdict(check: ClosureCheck) -> Verdict:

@@ -34,15 +34,14 @@ def kind_names() -> dict[str, str]:
         "coordinate": tr("Coordinate"),
         "closing_line": tr("Closing line"),
         "levelling": tr("Levelling"),
-        "intersection": tr("Intersection"),
-        "resection": tr("Resection"),
         "general": tr("General"),
     }
 
 
 def title_of(condition: Condition) -> str:
     parts = {"e": tr("east"), "n": tr("north"), "length": tr("length"), "angle": tr("angle")}
-    name = kind_names()[condition.kind]
+    figures = {"intersection": tr("Intersection"), "resection": tr("Resection")}
+    name = figures.get(condition.axis) or kind_names()[condition.kind]
     return f"{name}, {parts[condition.axis]}" if condition.axis in parts else name
 
 

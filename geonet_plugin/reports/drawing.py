@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -12,6 +13,7 @@ from ..adjustment.result import Adjustment
 from ..network.arrays import Floats
 from ..network.kinds import Kind
 from ..network.model import NONE, E, H, Observations
+from ..network.table import Table
 
 ELLIPSE_VERTICES = 48
 ELLIPSE_SHARE = 0.3  # of a typical sight, for the larger ellipses
@@ -28,12 +30,19 @@ class Drawing:
     def __init__(self, result: Adjustment, magnification: float = 0.0) -> None:
         """A `magnification` of 0 asks for one that suits the network."""
         self.result = result
+        self._tables: dict[Callable[[Drawing], Table], Table] = {}
         self.unit = result.network.units.coordinate
         known = result.position[:, :H]
         self.places = np.where(np.isnan(known), result.network.points.rough[:, :H], known) / self.unit
         spans = np.linalg.norm(np.diff(self.places[result.precision.lines], axis=1)[:, 0], axis=1)
         self.typical_sight = float(np.median(spans)) if spans.any() else 100.0
         self.magnification = magnification or self._suitable_magnification()
+
+    def table(self, make: Callable[[Drawing], Table]) -> Table:
+        """Made once, for both its layer and the report."""
+        if make not in self._tables:
+            self._tables[make] = make(self)
+        return self._tables[make]
 
     @property
     def caption(self) -> str:

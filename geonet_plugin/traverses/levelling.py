@@ -14,7 +14,7 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from ..adjustment.weights import standard_deviations
 from ..conditions.graphs import circuits
-from ..network.arrays import Floats
+from ..network.arrays import Flags, Floats
 from ..network.kinds import Kind
 from ..network.messages import Log, listing, tr
 from ..network.model import H, Network
@@ -22,6 +22,9 @@ from ..network.units import MM
 from .closure import ROUNDING
 from .finding import chains
 from .tolerances import ToleranceClass
+
+TRIGONOMETRIC = "trigonometric"  # the rule for heights from zenith angles
+SIGMAS = 3.0
 
 
 class Run(NamedTuple):
@@ -59,7 +62,17 @@ def close_levelling(
     places: Mapping[int, complex] | None = None,
 ) -> list[Levelled]:
     """An independent set of lines and loops. `stated` holds length_km and n_setups for each row of the table."""
-    runs = _runs(network, stated, places or {}, log)
+    rises = network.observations.are(Kind.DH)
+    sighted = rises & np.isnan(network.observations.route_km)
+    levelled = _close(network, _runs(network, rises & ~sighted, stated, places or {}, log), tolerances, log)
+    # A levelling class says nothing of zenith angles, so their heights close apart, against their own accuracy.
+    trigonometric = _close(network, _runs(network, sighted, None, {}, log), None, log)
+    return levelled + [result for result in trigonometric if result.kind != "hanging"]
+
+
+def _close(
+    network: Network, runs: dict[tuple[int, int], list[Run]], tolerances: ToleranceClass | None, log: Log
+) -> list[Levelled]:
     results = [_section(list(ends), repeats, tolerances) for ends, repeats in runs.items() if len(repeats) > 1]
     graph: dict[int, dict[int, Run]] = defaultdict(dict)
     for (one, other), repeats in runs.items():
@@ -77,7 +90,10 @@ def close_levelling(
         rise, km, setups = _total(graph, stations)
         required = 0.0 if walk.closed else heights[stations[-1]] - heights[stations[0]]
         kind = "loop" if walk.closed else "line"
-        closed.append(Levelled(kind, stations, km, setups, rise - required, *_allowed(km, setups, tolerances)))
+        variance = sum(1 / graph[one][other].weight for one, other in zip(stations, stations[1:]))
+        closed.append(
+            Levelled(kind, stations, km, setups, rise - required, *_allowed(km, setups, variance, tolerances))
+        )
     sound = {edge for walk, result in zip(walks, closed) if result.status == "passed" for edge in walk.edges}
     for number, (walk, result) in enumerate(zip(walks, closed)):
         if result.status == "failed" and sound.intersection(walk.edges):
@@ -90,10 +106,9 @@ def close_levelling(
 
 
 def _runs(
-    network: Network, stated: tuple[Floats, Floats] | None, places: Mapping[int, complex], log: Log
+    network: Network, levelled: Flags, stated: tuple[Floats, Floats] | None, places: Mapping[int, complex], log: Log
 ) -> dict[tuple[int, int], list[Run]]:
     """By section, in the sense in which it was first levelled."""
-    levelled = network.observations.are(Kind.DH)
     values = network.observations[levelled]
     km, setups = values.route_km.copy(), np.full(len(values), np.nan)
     if stated is not None:
@@ -124,6 +139,7 @@ def _mean(runs: list[Run]) -> Run:
         sum(run.rise * run.weight for run in runs) / sum(run.weight for run in runs),
         sum(run.km for run in runs) / len(runs),
         sum(run.setups for run in runs) / len(runs),
+        sum(run.weight for run in runs),
     )
 
 
@@ -132,17 +148,20 @@ def _total(graph: Mapping[int, Mapping[int, Run]], stations: list[int]) -> tuple
     return sum(run.rise for run in runs), sum(run.km for run in runs), sum(run.setups for run in runs)
 
 
-def _section(ends: list[int], runs: list[Run], tolerances: ToleranceClass) -> Levelled:
+def _section(ends: list[int], runs: list[Run], tolerances: ToleranceClass | None) -> Levelled:
     """The two runs that differ most. Without a figure for sections they are a loop, there and back."""
     first, second = (runs[at] for at in sorted(np.argsort([run.rise for run in runs])[[0, -1]]))
     km, setups = first.km + second.km, first.setups + second.setups
-    if "section_per_km" in tolerances.figures and not math.isnan(km):
+    if tolerances and "section_per_km" in tolerances.figures and not math.isnan(km):
         tolerance = tolerances.figures["section_per_km"] * MM * math.sqrt(km / 2)
         return Levelled("section", ends, km / 2, setups / 2, first.rise - second.rise, tolerance, "section_per_km")
-    return Levelled("section", ends, km, setups, first.rise - second.rise, *_allowed(km, setups, tolerances))
+    allowed = _allowed(km, setups, 1 / first.weight + 1 / second.weight, tolerances)
+    return Levelled("section", ends, km, setups, first.rise - second.rise, *allowed)
 
 
-def _allowed(km: float, setups: float, tolerances: ToleranceClass) -> tuple[float, str]:
+def _allowed(km: float, setups: float, variance: float, tolerances: ToleranceClass | None) -> tuple[float, str]:
+    if tolerances is None:
+        return SIGMAS * math.sqrt(variance), TRIGONOMETRIC
     for rule, amount in (("per_setup", setups), ("per_km", km)):
         if rule in tolerances.figures and not math.isnan(amount):
             return tolerances.figures[rule] * MM * math.sqrt(amount), rule
