@@ -44,8 +44,8 @@ class Adjust(GeoNetAlgorithm):
         return tr(
             "Adjusts angles, distances, levelling, zenith angles and GNSS vectors by least squares, and returns "
             "coordinates, error ellipses, residuals and a report.\n"
-            "<b>Points</b> has the fields id, h and control (en, h, enh or no). Without control, every point in it is "
-            "held. New points need not be listed.\n"
+            "<b>Points</b> has the fields id, h and control (en, h, enh or no). Without the field control, every "
+            "point is held. New points need not be listed.\n"
             "<b>Observations</b> has a row per sight: station, target, and any of direction, angle with backsight, "
             "azimuth, distance, dh, zenith and slope_dist. Or draw a traverse as one line, and list its values in "
             "the fields angles and distances.\n"
@@ -100,8 +100,9 @@ class Adjust(GeoNetAlgorithm):
         declare_reading(self)
         self.declare_layer_output("OUTPUT_POINTS", tr("Adjusted points"), "point", optional=False)
         self.declare_layer_output("OUTPUT_ELLIPSES", tr("Error ellipses"), "polygon")
-        self.declare_layer_output("OUTPUT_RELATIVE", tr("Relative ellipses"), "polygon", by_default=False)
         self.declare_layer_output("OUTPUT_OBSERVATIONS", tr("Adjusted observations"), "line")
+        self.declare_report()
+        self.declare_layer_output("OUTPUT_RELATIVE", tr("Relative ellipses"), "polygon", by_default=False)
         self.declare_layer_output("OUTPUT_LEFT_OUT", tr("Points and values left out"), None, by_default=False)
         self.declare_layer_output("OUTPUT_SUMMARY", tr("Statistics"), None, by_default=False)
         self.declare_layer_output("OUTPUT_METHOD", tr("Correlates or necessary observations"), None, by_default=False)
@@ -109,7 +110,6 @@ class Adjust(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_CONTROL", tr("Test of the control"), "point", by_default=False)
         self.declare_layer_output("OUTPUT_COMPONENTS", tr("Variance components"), None, by_default=False)
         self.declare_layer_output("OUTPUT_PAIRS", tr("Relative precision of pairs"), "line", by_default=False)
-        self.declare_report()
         self.addOutput(QgsProcessingOutputNumber("DOF", tr("Degrees of freedom")))
         self.addOutput(QgsProcessingOutputNumber("SIGMA0", tr("Sigma0 (a posteriori ÷ a priori)")))
         self.addOutput(QgsProcessingOutputBoolean("PASSED", tr("Global test passed")))
