@@ -18,6 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..geonet_plugin.network.memory import without_collection
 from ..geonet_plugin.network.messages import InputError, Log, tr
 from ..geonet_plugin.network.table import SHAPEFILE_TEXT, Geometry, Table
 from .compat import FAST_INSERT, WKB_TYPES, new_field
@@ -186,6 +187,7 @@ class Outputs:
         except OSError as error:
             raise InputError(tr("{file} cannot be written: {reason}.", file=path, reason=error.strerror)) from None
 
+    @without_collection()
     def _write_layer(
         self, key: str, table: Table, crs: QgsCoordinateReferenceSystem, written: dict[str, str]
     ) -> dict[str, str]:
@@ -214,7 +216,7 @@ class Outputs:
             ]
         as_drawn = table.kept if table.geometry and not table.shapes else None
         geometry_type = as_drawn.geometry_type if as_drawn else WKB_TYPES[table.geometry]
-        rows = list(zip(*columns))
+        rows, count = zip(*columns), len(columns[0])
         sink, destination = self.algorithm.parameterAsSink(
             self.parameters, key, self.context, fields, geometry_type, crs
         )
@@ -222,12 +224,12 @@ class Outputs:
             raise InputError(self.algorithm.invalidSinkError(self.parameters, key))
         written[key] = destination
         try:
-            for start in range(0, len(rows), BATCH):
+            for start in range(0, count, BATCH):
                 self.log.progress()
                 features = []
-                for row in range(start, min(start + BATCH, len(rows))):
+                for row, cells in zip(range(start, start + BATCH), rows):
                     feature = QgsFeature(fields)
-                    feature.setAttributes(list(rows[row]))
+                    feature.setAttributes(list(cells))
                     if as_drawn:
                         feature.setGeometry(as_drawn.geometries[row])
                     elif table.geometry and table.shapes[row] is not None:
