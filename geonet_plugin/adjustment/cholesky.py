@@ -30,8 +30,9 @@ class Cholesky:
         column = ordering.step[matrix.indices]
         upper = column >= row
         row, column, entries = row[upper], column[upper], matrix.data[upper]
-        limits = np.searchsorted(row, np.arange(matrix.shape[0] + 1))
-        local = np.zeros(matrix.shape[0], int)
+        del matrix, upper
+        limits = np.searchsorted(row, np.arange(normal.shape[0] + 1))
+        local = np.zeros(normal.shape[0], int)
         updates: dict[int, Floats] = {}
         for index, front in enumerate(ordering.fronts):
             if index % FRONTS_PER_TICK == 0:

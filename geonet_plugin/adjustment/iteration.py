@@ -67,6 +67,7 @@ def iterate(
         if size < SETTLED or (unchanged and size < 100 * LINEAR_STEP and size**2 < SETTLED / 2 * previous):
             return Solution(estimate, equations, normals, iteration, start)
         previous = size
+        normals.release()
     raise ConvergenceError(_advice(problem, first, step))
 
 

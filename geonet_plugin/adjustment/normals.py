@@ -63,11 +63,25 @@ class Normals:
         self.whitening = problem.whitening(self.sd)
         self.design = problem.unknowns.design(equations.jacobian)
         self.weighted = self.whitening @ self.design
-        normal = (self.weighted.T @ self.weighted).tocsr()
-        pins = np.zeros(normal.shape[0])
-        pins[problem.datum.pins] = normal.diagonal()[problem.datum.pins] + 1
-        self.factor = Cholesky(normal + sparse.diags(pins), problem.unknowns.ordering, problem.log.progress)
+        self._factor: Cholesky | None = self._factorised()
         self.held, self._root, self._held_columns = self._constraints()
+
+    def _factorised(self) -> Cholesky:
+        problem, normal = self.problem, (self.weighted.T @ self.weighted).tocsr()
+        if problem.datum.defect:
+            pins = np.zeros(normal.shape[0])
+            pins[problem.datum.pins] = normal.diagonal()[problem.datum.pins] + 1
+            normal = normal + sparse.diags(pins)
+        return Cholesky(normal, problem.unknowns.ordering, problem.log.progress)
+
+    @property
+    def factor(self) -> Cholesky:
+        self._factor = self._factor or self._factorised()
+        return self._factor
+
+    def release(self) -> None:
+        """Free the factor, which is most of the memory. It is made again if it is needed."""
+        self._factor = None
 
     @property
     def dof(self) -> int:

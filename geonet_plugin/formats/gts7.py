@@ -122,7 +122,7 @@ class _Reader:
         self.measured.append(reading)
 
     def offset(self, line: int, fields: list[str]) -> None:
-        self.book.skip(tr("offsets"), line)
+        self.book.skip(tr("prism offsets"), line)
         if self.measured and any(number_at(line, "OFFSET", text) for text in fields):
             text = tr("the sight is to a prism beside the point (OFFSET), so it is left out. Reduce it by hand.")
             for reading in self.measured:
