@@ -129,3 +129,10 @@ def test_plan_and_levelling_have_their_own_control():
     assert survey.error(result) < EXACT
     assert positions(result)["5"][2] == pytest.approx(survey.truth["5"][2])
     assert np.isnan(positions(result)["9"][2])
+
+
+def test_one_unoriented_sight_from_one_control_point_asks_for_an_azimuth():
+    survey = Survey({"A": (0, 0), "P": (100, 50)}).control("A").rough("P").distances("A", "P")
+
+    with pytest.raises(NetworkError, match=r"Left open: rotation\. Add an azimuth"):
+        adjust(survey.network())

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.linalg import qr
 
 from ..network.arrays import Flags, Floats, Indices, Sparse, groups, sums
-from ..network.kinds import POSITIONS
+from ..network.kinds import LENGTHS, POSITIONS
 from ..network.messages import NetworkError, listing, tr
 from ..network.model import NONE, E, H, N, Network
 from .cholesky import NotPositiveError
@@ -218,6 +218,12 @@ class Datum:
     def _refusal(self, freedom: Freedom, network: Network) -> str:
         points = self.unknowns.point[freedom.columns]
         names = freedom.names()
+        if tr("shift in plan") in names and len(np.setdiff1d(points, [NONE])) == 1:
+            # A lone point can only shift, but what it lacks is its bearing or its distance from the control.
+            turned = network.observations.are(*LENGTHS).any()
+            names = [name for name in names if name == tr("shift in height")] + [
+                tr("rotation") if turned else tr("scale")
+            ]
         remedies = {
             tr("rotation"): tr("an azimuth or another control point"),
             tr("scale"): tr("a distance or another control point"),

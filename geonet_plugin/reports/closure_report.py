@@ -173,7 +173,8 @@ def _tolerances(check: ClosureCheck) -> Markup:
 def _conventions() -> Markup:
     return note(
         tr(
-            "Angles lie on the left, and repeats are averaged. A misclosure is computed minus required. The angular one "
+            "Angles lie on the left, and repeats are averaged. A misclosure is computed minus required. The "
+            "angular one "
             "is shared equally between the angles; what then remains is shared between the sides by their length "
             "(the compass rule). Each row holds the side that leaves its station. For final coordinates, use Adjust "
             "network."
