@@ -18,9 +18,9 @@ from qgis.core import (
 )
 
 from ..geonet_plugin.network.instrument import Instrument
+from ..geonet_plugin.network.limits import MOST_RASTER_CELLS
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.units import ARCSECOND
-from ..geonet_plugin.planning.resection_grid import MOST_CELLS, Extent, Grid, extent_around
 from .base import GeoNetAlgorithm
 from .compat import SOURCE_TYPES
 from .crs import checked_site, crs_of
@@ -56,7 +56,7 @@ class ResectionMap(GeoNetAlgorithm):
             "The <b>danger circle</b> is a layer of its own, and cells where the solution breaks down have no data. "
             "Control is taken as error-free, and distances are not used: for those, run the pre-analysis.\n"
             "The map is a GeoTIFF of at most {limit} million cells.",
-            limit=MOST_CELLS // 10**6,
+            limit=MOST_RASTER_CELLS // 10**6,
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
@@ -95,6 +95,7 @@ class ResectionMap(GeoNetAlgorithm):
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.planning.resection import plan_resection
+        from ..geonet_plugin.planning.resection_grid import Grid, extent_around
         from ..geonet_plugin.planning.resection_map import map_errors
         from ..geonet_plugin.reports.resection_results import circles_table, resection_verdict
 
@@ -135,7 +136,7 @@ def _measured(job: Job) -> tuple[str | None, float]:
     return None, direction
 
 
-def _extent(job: Job) -> Extent:
+def _extent(job: Job) -> tuple[float, float, float, float]:
     box = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, job.crs)
     return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 

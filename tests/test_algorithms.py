@@ -74,9 +74,9 @@ def test_a_model_imports_and_adjusts(toolbox, tmp_path):
 
 def test_loading_the_plugin_does_not_import_scipy(root):
     script = (
-        "import sys, conftest, qgis.core; app = qgis.core.QgsApplication([], False); "
+        "import sys, conftest, qgis.core; app = qgis.core.QgsApplication([], False); before = set(sys.modules); "
         "plugin = sys.modules['geonet'].classFactory(None); plugin.initProcessing(); "
-        "print(len(plugin.provider.algorithms()) > 2, 'scipy' in sys.modules, flush=True)"
+        "print(len(plugin.provider.algorithms()) > 2, bool({'scipy', 'numpy'} & sys.modules.keys() - before), flush=True)"
     )
     run = subprocess.run([sys.executable, "-c", script], cwd=root / "tests", capture_output=True, text=True, timeout=60)
     assert run.stdout.split() == ["True", "False"], run.stderr

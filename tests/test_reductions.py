@@ -98,7 +98,7 @@ def test_with_reductions_the_true_coordinates_come_back(toolbox, site, case):
     assert results["SIGMA0"] < 0.01
     assert toolbox.feedback.warnings == [results["VERDICT"]]
     for row in toolbox.rows(results["OUTPUT_OBSERVATIONS"]):
-        small = 3600 if row["unit"] == "arcsec" else 1000 * world.unit
+        small = 3600 if row["unit"] == "arcsec" else 1000
         parts = sum(row[name] for name in ("red_curv", "red_ellip", "red_scale", "red_chord"))
         assert (row["reduced"] - row["observed"]) * small == pytest.approx(parts, abs=1e-4)
 

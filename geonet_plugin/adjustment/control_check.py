@@ -53,12 +53,15 @@ def check_control(sensitivity: Sensitivity, confidence: float) -> list[ControlTe
         [normals.equations.jacobian[:, held], -sparse.identity(len(values), format="csc")[:, weighted]]
     ).toarray()
     size = np.maximum(np.linalg.norm(normals.whitening @ columns, axis=0), 1e-9)
+    # One scale for a point's east and north, so that a shift which is only partly seen stays along what is seen.
+    waiting = groups(slots // 3 * 2 + (slots % 3 == H))
+    for own in waiting:
+        size[own] = size[own].max()
     response, residuals = sensitivity.response(columns / size)[2], sensitivity.residuals()
     normal, signal = response.T @ response, response.T @ residuals
     drop, rank, _ = _freed(normal, signal)
     free_dof = sensitivity.dof - rank
     variance = max(1.0, (residuals @ residuals - drop) / free_dof) if free_dof > 0 else 1.0
-    waiting = groups(slots // 3 * 2 + (slots % 3 == H))
     level = single_test_level(confidence, len(waiting))
     tests: list[ControlTest] = []
     while waiting:

@@ -114,7 +114,9 @@ def _units(reading: Reading, points: Cells, observations: Cells) -> Units:
         coordinate = next((unit for unit in stated if unit), 1.0)
     angles = set(observations.angle_units(reading.angle_unit))
     angle = AngleUnit.GON if angles == {AngleUnit.GON} else reading.angle_unit
-    units = Units(angle, reading.length_unit or coordinate, coordinate)
+    # Results are shown in this unit too, so it follows the rows if every one of them states the same.
+    everywhere = len(on_rows) == 1 and all(observations.texts("len_unit"))
+    units = Units(angle, min(on_rows) if everywhere else reading.length_unit or coordinate, coordinate)
     angle_names = (tr("decimal degrees"), tr("packed D.MMSS"), tr("gon"))
     points.log.note(
         tr(

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..network.limits import MOST_RASTER_CELLS
 from ..network.messages import InputError, tr
 
 if TYPE_CHECKING:
     from ..network.arrays import Floats
 
 Extent = tuple[float, float, float, float]  # west, south, east, north
-MOST_CELLS = 25_000_000
 USUAL_SIDE = 600  # cells along the longer side, unless the user gives their size
 MARGIN = 0.6  # round the control points, as a share of their spread
 
@@ -29,21 +29,21 @@ class Grid:
 
     @classmethod
     def over(cls, extent: Extent, cell: float | None = None) -> Grid:
-        """From the north-west corner. Raises InputError past MOST_CELLS."""
+        """From the north-west corner. Raises InputError past MOST_RASTER_CELLS."""
         west, south, east, north = extent
         width, height = east - west, north - south
         if not (0 < width < 1e10 and 0 < height < 1e10):
             raise InputError(tr("The extent has no area. Give it as west, east, south, north, or leave it empty."))
         cell = cell or float(f"{max(width, height) / USUAL_SIDE:.1g}")
         columns, rows = (max(math.ceil(side / cell - 1e-6), 1) for side in (width, height))
-        if columns * rows > MOST_CELLS:
+        if columns * rows > MOST_RASTER_CELLS:
             text = tr(
                 "The map would have {columns} × {rows} cells, and the limit is {limit} million. Choose a smaller "
                 "extent, or cells of at least {size:.2g}.",
                 columns=columns,
                 rows=rows,
-                limit=MOST_CELLS // 10**6,
-                size=1.06 * max(math.sqrt(width * height / MOST_CELLS), (width + height) / MOST_CELLS),
+                limit=MOST_RASTER_CELLS // 10**6,
+                size=1.06 * max(math.sqrt(width * height / MOST_RASTER_CELLS), (width + height) / MOST_RASTER_CELLS),
             )
             raise InputError(text)
         return cls(west, north, cell, columns, rows)
