@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import shutil
+import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
 from typing import TypeVar
 
 from harness import heading, peak_megabytes, row, seconds
@@ -15,6 +19,7 @@ from shapes import SHAPES, free, without_rough_positions
 from geonet.geonet_plugin.adjustment.adjust import adjust
 from geonet.geonet_plugin.adjustment.solving import solve
 from geonet.geonet_plugin.conditions.checking import check_conditions
+from geonet.geonet_plugin.formats.gama_export import export_gama
 from geonet.geonet_plugin.network.messages import Log
 
 T = TypeVar("T")
@@ -78,6 +83,16 @@ def conditions(shape: str, count: int, fixed: float) -> list[object]:
     return [listed, total, total / fixed, memory]
 
 
+def against_gama(count: int, ours: float) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        survey = Path(folder) / "grid.gkf"
+        survey.write_text(export_gama(SHAPES["grid"](count), None, Log()), encoding="utf-8")
+        command = ["gama-local", str(survey), "--algorithm", "envelope", "--text", str(survey.with_suffix(".txt"))]
+        theirs = seconds(lambda: subprocess.run(command, check=True, capture_output=True), 1)
+    heading("GNU Gama on the same grid, with reading and writing its files", ["Points", "Seconds", "÷ GeoNet's engine"])
+    row(count, theirs, theirs / ours)
+
+
 def main(sizes: list[int]) -> None:
     times: dict[tuple[str, int], float] = {}
     heading("Adjustment, in seconds", ["Shape", "Points", "Values", *STAGES, "Total", "Peak MB", "Cancel", "× smaller"])
@@ -92,6 +107,8 @@ def main(sizes: list[int]) -> None:
     heading("Conditions, listed and ranked", ["Shape", "Points", "Conditions", "Seconds", "÷ adjustment", "Peak MB"])
     for key in usual:
         row(*key, *apart(conditions, *key, times[key]))
+    if shutil.which("gama-local") and sizes[0] <= 2500:
+        against_gama(sizes[0], times["grid", sizes[0]])
 
 
 if __name__ == "__main__":

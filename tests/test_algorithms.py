@@ -76,7 +76,8 @@ def test_loading_the_plugin_does_not_import_scipy(root):
     script = (
         "import sys, conftest, qgis.core; app = qgis.core.QgsApplication([], False); before = set(sys.modules); "
         "plugin = sys.modules['geonet'].classFactory(None); plugin.initProcessing(); "
-        "print(len(plugin.provider.algorithms()) > 2, bool({'scipy', 'numpy'} & sys.modules.keys() - before), flush=True)"
+        "print(len(plugin.provider.algorithms()) > 2, "
+        "bool({'scipy', 'numpy'} & sys.modules.keys() - before), flush=True)"
     )
     run = subprocess.run([sys.executable, "-c", script], cwd=root / "tests", capture_output=True, text=True, timeout=60)
     assert run.stdout.split() == ["True", "False"], run.stderr
