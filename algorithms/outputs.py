@@ -9,6 +9,7 @@ from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsEditorWidgetSetup,
     QgsFeature,
     QgsFields,
     QgsGeometry,
@@ -42,6 +43,7 @@ class Finish:
     aliases: dict[str, str]
     style: Style | None
     geometry: Geometry | None
+    decimals: dict[str, int]
 
     def apply(self, context: QgsProcessingContext) -> None:
         layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
@@ -52,6 +54,9 @@ class Finish:
             layer.setCrs(self.crs)  # a temporary layer made without a CRS comes out in WGS 84
         for index, field in enumerate(layer.fields().names()):
             layer.setFieldAlias(index, self.aliases.get(field, ""))
+            if field in self.decimals:
+                shown = {"Precision": self.decimals[field], "AllowNull": True, "Style": "SpinBox"}
+                layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))
         if self.style and layer.isSpatial():
             self.style(layer)
         if context.willLoadLayerOnCompletion(self.destination):
@@ -63,6 +68,17 @@ class Finish:
             _save_style(layer, place.table or place.path.stem, self.name)
         elif place and place.path.suffix.lower() == ".shp":
             layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
+
+
+def _decimals(table: Table) -> dict[str, int]:
+    """How many decimals the attribute table shows, by the unit in each alias. The stored values keep them all."""
+    by_unit = {"m": 4, tr("m"): 4, "ft": 4, "mm": 2, tr("mm"): 2, "″": 2}
+    return {
+        name: count
+        for name, alias in table.aliases.items()
+        for unit, count in by_unit.items()
+        if table.types.get(name) is float and alias.endswith(f"({unit})")
+    }
 
 
 def _save_style(layer: QgsVectorLayer, name: str, description: str) -> None:
@@ -164,7 +180,9 @@ class Outputs:
             for done, (key, table, crs, name, style) in enumerate(self._layers):
                 self.log.progress(0.88 + 0.12 * done / len(self._layers))
                 aliases = self._write_layer(key, table, crs, written)
-                self.finishes.append(Finish(written[key], crs, name, aliases, style, table.geometry))
+                # Imported values are there to be edited, so they are shown as they are.
+                decimals = {} if self.algorithm.groupId() == "data" else _decimals(table)
+                self.finishes.append(Finish(written[key], crs, name, aliases, style, table.geometry, decimals))
             self.log.progress(1.0)
         except BaseException:
             self.context.setLayersToLoadOnCompletion(loading)

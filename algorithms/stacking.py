@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from qgis import utils
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingContext,
@@ -33,9 +34,12 @@ class Stacker(QgsProcessingLayerPostProcessorInterface):
         ordered = sorted((stacker for stacker in _alive if stacker in run), key=lambda stacker: stacker.depth)
         nodes = [group.findLayer(stacker.layer_id) for stacker in ordered]
         nodes = [one for one in nodes if one is not None and one.parent() is group]
-        top = min(group.children().index(one) for one in nodes)
-        group.insertChildNodes(top, [one.clone() for one in nodes])
-        for one in nodes:
+        first, others = nodes[0], nodes[1:]
+        group.insertChildNodes(group.children().index(first) + 1, [one.clone() for one in others])
+        for one in others:
             group.removeChildNode(one)
-        for one in group.children()[top : top + len(nodes)]:
+        for one in group.children()[group.children().index(first) :][: len(nodes)]:
+            one.setExpanded(False)  # the panel folds a moved layer without telling the node
             one.setExpanded(True)
+        if utils.iface:  # the next run's results go above the active layer
+            utils.iface.setActiveLayer(first.layer())

@@ -1,0 +1,87 @@
+"""The shipped models. The tutorial's commands run the field-file model through qgis_process too."""
+
+import math
+import subprocess
+
+import pytest
+from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
+
+from geonet.algorithms.models import MODELS
+from geonet.geonet_plugin.examples.town import true_position
+
+
+@pytest.fixture
+def town(root, tmp_path):
+    """A copy, since opening a GeoPackage may write to it."""
+    (tmp_path / "town.gpkg").write_bytes((root / "examples" / "town.gpkg").read_bytes())
+    return {name: f"{tmp_path}/town.gpkg|layername={name}" for name in ("points", "observations", "plan")}
+
+
+def qgis_process(root, model, parameters):
+    words = [f"{name}={value}" for name, value in parameters.items()]
+    command = [root / "scripts" / "qgis_process.sh", "run", f"geonet:{model}", "--", *words]
+    run = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=300)
+    assert run.returncode == 0, run.stdout + run.stderr
+    assert "There is no parameter" not in run.stdout
+
+
+def numbers(rows):
+    return [cell for row in rows for cell in row.values() if isinstance(cell, float)]
+
+
+@pytest.mark.parametrize("kind", MODELS)
+def test_a_model_is_complete_and_keeps_the_defaults_of_its_steps(plugin, kind):
+    model = QgsApplication.processingRegistry().algorithmById(f"geonet:{kind.ID}")
+    assert model.destinationParameterDefinitions()
+    assert model.validate() == (True, [])
+    for step in model.childAlgorithms().values():
+        for name, (source,) in step.parameterSources().items():
+            default = step.algorithm().parameterDefinition(name).defaultValue()
+            if source.parameterName():
+                assert model.parameterDefinition(name).defaultValue() == default, "run scripts/write_models.py"
+            elif not source.expression() and not source.outputName():
+                assert source.staticValue() == default, "run scripts/write_models.py"
+
+
+def test_a_field_file_without_a_crs_stays_local_and_loads_styled(toolbox, root):
+    loaded = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
+    results = toolbox.run(
+        "importandadjust",
+        INPUT=str(root / "examples" / "simulated.gsi"),
+        MORE_FILES=[str(root / "examples" / "simulated-control.csv")],
+        BLUNDERS=1,
+        SD_DIRECTON=1,
+        **{"conditions:lines": loaded, "adjust:points": loaded},
+    )
+    assert "no parameter SD_DIRECTON" in toolbox.feedback.warnings[0]
+    points = toolbox.layer(results["adjust:points"])
+    assert not points.crs().isValid()
+    assert points.renderer().type() == "RuleRenderer"
+    assert points.fields().field("sd_e").alias() == "SD east (mm)"
+    assert points.editorWidgetSetup(points.fields().indexOf("e")).config()["Precision"] == 4
+    assert toolbox.context.layerToLoadOnCompletionDetails(results["adjust:points"]).name == "Adjusted points"
+    rows = toolbox.by_id(results["adjust:points"])
+    assert len(rows) == 22
+    assert max(math.dist((row["e"], row["n"]), true_position(name)[:2]) for name, row in rows.items()) < 0.01
+
+
+def test_the_traverse_model_equals_its_steps(toolbox, root, town, tmp_path):
+    layers = {"POINTS": town["points"], "OBSERVATIONS": town["observations"]}
+    files = {step: str(tmp_path / f"{step}.gpkg") for step in ("closure", "bendiness", "traverseaccuracy")}
+    outputs = {f"{step}:lines": path for step, path in files.items()}
+    qgis_process(root, "checktraverses", {**layers, "SD_DIRECTION": 5, "SD_DIST_MM": 3, **outputs})
+    found = toolbox.run("findtraverses", **layers, OUTPUT="memory:")["OUTPUT"]
+    for step, path in files.items():
+        given = {**layers, "SD_DIRECTION": 5} if step == "closure" else {"SD_ANGLE": 5 * 2**0.5}
+        alone = toolbox.rows(toolbox.run(step, **given, TRAVERSES=found, SD_DIST_MM=3, OUTPUT="memory:")["OUTPUT"])
+        assert len(alone) == 16
+        assert numbers(toolbox.rows(path)) == pytest.approx(numbers(alone))
+        assert toolbox.layer(path).listStylesInDatabase()[0] == 1
+
+
+def test_the_plan_model_equals_the_preanalysis(toolbox, root, town, tmp_path):
+    given = {"POINTS": town["points"], "OBSERVATIONS": town["plan"], "SD_DIRECTION": 5, "REQUIRED_MM": 10}
+    qgis_process(root, "checkplan", {**given, "preanalysis:points": tmp_path / "planned.gpkg"})
+    alone = toolbox.rows(toolbox.run("preanalysis", **given, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])
+    assert [row["role"] for row in alone].count("new") == 4
+    assert numbers(toolbox.rows(str(tmp_path / "planned.gpkg"))) == pytest.approx(numbers(alone))
