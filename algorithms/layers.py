@@ -106,6 +106,7 @@ def read_table(
                 tr("{title}, row {row}{label}: {text}", title=title, row=row + 1, label="", text=reason)
             ) from None
     _warn_if_empty(job, title, geometry, bool(rows))
+    job.log.progress()
     columns = plain_columns(source.fields().names(), rows)
     return Table(columns if any(shapes) else headed(columns, fields, title, job.log), geometry=geometry, shapes=shapes)
 
@@ -149,10 +150,11 @@ def _kept_text(table: Table) -> Kept:
 
 
 def plain_columns(names: list[str], rows: list[list[Any]]) -> dict[str, list[Any]]:
-    return {
-        name: [cell if type(cell) in _PLAIN else _plain(cell) for cell in (row[index] for row in rows)]
-        for index, name in enumerate(names)
-    }
+    columns = dict(zip(names, map(list, zip(*rows)))) if rows else {name: [] for name in names}
+    for cells in columns.values():
+        if not set(map(type, cells)) <= set(_PLAIN):
+            cells[:] = [cell if type(cell) in _PLAIN else _plain(cell) for cell in cells]
+    return columns
 
 
 def _transform(

@@ -154,6 +154,11 @@ class Datum:
     def defect(self) -> int:
         return len(self.pins)
 
+    @property
+    def depends_on_position(self) -> bool:
+        """Shifts are the same motions wherever the points lie; a rotation or a change of scale is not."""
+        return any(np.abs(freedom.mix[TURN:]).max() > 1e-12 for freedom in self.freedoms)
+
     def _pins(self, freedom: Freedom, change: Floats) -> Indices:
         columns = freedom.columns[self.unknowns.is_coordinate[freedom.columns]]
         return columns[qr((change[columns] @ freedom.mix).T, mode="r", pivoting=True)[1][: freedom.defect]]
@@ -162,18 +167,19 @@ class Datum:
         """G and B at this position. The parts share their columns, as no two have a row in common."""
         width = max((freedom.defect for freedom in self.freedoms), default=0)
         basis, weighted = np.zeros((2, len(self.unknowns), width))
-        if self.freedoms:
-            change = motions(self.unknowns, position)[0]
-            current = {found.columns[0]: found for found in find_freedoms(self.unknowns, geometry, position)}
-            for freedom in self.freedoms:
-                columns = freedom.columns
-                found = current.get(columns[0])
-                if found is None or found.defect != freedom.defect:
-                    raise NotPositiveError
-                moves = change[columns] @ found.mix
-                carried = moves * self.carries[columns, None]
-                basis[columns, : found.defect] = moves
-                weighted[columns, : found.defect] = carried @ np.linalg.inv(carried.T @ carried)
+        change, freedoms = self._change, self.freedoms
+        if self.depends_on_position:
+            change, freedoms = motions(self.unknowns, position)[0], find_freedoms(self.unknowns, geometry, position)
+        current = {found.columns[0]: found for found in freedoms}
+        for freedom in self.freedoms:
+            columns = freedom.columns
+            found = current.get(columns[0])
+            if found is None or found.defect != freedom.defect:
+                raise NotPositiveError
+            moves = change[columns] @ found.mix
+            carried = moves * self.carries[columns, None]
+            basis[columns, : found.defect] = moves
+            weighted[columns, : found.defect] = carried @ np.linalg.inv(carried.T @ carried)
         return basis, weighted
 
     def within_parts(self, basis: Floats, weighted: Floats, vectors: Floats) -> Floats:

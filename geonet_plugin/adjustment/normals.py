@@ -91,7 +91,7 @@ class Normals:
     @cached_property
     def _transformation(self) -> tuple[Floats, Floats]:
         datum = self.problem.datum
-        geometry = self.problem.geometry(self.equations) if datum.freedoms else None
+        geometry = self.problem.geometry(self.equations) if datum.depends_on_position else None
         return datum.transformation(geometry, self.estimate.position)
 
     def step(self) -> Floats:

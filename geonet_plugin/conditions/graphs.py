@@ -170,7 +170,9 @@ def circuits(
             rivals.append(_loop(neighbours, first, edge, second))
     if not rivals:
         return found
-    return _independent(sorted(found + rivals, key=lambda walk: (size(walk) > 3 or not walk.closed, size(walk))))
+    return _independent(
+        sorted(found + rivals, key=lambda walk: (size(walk) > 3 or not walk.closed, size(walk))), len(found)
+    )
 
 
 def _loop(neighbours: Neighbours, first: int, edge: int, second: int) -> Walk:
@@ -178,15 +180,19 @@ def _loop(neighbours: Neighbours, first: int, edge: int, second: int) -> Walk:
     return Walk([*path.nodes, first], [*path.edges, edge])
 
 
-def _independent(walks: list[Walk]) -> list[Walk]:
-    """Gaussian elimination on the sets of edges, modulo 2, which is exact."""
+def _independent(walks: list[Walk], loops: int) -> list[Walk]:
+    """Gaussian elimination on the sets of edges, modulo 2, which is exact. The graph has so many `loops`."""
     reduced: dict[int, set[int]] = {}
-    kept = []
+    kept, terminals = [], Parts()
     for walk in walks:
-        edges = set(walk.edges)
+        # A walk that links new terminals is independent, and once the loops are spanned no other is.
+        links_terminals = terminals.join(walk.nodes[0], walk.nodes[-1])
+        edges = set(walk.edges) if loops else set()
         while edges and (last := max(edges)) in reduced:
             edges ^= reduced[last]
         if edges:
             reduced[last] = edges
+            loops -= not links_terminals
+        if edges or links_terminals:
             kept.append(walk)
     return kept

@@ -80,6 +80,7 @@ class Cells:
         if not self.has(name):
             return [""] * self.count
         if name not in self._texts:
+            self.log.progress()
             self._texts[name] = self._checked_texts(name, ditto)
         return list(self._texts[name])
 
@@ -103,6 +104,7 @@ class Cells:
     def numbers(self, name: str) -> Floats:
         if not self.has(name):
             return np.full(self.count, np.nan)
+        self.log.progress()
         cells = self.raw(name)
         values = _plain_numbers(cells)
         if values is not None:
