@@ -92,8 +92,8 @@ def _adjust(options: argparse.Namespace, command: str) -> int:
 
     drawing = Drawing(result)
     outputs: list[tuple[Path | None, Callable[[], str]]] = [
-        (options.csv, lambda: _as_csv(points_table(drawing))),
-        (options.residuals, lambda: _as_csv(observations_table(drawing))),
+        (options.csv, lambda: _as_csv(drawing.table(points_table))),
+        (options.residuals, lambda: _as_csv(drawing.table(observations_table))),
         (options.report, lambda: adjustment_report(drawing, log, _run(options, command))),
     ]
     for path, text in [(path, make()) for path, make in outputs if path]:

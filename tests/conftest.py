@@ -1,5 +1,6 @@
 """Registers the checkout as the package `geonet`, whatever its folder is called, and starts the provider."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -36,7 +37,10 @@ def reference():
 def plugin(qgis_app, qgis_processing):
     plugin = sys.modules["geonet"].classFactory(None)
     plugin.initProcessing()
-    return plugin
+    yield plugin
+    # QGIS 3.40 crashes at exit if a layer or an algorithm outlives the application.
+    plugin.unload()
+    gc.collect()
 
 
 @pytest.fixture

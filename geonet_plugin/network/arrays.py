@@ -16,7 +16,8 @@ Sparse = Any
 
 def wrap(angle: Any) -> Any:
     """Reduce radians to [−π, π)."""
-    return (angle + np.pi) % (2 * np.pi) - np.pi
+    with np.errstate(invalid="ignore"):  # numpy 1.20 warns of NaN here
+        return (angle + np.pi) % (2 * np.pi) - np.pi
 
 
 def components(count: int, first: Indices, second: Indices) -> Indices:
