@@ -22,9 +22,10 @@ def suggested(name):
     return {key: algorithm.parameterDefinition(key).defaultValueForGui() for key in ("POINTS", "OBSERVATIONS")}
 
 
-def test_the_example_opens_ready_to_run_and_results_stack_in_order(project, toolbox, tmp_path):
+def test_the_example_opens_ready_to_run_and_results_stack_in_order(project, toolbox, tmp_path, monkeypatch):
     from processing.gui.Postprocessing import handleAlgorithmResults
 
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)  # the stand-in has no legend
     assert all(str(tmp_path) in layer.source() for layer in project.mapLayers().values())
     layers = suggested("adjust")
     assert [project.mapLayer(key).name() for key in layers.values()] == [
