@@ -38,9 +38,18 @@ def plugin(qgis_app, qgis_processing):
     plugin = sys.modules["geonet"].classFactory(None)
     plugin.initProcessing()
     yield plugin
-    # QGIS 3.40 crashes at exit if a layer or an algorithm outlives the application.
-    plugin.unload()
+    _abandon_open_layers()
+
+
+def _abandon_open_layers():
+    """QGIS 3.40 keeps the frames of a refused run, and crashes if Python closes their layers after QGIS has exited."""
+    from qgis.core import QgsFeatureSource, QgsMapLayer, QgsProcessingContext, QgsProject
+    from qgis.PyQt import sip
+
     gc.collect()
+    for item in gc.get_objects():
+        if issubclass(type(item), (QgsFeatureSource, QgsMapLayer, QgsProcessingContext, QgsProject)):
+            sip.transferto(item, None)
 
 
 @pytest.fixture
