@@ -26,6 +26,7 @@ NARROWING = 3.0
 MOST_STEPS = 60
 DOUBTED = 3.0
 SEARCHED, TRIED = 5000, 4  # in networks of up to so many values, so many suspects are tried
+SUMS = ("repeat", "figure", "horizon", "sum", "azimuth")
 SET_ASIDE = 30.0  # a doubted value's standard deviation, in its own misclosures
 
 
@@ -63,7 +64,11 @@ def _starts(network: Network, log: Log, known: Floats | None) -> Iterator[Floats
     numbered = replace(network, observations=replace(network.observations, serial=serial))
     with suppress(NetworkError):
         check = check_conditions(numbered, log=log.muted())
-        for value in check.network.observations.serial[check.suspects.values[:TRIED]]:
+        # Sums of angles hold whatever the shape, so they still vote rightly where the sine conditions are misled.
+        sums = np.array([condition.kind in SUMS for condition in check.conditions])
+        votes = abs(check.coefficients.sign()).T @ (np.where(check.gross, 1, -1) * sums)
+        voted = np.argsort(-votes, kind="stable")[: min(TRIED, int((votes > 0).sum()))]
+        for value in check.network.observations.serial[list(dict.fromkeys([*check.suspects.values[:TRIED], *voted]))]:
             position = computed_start(numbered.without(serial == value, ""), log).positions[0]
             if not np.isnan(position[network.observed()]).any():
                 yield position
