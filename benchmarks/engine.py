@@ -61,7 +61,7 @@ def adjustment(shape: str, count: int) -> tuple[float, list[object]]:
     watch = Stopwatch()
     adjust(network, log=watch)
     total, memory = sum(watch.stages()), round(peak_megabytes())
-    total = min(total, seconds(lambda: adjust(network))) if total < 5 else total
+    total = min(total, seconds(lambda: adjust(network), 3 if total < 5 else 1))
     return total, [len(network.observations), *watch.stages(), total, memory, watch.longest_wait]
 
 
