@@ -75,12 +75,12 @@ def comparisons(shape: str, count: int, fixed: float) -> list[object]:
     return [baseline, fixed / baseline, *(other / fixed for other in others)]
 
 
-def conditions(shape: str, count: int, fixed: float) -> list[object]:
+def conditions(shape: str, count: int) -> list[object]:
     network = SHAPES[shape](count)
     listed = len(check_conditions(network).conditions)
     memory = round(peak_megabytes())
     total = seconds(lambda: check_conditions(network).suspects, repeats=3 if count < 5000 else 1)
-    return [listed, total, total / fixed, memory]
+    return [listed, total, total / seconds(lambda: adjust(network)), memory]
 
 
 def against_gama(count: int, ours: float) -> None:
@@ -106,7 +106,7 @@ def main(sizes: list[int]) -> None:
         row(*key, *apart(comparisons, *key, times[key]))
     heading("Conditions, listed and ranked", ["Shape", "Points", "Conditions", "Seconds", "÷ adjustment", "Peak MB"])
     for key in usual:
-        row(*key, *apart(conditions, *key, times[key]))
+        row(*key, *apart(conditions, *key))
     if shutil.which("gama-local") and sizes[0] <= 2500:
         against_gama(sizes[0], times["grid", sizes[0]])
 
