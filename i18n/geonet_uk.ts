@@ -107,7 +107,7 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
     <message>
       <location filename="../algorithms/adjust.py" />
       <source>Required relative precision: constant part (mm)</source>
-      <translation>Потрібна точність взаємного положення: стала частина (мм)</translation>
+      <translation>Потрібна точність взаємного положення: стала частина (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
@@ -719,7 +719,7 @@ At 95 % confidence one condition in twenty exceeds its tolerance by chance: thos
     <message>
       <location filename="../algorithms/design_inputs.py" />
       <source>SD of a distance: constant part (mm)</source>
-      <translation>СКП відстані: стала частина (мм)</translation>
+      <translation>СКП відстані: стала частина (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/design_inputs.py" />
@@ -744,7 +744,7 @@ At 95 % confidence one condition in twenty exceeds its tolerance by chance: thos
     <message>
       <location filename="../algorithms/design_inputs.py" />
       <source>A tape takes μ and λ, under the advanced parameters, in place of mm and ppm.</source>
-      <translation>Для стрічки замість мм і ppm задають μ і λ у додаткових параметрах.</translation>
+      <translation>Для стрічки замість mm і ppm задають μ і λ у додаткових параметрах.</translation>
     </message>
     <message>
       <location filename="../algorithms/design_inputs.py" />
@@ -759,12 +759,12 @@ At 95 % confidence one condition in twenty exceeds its tolerance by chance: thos
     <message>
       <location filename="../algorithms/design_inputs.py" />
       <source>Tape: random error μ (√m)</source>
-      <translation>Стрічка: коефіцієнт випадкового впливу μ (√м)</translation>
+      <translation>Стрічка: коефіцієнт випадкового впливу μ (√m)</translation>
     </message>
     <message>
       <location filename="../algorithms/design_inputs.py" />
       <source>Tape: systematic error λ (m per m)</source>
-      <translation>Стрічка: коефіцієнт систематичного впливу λ (м на м)</translation>
+      <translation>Стрічка: коефіцієнт систематичного впливу λ (m на m)</translation>
     </message>
     <message>
       <location filename="../algorithms/design_inputs.py" />
@@ -801,7 +801,7 @@ Write the values as a list (3, 5, 10), a range (3-15) or a range with a step (10
     <message>
       <location filename="../algorithms/design_tables.py" />
       <source>Side lengths (m)</source>
-      <translation>Довжини сторін (м)</translation>
+      <translation>Довжини сторін (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/design_tables.py" />
@@ -1040,7 +1040,7 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
     <message>
       <location filename="../algorithms/import_survey.py" />
       <source>SD of one level setup (mm)</source>
-      <translation>СКП перевищення на станції (мм)</translation>
+      <translation>СКП перевищення на станції (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/import_survey.py" />
@@ -1379,7 +1379,7 @@ The tolerance class judges the closures. The allowed relative misclosure judges 
     <message>
       <location filename="../algorithms/network_inputs.py" />
       <source>SD of levelling (mm/√km)</source>
-      <translation>СКП нівелювання (мм/√км)</translation>
+      <translation>СКП нівелювання (mm/√km)</translation>
     </message>
     <message>
       <location filename="../algorithms/network_inputs.py" />
@@ -1389,12 +1389,12 @@ The tolerance class judges the closures. The allowed relative misclosure judges 
     <message>
       <location filename="../algorithms/network_inputs.py" />
       <source>SD of centring the instrument (mm)</source>
-      <translation>СКП центрування приладу (мм)</translation>
+      <translation>СКП центрування приладу (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/network_inputs.py" />
       <source>SD of centring the target (mm)</source>
-      <translation>СКП центрування візирної цілі (мм)</translation>
+      <translation>СКП центрування візирної цілі (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/network_inputs.py" />
@@ -1404,7 +1404,7 @@ The tolerance class judges the closures. The allowed relative misclosure judges 
     <message>
       <location filename="../algorithms/network_inputs.py" />
       <source>Level setups per km, where only setups are given</source>
-      <translation>Нівелірних станцій на км, якщо задано лише кількість станцій</translation>
+      <translation>Нівелірних станцій на km, якщо задано лише кількість станцій</translation>
     </message>
     <message>
       <location filename="../algorithms/network_inputs.py" />
@@ -1508,17 +1508,17 @@ Use the rigorous weight. Kotov's continued fraction, Kozlov's formula and succes
     <message>
       <location filename="../algorithms/node_weights.py" />
       <source>If empty: the SD of levelling, or 1 mm for traverses.</source>
-      <translation>Якщо порожньо: СКП нівелювання або 1 мм для планових ходів.</translation>
+      <translation>Якщо порожньо: СКП нівелювання або 1 mm для планових ходів.</translation>
     </message>
     <message>
       <location filename="../algorithms/node_weights.py" />
       <source>SD of weight 1 in the field (mm)</source>
-      <translation>СКП одиниці ваги для цього поля (мм)</translation>
+      <translation>СКП одиниці ваги для цього поля (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/node_weights.py" />
       <source>Level setups per km</source>
-      <translation>Станцій нівелювання на 1 км</translation>
+      <translation>Станцій нівелювання на 1 km</translation>
     </message>
     <message>
       <location filename="../algorithms/node_weights.py" />
@@ -1573,7 +1573,7 @@ Use the rigorous weight. Kotov's continued fraction, Kozlov's formula and succes
     <message>
       <location filename="../algorithms/node_weights.py" />
       <source>Its standard error (mm)</source>
-      <translation>Його СКП (мм)</translation>
+      <translation>Його СКП (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/node_weights.py" />
@@ -1608,12 +1608,12 @@ Use the rigorous weight. Kotov's continued fraction, Kozlov's formula and succes
     <message>
       <location filename="../algorithms/outputs.py" />
       <source>m</source>
-      <translation type="unfinished" />
+      <translation>m</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs.py" />
       <source>mm</source>
-      <translation type="unfinished" />
+      <translation>mm</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs.py" />
@@ -1729,12 +1729,12 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
     <message>
       <location filename="../algorithms/preanalysis.py" />
       <source>For the relative confidence ellipse of each sight, the limit is mm + ppm × length.</source>
-      <translation>Для відносного довірчого еліпса кожного візування допуск дорівнює мм + ppm × довжина.</translation>
+      <translation>Для відносного довірчого еліпса кожного візування допуск дорівнює mm + ppm × довжина.</translation>
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
       <source>Required accuracy of positions (mm)</source>
-      <translation>Потрібна точність положення (мм)</translation>
+      <translation>Потрібна точність положення (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
@@ -1744,7 +1744,7 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
     <message>
       <location filename="../algorithms/preanalysis.py" />
       <source>Required accuracy of heights (mm)</source>
-      <translation>Потрібна точність висот (мм)</translation>
+      <translation>Потрібна точність висот (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
@@ -1754,7 +1754,7 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
     <message>
       <location filename="../algorithms/preanalysis.py" />
       <source>Required relative accuracy: constant part (mm)</source>
-      <translation>Потрібна відносна точність: стала частина (мм)</translation>
+      <translation>Потрібна відносна точність: стала частина (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
@@ -1874,12 +1874,12 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
     <message>
       <location filename="../algorithms/reduction_inputs.py" />
       <source>Added to the heights for the reductions. Leaving out 6 m makes 1 ppm.</source>
-      <translation>Додається до висот під час редукування. Невраховані 6 м дають 1 ppm.</translation>
+      <translation>Додається до висот під час редукування. Невраховані 6 m дають 1 ppm.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduction_inputs.py" />
       <source>Height of the geoid above the ellipsoid (m)</source>
-      <translation>Висота геоїда над еліпсоїдом (м)</translation>
+      <translation>Висота геоїда над еліпсоїдом (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/reduction_inputs.py" />
@@ -1889,7 +1889,7 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
     <message>
       <location filename="../algorithms/reduction_inputs.py" />
       <source>Height of the site (m)</source>
-      <translation>Висота ділянки робіт (м)</translation>
+      <translation>Висота ділянки робіт (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/reduction_inputs.py" />
@@ -1912,7 +1912,7 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
 For two non-adjacent angles on four points, choose angles and list them as &lt;code&gt;A,B; C,D&lt;/code&gt;.
 The &lt;b&gt;danger circle&lt;/b&gt; is a layer of its own, and cells where the solution breaks down have no data. Control is taken as error-free, and distances are not used: for those, run the pre-analysis.
 The map is a GeoTIFF of at most {limit} million cells.</source>
-      <translation>Показує, де стати для оберненої засічки: кожна комірка містить СКП положення (у мм) пункту, визначеного там за &lt;b&gt;напрямками&lt;/b&gt; або &lt;b&gt;кутами&lt;/b&gt; на три чи більше вихідних пунктів. Сині комірки — у допуску.
+      <translation>Показує, де стати для оберненої засічки: кожна комірка містить СКП положення (у mm) пункту, визначеного там за &lt;b&gt;напрямками&lt;/b&gt; або &lt;b&gt;кутами&lt;/b&gt; на три чи більше вихідних пунктів. Сині комірки — у допуску.
 Для двох несуміжних кутів на чотири пункти виберіть кути й запишіть їх як &lt;code&gt;A,B; C,D&lt;/code&gt;.
 &lt;b&gt;Небезпечне коло&lt;/b&gt; виводиться окремим шаром, а комірки, де розв'язок вироджується, не мають даних. Вихідні пункти вважаються безпомилковими, відстані не використовуються: щоб урахувати їх, виконайте попередню оцінку точності.
 Карта — це GeoTIFF розміром до {limit} млн комірок.</translation>
@@ -1975,7 +1975,7 @@ The map is a GeoTIFF of at most {limit} million cells.</source>
     <message>
       <location filename="../algorithms/resection_map.py" />
       <source>Tolerance of the position (mm)</source>
-      <translation>Допуск положення (мм)</translation>
+      <translation>Допуск положення (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/resection_map.py" />
@@ -1985,7 +1985,7 @@ The map is a GeoTIFF of at most {limit} million cells.</source>
     <message>
       <location filename="../algorithms/resection_map.py" />
       <source>Resection error (mm)</source>
-      <translation>Похибка оберненої засічки (мм)</translation>
+      <translation>Похибка оберненої засічки (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/resection_map.py" />
@@ -1995,7 +1995,7 @@ The map is a GeoTIFF of at most {limit} million cells.</source>
     <message>
       <location filename="../algorithms/resection_map.py" />
       <source>Least position error (mm)</source>
-      <translation>Найменша СКП положення (мм)</translation>
+      <translation>Найменша СКП положення (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/resection_map.py" />
@@ -2020,7 +2020,7 @@ The map is a GeoTIFF of at most {limit} million cells.</source>
     <message>
       <location filename="../algorithms/resection_map.py" />
       <source>over {low:.4g} mm</source>
-      <translation>понад {low:.4g} мм</translation>
+      <translation>понад {low:.4g} mm</translation>
     </message>
     <message>
       <location filename="../algorithms/resection_map.py" />
@@ -2089,7 +2089,7 @@ Centring, marking and control errors are zero until you give them, under the adv
     <message>
       <location filename="../algorithms/stakeout.py" />
       <source>Tolerance of a point's position (mm)</source>
-      <translation>Допуск положення точки (мм)</translation>
+      <translation>Допуск положення точки (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/stakeout.py" />
@@ -2209,17 +2209,17 @@ Centring, marking and control errors are zero until you give them, under the adv
     <message>
       <location filename="../algorithms/stakeout.py" />
       <source>SD of centring the backsight target (mm)</source>
-      <translation>СКП центрування візирної цілі на задній точці (мм)</translation>
+      <translation>СКП центрування візирної цілі на задній точці (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/stakeout.py" />
       <source>SD of the control points (mm)</source>
-      <translation>СКП вихідних пунктів (мм)</translation>
+      <translation>СКП вихідних пунктів (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/stakeout.py" />
       <source>Position error of marking a point (mm)</source>
-      <translation>СКП фіксації точки (мм)</translation>
+      <translation>СКП фіксації точки (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/stakeout.py" />
@@ -2229,7 +2229,7 @@ Centring, marking and control errors are zero until you give them, under the adv
     <message>
       <location filename="../algorithms/stakeout.py" />
       <source>Alignment: largest offset to neglect (mm)</source>
-      <translation>Створ: найбільше відхилення, яким можна знехтувати (мм)</translation>
+      <translation>Створ: найбільше відхилення, яким можна знехтувати (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/stakeout.py" />
@@ -2368,7 +2368,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../algorithms/traverse_accuracy.py" />
       <source>Allowed misclosure (mm)</source>
-      <translation>Допустима нев'язка (мм)</translation>
+      <translation>Допустима нев'язка (mm)</translation>
     </message>
     <message>
       <location filename="../algorithms/traverse_accuracy.py" />
@@ -2603,7 +2603,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/adjustment/reductions.py" />
       <source>These points have no height, so their distances are reduced from the mean height, {height:.0f} m: {points}. Each 6 m of error in it makes 1 ppm.</source>
-      <translation>Ці пункти не мають висоти, тому їхні відстані редуковано із середньої висоти {height:.0f} м: {points}. Кожні 6 м її похибки дають 1 ppm.</translation>
+      <translation>Ці пункти не мають висоти, тому їхні відстані редуковано із середньої висоти {height:.0f} m: {points}. Кожні 6 m її похибки дають 1 ppm.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/reductions.py" />
@@ -2663,7 +2663,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/adjustment/remarks.py" />
       <source>The coordinates of the datum points do not fit the measured shape, so the network is poorly placed: {point} moves by {shift:.2f} m. Check them, and that east and north are not swapped.</source>
-      <translation>Координати пунктів датуму не відповідають виміряній формі, тому мережу розміщено погано: {point} зміщується на {shift:.2f} м. Перевірте їх, а також чи не переплутано схід і північ.</translation>
+      <translation>Координати пунктів датуму не відповідають виміряній формі, тому мережу розміщено погано: {point} зміщується на {shift:.2f} m. Перевірте їх, а також чи не переплутано схід і північ.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/screening.py" />
@@ -3538,7 +3538,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/formats/gts7.py" />
       <source>prism offsets</source>
-      <translation type="unfinished" />
+      <translation>сталі відбивача</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/gts7.py" />
@@ -3953,7 +3953,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/formats/sdr.py" />
       <source>The prism constant of {mm:g} mm is added to the raw distances. If the instrument had already applied it, set it to 0 in the file's 01 records.</source>
-      <translation>До необроблених відстаней додано сталу відбивача {mm:g} мм. Якщо прилад її вже врахував, задайте для неї 0 у записах 01 файлу.</translation>
+      <translation>До необроблених відстаней додано сталу відбивача {mm:g} mm. Якщо прилад її вже врахував, задайте для неї 0 у записах 01 файлу.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sdr.py" />
@@ -4063,7 +4063,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/formats/staff_readings.py" />
       <source>The two rises of a level setup differ by {mm:.2f} mm at most (line {line}).</source>
-      <translation>Два перевищення на станції розходяться щонайбільше на {mm:.2f} мм (рядок {line}).</translation>
+      <translation>Два перевищення на станції розходяться щонайбільше на {mm:.2f} mm (рядок {line}).</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/staff_readings.py" />
@@ -4158,7 +4158,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/formats/starnet.py" />
       <source>this kind of value cannot be held, so it gets an SD of {sd} mm or seconds.</source>
-      <translation>вимір цього виду не може бути твердим, тому йому надано СКП {sd} мм або секунд.</translation>
+      <translation>вимір цього виду не може бути твердим, тому йому надано СКП {sd} mm або секунд.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/starnet.py" />
@@ -4288,7 +4288,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/formats/survey.py" />
       <source>Spread of distances (mm)</source>
-      <translation>Розкид відстаней (мм)</translation>
+      <translation>Розкид відстаней (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/survey.py" />
@@ -4953,17 +4953,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>SD east (mm)</source>
-      <translation>СКП E (мм)</translation>
+      <translation>СКП E (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>SD north (mm)</source>
-      <translation>СКП N (мм)</translation>
+      <translation>СКП N (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>SD height (mm)</source>
-      <translation>СКП висоти (мм)</translation>
+      <translation>СКП висоти (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
@@ -5008,7 +5008,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>Levelled length (km)</source>
-      <translation>Довжина нівелірного ходу (км)</translation>
+      <translation>Довжина нівелірного ходу (km)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
@@ -5083,12 +5083,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>SD distance (mm)</source>
-      <translation>СКП відстані (мм)</translation>
+      <translation>СКП відстані (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>SD height difference (mm)</source>
-      <translation>СКП перевищення (мм)</translation>
+      <translation>СКП перевищення (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
@@ -5098,37 +5098,37 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>SD slope distance (mm)</source>
-      <translation>СКП похилої відстані (мм)</translation>
+      <translation>СКП похилої відстані (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>SD vector east (mm)</source>
-      <translation>СКП вектора: схід (мм)</translation>
+      <translation>СКП вектора: схід (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>SD vector north (mm)</source>
-      <translation>СКП вектора: північ (мм)</translation>
+      <translation>СКП вектора: північ (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>SD vector height (mm)</source>
-      <translation>СКП вектора: висота (мм)</translation>
+      <translation>СКП вектора: висота (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>SD observed east (mm)</source>
-      <translation>СКП виміряної координати E (мм)</translation>
+      <translation>СКП виміряної координати E (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>SD observed north (mm)</source>
-      <translation>СКП виміряної координати N (мм)</translation>
+      <translation>СКП виміряної координати N (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
       <source>SD observed height (mm)</source>
-      <translation>СКП виміряної висоти (мм)</translation>
+      <translation>СКП виміряної висоти (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/fields.py" />
@@ -5383,7 +5383,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/network/sight_rows.py" />
       <source>dh has no length_km, n_setups or sd_dh, so it is weighted as 1 km of levelling.</source>
-      <translation>для dh не задано length_km, n_setups чи sd_dh, тому його вага відповідає 1 км нівелювання.</translation>
+      <translation>для dh не задано length_km, n_setups чи sd_dh, тому його вага відповідає 1 km нівелювання.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/sight_rows.py" />
@@ -5463,7 +5463,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/network/site.py" />
       <source>On a sight of {length:.0f} m, curvature and refraction make {error:.0f} mm of height. Turn on the reductions, unless your zenith angles are already corrected.</source>
-      <translation>На візуванні завдовжки {length:.0f} м кривина Землі й рефракція дають {error:.0f} мм за висотою. Увімкніть редукції, якщо ваші зенітні відстані ще не виправлено.</translation>
+      <translation>На візуванні завдовжки {length:.0f} m кривина Землі й рефракція дають {error:.0f} mm за висотою. Увімкніть редукції, якщо ваші зенітні відстані ще не виправлено.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/traverse_rows.py" />
@@ -5633,7 +5633,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/planning/node_lines.py" />
       <source>1 ÷ the length in km</source>
-      <translation>1 ÷ довжина в км</translation>
+      <translation>1 ÷ довжина в km</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/planning/node_lines.py" />
@@ -5648,7 +5648,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/planning/node_lines.py" />
       <source>1 ÷ the square of the expected misclosure in mm</source>
-      <translation>1 ÷ квадрат очікуваної нев'язки в мм</translation>
+      <translation>1 ÷ квадрат очікуваної нев'язки в mm</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/planning/node_weights.py" />
@@ -5738,7 +5738,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/planning/stake_bases.py" />
       <source>{name} is drawn {gap:.3f} m from its position in another row or in the control points. Correct the name or the vertex, or raise the snapping distance.</source>
-      <translation>Пункт {name} накреслено за {gap:.3f} м від його положення в іншому рядку або серед вихідних пунктів. Виправте назву чи вершину або збільште відстань притягування.</translation>
+      <translation>Пункт {name} накреслено за {gap:.3f} m від його положення в іншому рядку або серед вихідних пунктів. Виправте назву чи вершину або збільште відстань притягування.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/planning/stake_bases.py" />
@@ -5793,12 +5793,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/planning/stakeout.py" />
       <source>The scale factor {factor:.6f} would suit a height of {height:.0f} m, as the grid's scale here is {scale:.6f}. Check that it is grid ÷ ground.</source>
-      <translation>Масштабний коефіцієнт {factor:.6f} відповідав би висоті {height:.0f} м, бо масштаб проєкції тут дорівнює {scale:.6f}. Перевірте, чи це відношення проєкція ÷ місцевість.</translation>
+      <translation>Масштабний коефіцієнт {factor:.6f} відповідав би висоті {height:.0f} m, бо масштаб проєкції тут дорівнює {scale:.6f}. Перевірте, чи це відношення проєкція ÷ місцевість.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/planning/stakeout.py" />
       <source>The distances are on the grid, whose scale here is {scale:.6f}. On the ground they differ by up to {change:.0f} mm, and more or less with height. Give the combined scale factor, or give 1 if the instrument applies it.</source>
-      <translation>Відстані подано на площині проєкції, масштаб якої тут дорівнює {scale:.6f}. На місцевості вони відрізняються на величину до {change:.0f} мм, а залежно від висоти — більше чи менше. Задайте сумарний масштабний коефіцієнт або 1, якщо його враховує прилад.</translation>
+      <translation>Відстані подано на площині проєкції, масштаб якої тут дорівнює {scale:.6f}. На місцевості вони відрізняються на величину до {change:.0f} mm, а залежно від висоти — більше чи менше. Задайте сумарний масштабний коефіцієнт або 1, якщо його враховує прилад.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
@@ -5843,17 +5843,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
       <source>Its misclosure may reach {expected:.1f} mm, and {allowed:.1f} mm is allowed.</source>
-      <translation>Його нев'язка може сягнути {expected:.1f} мм за допустимої {allowed:.1f} мм.</translation>
+      <translation>Його нев'язка може сягнути {expected:.1f} mm за допустимої {allowed:.1f} mm.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
       <source>With sides of {side:.0f} m, a straight traverse may be {length:.0f} m long (sides: {count}).</source>
-      <translation>За сторін {side:.0f} м прямолінійний хід може мати довжину {length:.0f} м (сторін: {count}).</translation>
+      <translation>За сторін {side:.0f} m прямолінійний хід може мати довжину {length:.0f} m (сторін: {count}).</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
       <source>No straight traverse with sides of {side:.0f} m meets the tolerance.</source>
-      <translation>Жоден прямолінійний хід зі сторонами {side:.0f} м не вкладається в допуск.</translation>
+      <translation>Жоден прямолінійний хід зі сторонами {side:.0f} m не вкладається в допуск.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
@@ -5888,22 +5888,22 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
       <source>Length (m)</source>
-      <translation>Довжина (м)</translation>
+      <translation>Довжина (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
       <source>May reach (mm)</source>
-      <translation>Може сягнути (мм)</translation>
+      <translation>Може сягнути (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
       <source>Allowed (mm)</source>
-      <translation>Допуск (мм)</translation>
+      <translation>Допуск (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
       <source>Longest, same side (m)</source>
-      <translation>Гранична, та сама сторона (м)</translation>
+      <translation>Гранична, та сама сторона (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
@@ -5918,7 +5918,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
       <source>Longest, same number (m)</source>
-      <translation>Гранична, та сама кількість (м)</translation>
+      <translation>Гранична, та сама кількість (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
@@ -5928,7 +5928,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
       <source>Standard errors in mm, after the angular misclosure is shared out and before the coordinates are adjusted. These are not the errors of any adjusted point. Kostetska's t, u and M assume a straight line of equal sides; the rigorous values are for the line as drawn.</source>
-      <translation>СКП у мм після розподілу кутової нев'язки й до вирівнювання координат. Це не похибки якогось вирівняного пункту. Величини t, u і M за Костецькою передбачають прямолінійний хід із рівними сторонами; строгі значення обчислено для накресленої лінії.</translation>
+      <translation>СКП у mm після розподілу кутової нев'язки й до вирівнювання координат. Це не похибки якогось вирівняного пункту. Величини t, u і M за Костецькою передбачають прямолінійний хід із рівними сторонами; строгі значення обчислено для накресленої лінії.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
@@ -5968,7 +5968,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
       <source>Rigorous standard errors in mm. The weakest point is that of the traverse adjusted between fixed ends, with bearings at both or at neither. The open end has control and a bearing at the start only.</source>
-      <translation>Строгі СКП у мм. Найслабший пункт визначено для ходу, вирівняного між твердими кінцями, з дирекційними кутами на обох кінцях або без них. Висячий хід має вихідний пункт і дирекційний кут лише на початку.</translation>
+      <translation>Строгі СКП у mm. Найслабший пункт визначено для ходу, вирівняного між твердими кінцями, з дирекційними кутами на обох кінцях або без них. Висячий хід має вихідний пункт і дирекційний кут лише на початку.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
@@ -6023,27 +6023,27 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>Largest likely misclosure (mm)</source>
-      <translation>Найбільша ймовірна нев'язка (мм)</translation>
+      <translation>Найбільша ймовірна нев'язка (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>Mean side (m)</source>
-      <translation>Середня сторона (м)</translation>
+      <translation>Середня сторона (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>Misclosure along by formula, t (mm)</source>
-      <translation>Поздовжня нев'язка за формулою, t (мм)</translation>
+      <translation>Поздовжня нев'язка за формулою, t (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>Misclosure across by formula, u (mm)</source>
-      <translation>Поперечна нев'язка за формулою, u (мм)</translation>
+      <translation>Поперечна нев'язка за формулою, u (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>Misclosure by formula, M (mm)</source>
-      <translation>Нев'язка за формулою, M (мм)</translation>
+      <translation>Нев'язка за формулою, M (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
@@ -6053,7 +6053,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>t if the ppm are one scale error (mm)</source>
-      <translation>t, якщо ppm — спільна похибка масштабу (мм)</translation>
+      <translation>t, якщо ppm — спільна похибка масштабу (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
@@ -6093,17 +6093,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>Longest traverse with this mean side (m)</source>
-      <translation>Гранична довжина ходу з такою середньою стороною (м)</translation>
+      <translation>Гранична довжина ходу з такою середньою стороною (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>Longest traverse with this number of sides (m)</source>
-      <translation>Гранична довжина ходу з такою кількістю сторін (м)</translation>
+      <translation>Гранична довжина ходу з такою кількістю сторін (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>Side at which u = t (m)</source>
-      <translation>Сторона, за якої u = t (м)</translation>
+      <translation>Сторона, за якої u = t (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
@@ -6118,17 +6118,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>{case}, along (mm)</source>
-      <translation>{case}, поздовжня (мм)</translation>
+      <translation>{case}, поздовжня (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>{case}, across (mm)</source>
-      <translation>{case}, поперечна (мм)</translation>
+      <translation>{case}, поперечна (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>{case}, total (mm)</source>
-      <translation>{case}, повна (мм)</translation>
+      <translation>{case}, повна (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
@@ -6138,17 +6138,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>SD along (mm)</source>
-      <translation>Поздовжня СКП (мм)</translation>
+      <translation>Поздовжня СКП (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>SD across (mm)</source>
-      <translation>Поперечна СКП (мм)</translation>
+      <translation>Поперечна СКП (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>Position error (mm)</source>
-      <translation>СКП положення (мм)</translation>
+      <translation>СКП положення (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
@@ -6313,12 +6313,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>SD along the line (mm)</source>
-      <translation>Поздовжня СКП (мм)</translation>
+      <translation>Поздовжня СКП (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>SD across the line (mm)</source>
-      <translation>Поперечна СКП (мм)</translation>
+      <translation>Поперечна СКП (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
@@ -6333,7 +6333,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Residual (mm or ″)</source>
-      <translation>Поправка (мм або ″)</translation>
+      <translation>Поправка (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
@@ -6343,12 +6343,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>SD a priori (mm or ″)</source>
-      <translation>Апріорна СКП (мм або ″)</translation>
+      <translation>Апріорна СКП (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>SD adjusted (mm or ″)</source>
-      <translation>СКП вирівняного значення (мм або ″)</translation>
+      <translation>СКП вирівняного значення (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
@@ -6363,7 +6363,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Minimal detectable bias (mm or ″)</source>
-      <translation>Мінімальна виявна похибка, МВП (мм або ″)</translation>
+      <translation>Мінімальна виявна похибка, МВП (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
@@ -6388,7 +6388,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Largest shift from one MDB (mm)</source>
-      <translation>Найбільше зміщення від однієї МВП (мм)</translation>
+      <translation>Найбільше зміщення від однієї МВП (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
@@ -6403,17 +6403,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Curvature and refraction (mm or ″)</source>
-      <translation>За кривину Землі й рефракцію (мм або ″)</translation>
+      <translation>За кривину Землі й рефракцію (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>To the ellipsoid (mm or ″)</source>
-      <translation>На еліпсоїд (мм або ″)</translation>
+      <translation>На еліпсоїд (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Projection's scale (mm or ″)</source>
-      <translation>За масштаб проєкції (мм або ″)</translation>
+      <translation>За масштаб проєкції (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
@@ -6423,7 +6423,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Distance meter (mm)</source>
-      <translation>Поправка віддалеміра (мм)</translation>
+      <translation>Поправка віддалеміра (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
@@ -6508,7 +6508,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Additive constant of the distance meter (mm)</source>
-      <translation>Стала поправка віддалеміра (мм)</translation>
+      <translation>Стала поправка віддалеміра (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
@@ -6533,12 +6533,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Semi-major axis, one sigma (mm)</source>
-      <translation>Велика піввісь, одна сигма (мм)</translation>
+      <translation>Велика піввісь, одна сигма (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Semi-minor axis, one sigma (mm)</source>
-      <translation>Мала піввісь, одна сигма (мм)</translation>
+      <translation>Мала піввісь, одна сигма (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
@@ -6548,12 +6548,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Semi-major axis, confidence (mm)</source>
-      <translation>Велика піввісь, довірча (мм)</translation>
+      <translation>Велика піввісь, довірча (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Semi-minor axis, confidence (mm)</source>
-      <translation>Мала піввісь, довірча (мм)</translation>
+      <translation>Мала піввісь, довірча (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
@@ -6598,7 +6598,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
       <source>It strays {eta:.1f} m from its axis ({eta_lim:.1f} m allowed) and turns {alpha:.1f}° from it ({alpha_lim:.1f}° allowed).</source>
-      <translation>Він відходить від осі на {eta:.1f} м (допустимо {eta_lim:.1f} м) і відхиляється від її напрямку на {alpha:.1f}° (допустимо {alpha_lim:.1f}°).</translation>
+      <translation>Він відходить від осі на {eta:.1f} m (допустимо {eta_lim:.1f} m) і відхиляється від її напрямку на {alpha:.1f}° (допустимо {alpha_lim:.1f}°).</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
@@ -6623,17 +6623,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
       <source>Closing line (m)</source>
-      <translation>Замикальна (м)</translation>
+      <translation>Замикальна (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
       <source>η max (m)</source>
-      <translation>η макс. (м)</translation>
+      <translation>η макс. (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
       <source>η₀ (m)</source>
-      <translation>η₀ (м)</translation>
+      <translation>η₀ (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
@@ -6658,7 +6658,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
       <source>Standard errors of the misclosure, in mm. The bent model holds for any shape. One short skew side can fail the test and yet leave the two models close.</source>
-      <translation>СКП нев'язки в мм. Модель зігнутого ходу чинна для будь-якої форми. Через одну коротку відхилену сторону хід може не пройти перевірки, хоча обидві моделі дадуть близькі значення.</translation>
+      <translation>СКП нев'язки в mm. Модель зігнутого ходу чинна для будь-якої форми. Через одну коротку відхилену сторону хід може не пройти перевірки, хоча обидві моделі дадуть близькі значення.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
@@ -6698,12 +6698,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
       <source>Offset (m)</source>
-      <translation>Відхилення (м)</translation>
+      <translation>Відхилення (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
       <source>Allowed (m)</source>
-      <translation>Допуск (м)</translation>
+      <translation>Допуск (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
@@ -6713,7 +6713,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
       <source>η₀′ (m)</source>
-      <translation>η₀′ (м)</translation>
+      <translation>η₀′ (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
@@ -6723,12 +6723,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
       <source>[D²] (m²)</source>
-      <translation>[D²] (м²)</translation>
+      <translation>[D²] (m²)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
       <source>By Akulov (m²)</source>
-      <translation>За Акуловим (м²)</translation>
+      <translation>За Акуловим (m²)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
@@ -6768,12 +6768,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>Farthest from the axis, η max (m)</source>
-      <translation>Найбільша відстань від осі, η макс. (м)</translation>
+      <translation>Найбільша відстань від осі, η макс. (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>Allowed, η₀ (m)</source>
-      <translation>Допуск, η₀ (м)</translation>
+      <translation>Допуск, η₀ (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
@@ -6798,22 +6798,22 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>Error along, bent model (mm)</source>
-      <translation>Поздовжня похибка, модель зігнутого ходу (мм)</translation>
+      <translation>Поздовжня похибка, модель зігнутого ходу (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>Error across, bent model (mm)</source>
-      <translation>Поперечна похибка, модель зігнутого ходу (мм)</translation>
+      <translation>Поперечна похибка, модель зігнутого ходу (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>Error along, stretched model (mm)</source>
-      <translation>Поздовжня похибка, модель витягнутого ходу (мм)</translation>
+      <translation>Поздовжня похибка, модель витягнутого ходу (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>Error across, stretched model (mm)</source>
-      <translation>Поперечна похибка, модель витягнутого ходу (мм)</translation>
+      <translation>Поперечна похибка, модель витягнутого ходу (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
@@ -6823,12 +6823,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>Farthest from the closing line (m)</source>
-      <translation>Найбільша відстань від замикальної (м)</translation>
+      <translation>Найбільша відстань від замикальної (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>Chebotarev: allowed offset (m)</source>
-      <translation>Чеботарьов: допустиме відхилення (м)</translation>
+      <translation>Чеботарьов: допустиме відхилення (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
@@ -6843,7 +6843,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>Antonyuzhenko: allowed η (m)</source>
-      <translation>Антонюженко: допуск η (м)</translation>
+      <translation>Антонюженко: допуск η (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
@@ -6853,22 +6853,22 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>[D²], exact (m²)</source>
-      <translation>[D²], точно (м²)</translation>
+      <translation>[D²], точно (m²)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>[D²] by Akulov's shortcut (m²)</source>
-      <translation>[D²] за спрощеною формулою Акулова (м²)</translation>
+      <translation>[D²] за спрощеною формулою Акулова (m²)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>Along the axis, ξ (m)</source>
-      <translation>Уздовж осі, ξ (м)</translation>
+      <translation>Уздовж осі, ξ (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>Left of the axis, η (m)</source>
-      <translation>Ліворуч від осі, η (м)</translation>
+      <translation>Ліворуч від осі, η (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
@@ -6923,17 +6923,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/closure_report.py" />
       <source>Along (mm)</source>
-      <translation>Поздовжня (мм)</translation>
+      <translation>Поздовжня (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_report.py" />
       <source>Across (mm)</source>
-      <translation>Поперечна (мм)</translation>
+      <translation>Поперечна (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_report.py" />
       <source>Linear (mm)</source>
-      <translation>Лінійна (мм)</translation>
+      <translation>Лінійна (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_report.py" />
@@ -6953,7 +6953,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/closure_report.py" />
       <source>Length (km)</source>
-      <translation>Довжина (км)</translation>
+      <translation>Довжина (km)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_report.py" />
@@ -6963,7 +6963,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/closure_report.py" />
       <source>Misclosure (mm)</source>
-      <translation>Нев'язка (мм)</translation>
+      <translation>Нев'язка (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_report.py" />
@@ -7038,7 +7038,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/closure_report.py" />
       <source>v (mm)</source>
-      <translation>v (мм)</translation>
+      <translation>v (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_report.py" />
@@ -7158,32 +7158,32 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
       <source>Misclosure east (mm)</source>
-      <translation>Нев'язка по осі E (мм)</translation>
+      <translation>Нев'язка по осі E (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
       <source>Misclosure north (mm)</source>
-      <translation>Нев'язка по осі N (мм)</translation>
+      <translation>Нев'язка по осі N (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
       <source>Misclosure along (mm)</source>
-      <translation>Поздовжня нев'язка (мм)</translation>
+      <translation>Поздовжня нев'язка (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
       <source>Misclosure across, to the right (mm)</source>
-      <translation>Поперечна нев'язка, праворуч (мм)</translation>
+      <translation>Поперечна нев'язка, праворуч (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
       <source>Linear misclosure (mm)</source>
-      <translation>Лінійна нев'язка (мм)</translation>
+      <translation>Лінійна нев'язка (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
       <source>Allowed linear misclosure (mm)</source>
-      <translation>Допустима лінійна нев'язка (мм)</translation>
+      <translation>Допустима лінійна нев'язка (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
@@ -7283,7 +7283,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
       <source>Correction east (mm)</source>
-      <translation>Поправка в ΔE (мм)</translation>
+      <translation>Поправка в ΔE (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
@@ -7293,7 +7293,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
       <source>Correction north (mm)</source>
-      <translation>Поправка в ΔN (мм)</translation>
+      <translation>Поправка в ΔN (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
@@ -7318,7 +7318,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
       <source>Tolerance (mm)</source>
-      <translation>Допуск (мм)</translation>
+      <translation>Допуск (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
@@ -7328,7 +7328,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
       <source>Misclosure ÷ √km (mm)</source>
-      <translation>Нев'язка ÷ √км (мм)</translation>
+      <translation>Нев'язка ÷ √km (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
@@ -7543,7 +7543,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/closure_text.py" />
       <source>Levelling {route}: {value} mm against ±{limit} mm.</source>
-      <translation>Нівелювання {route}: {value} мм за допуску ±{limit} мм.</translation>
+      <translation>Нівелювання {route}: {value} mm за допуску ±{limit} mm.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_text.py" />
@@ -7783,7 +7783,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
       <source>Misclosure (mm, ″ or ppm)</source>
-      <translation>Нев'язка (мм, ″ або ppm)</translation>
+      <translation>Нев'язка (mm, ″ або ppm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
@@ -7793,12 +7793,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
       <source>SD (mm, ″ or ppm)</source>
-      <translation>СКП (мм, ″ або ppm)</translation>
+      <translation>СКП (mm, ″ або ppm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
       <source>Tolerance (mm, ″ or ppm)</source>
-      <translation>Допуск (мм, ″ або ppm)</translation>
+      <translation>Допуск (mm, ″ або ppm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
@@ -7828,7 +7828,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
       <source>Likely error (mm or ″)</source>
-      <translation>Імовірна помилка (мм або ″)</translation>
+      <translation>Імовірна помилка (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
@@ -7858,7 +7858,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
       <source>Misclosure (mm or ″)</source>
-      <translation>Нев'язка (мм або ″)</translation>
+      <translation>Нев'язка (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
@@ -7878,7 +7878,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
       <source>Correction to the unknown (mm or ″)</source>
-      <translation>Поправка до невідомого (мм або ″)</translation>
+      <translation>Поправка до невідомого (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/condition_text.py" />
@@ -8038,22 +8038,22 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/design_report.py" />
       <source>Side (m)</source>
-      <translation>Сторона (м)</translation>
+      <translation>Сторона (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/design_report.py" />
       <source>Rigorous misclosure across (mm)</source>
-      <translation>Строга поперечна нев'язка (мм)</translation>
+      <translation>Строга поперечна нев'язка (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/design_report.py" />
       <source>Weakest adjusted point, across (mm)</source>
-      <translation>Найслабший вирівняний пункт, поперечна (мм)</translation>
+      <translation>Найслабший вирівняний пункт, поперечна (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/design_report.py" />
       <source>Open end, across (mm)</source>
-      <translation>Кінець висячого ходу, поперечна (мм)</translation>
+      <translation>Кінець висячого ходу, поперечна (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/design_report.py" />
@@ -8073,7 +8073,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/design_report.py" />
       <source>Standard error (mm)</source>
-      <translation>СКП (мм)</translation>
+      <translation>СКП (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/design_report.py" />
@@ -8368,7 +8368,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/plot.py" />
       <source>{length:g} mm in the ellipses</source>
-      <translation>{length:g} мм в еліпсах</translation>
+      <translation>{length:g} mm в еліпсах</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/plot.py" />
@@ -8423,22 +8423,22 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_tables.py" />
       <source>Limit in position (mm)</source>
-      <translation>Допуск положення (мм)</translation>
+      <translation>Допуск положення (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_tables.py" />
       <source>Height error, confidence (mm)</source>
-      <translation>Довірча похибка висоти (мм)</translation>
+      <translation>Довірча похибка висоти (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_tables.py" />
       <source>Limit in height (mm)</source>
-      <translation>Допуск висоти (мм)</translation>
+      <translation>Допуск висоти (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_tables.py" />
       <source>Limit (mm)</source>
-      <translation>Допуск (мм)</translation>
+      <translation>Допуск (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_tables.py" />
@@ -8493,7 +8493,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
       <source>The weakest {what} is that of point {point}: {size:.1f} mm at {confidence} confidence.</source>
-      <translation>Найслабший пункт ({what}) — {point}: {size:.1f} мм за довірчої ймовірності {confidence}.</translation>
+      <translation>Найслабший пункт ({what}) — {point}: {size:.1f} mm за довірчої ймовірності {confidence}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
@@ -8503,7 +8503,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
       <source>The weakest line is {line}: {size:.1f} mm between its ends at {confidence} confidence.</source>
-      <translation>Найслабша лінія — {line}: {size:.1f} мм між її кінцями за довірчої ймовірності {confidence}.</translation>
+      <translation>Найслабша лінія — {line}: {size:.1f} mm між її кінцями за довірчої ймовірності {confidence}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
@@ -8513,12 +8513,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
       <source>Its limit is {limit:.1f} mm. Over their limit: {failed} of {count}.</source>
-      <translation>Допуск становить {limit:.1f} мм. Поза допуском: {failed} із {count}.</translation>
+      <translation>Допуск становить {limit:.1f} mm. Поза допуском: {failed} із {count}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
       <source>Its limit is {limit:.1f} mm.</source>
-      <translation>Допуск становить {limit:.1f} мм.</translation>
+      <translation>Допуск становить {limit:.1f} mm.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
@@ -8533,17 +8533,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/resection_results.py" />
       <source>Nowhere on this map does a resection meet the tolerance of {limit:g} mm.</source>
-      <translation>Ніде на цій карті обернена засічка не вкладається в допуск {limit:g} мм.</translation>
+      <translation>Ніде на цій карті обернена засічка не вкладається в допуск {limit:g} mm.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/resection_results.py" />
       <source>A resection meets the tolerance of {limit:g} mm on {share} % of the map.</source>
-      <translation>Обернена засічка вкладається в допуск {limit:g} мм на {share} % карти.</translation>
+      <translation>Обернена засічка вкладається в допуск {limit:g} mm на {share} % карти.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/resection_results.py" />
       <source>The least position error is {error:.1f} mm, at east {place.real:.1f}, north {place.imag:.1f}. The tolerance is set against {factor:g} position errors, so it is met up to {limit:.4g} mm on the map.</source>
-      <translation>Найменша СКП положення — {error:.1f} мм, у точці E {place.real:.1f}, N {place.imag:.1f}. Допуск порівнюється із СКП положення, помноженою на {factor:g}, тож на карті йому відповідають значення до {limit:.4g} мм.</translation>
+      <translation>Найменша СКП положення — {error:.1f} mm, у точці E {place.real:.1f}, N {place.imag:.1f}. Допуск порівнюється із СКП положення, помноженою на {factor:g}, тож на карті йому відповідають значення до {limit:.4g} mm.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/resection_results.py" />
@@ -8663,7 +8663,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/review_tables.py" />
       <source>Observed − computed from the rest (mm or ″)</source>
-      <translation>Виміряне − обчислене з решти (мм або ″)</translation>
+      <translation>Виміряне − обчислене з решти (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/review_tables.py" />
@@ -8683,17 +8683,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/review_tables.py" />
       <source>Shift east (mm)</source>
-      <translation>Зміщення на схід (мм)</translation>
+      <translation>Зміщення на схід (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/review_tables.py" />
       <source>Shift north (mm)</source>
-      <translation>Зміщення на північ (мм)</translation>
+      <translation>Зміщення на північ (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/review_tables.py" />
       <source>Shift in height (mm)</source>
-      <translation>Зміщення за висотою (мм)</translation>
+      <translation>Зміщення за висотою (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/review_tables.py" />
@@ -8723,12 +8723,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/review_tables.py" />
       <source>Stated SD (mm or ″)</source>
-      <translation>Задана СКП (мм або ″)</translation>
+      <translation>Задана СКП (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/review_tables.py" />
       <source>Estimated SD (mm or ″)</source>
-      <translation>Оцінена СКП (мм або ″)</translation>
+      <translation>Оцінена СКП (mm або ″)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/review_tables.py" />
@@ -8778,22 +8778,22 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/stakeout_report.py" />
       <source>May miss the tolerance of {limit:g} mm: {count} of {total} points.</source>
-      <translation>Точок, що можуть вийти за допуск {limit:g} мм: {count} із {total}.</translation>
+      <translation>Точок, що можуть вийти за допуск {limit:g} mm: {count} із {total}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_report.py" />
       <source>Can be set out within {limit:g} mm: {rest} of {total} points.</source>
-      <translation>Точок, які можна винести в межах {limit:g} мм: {rest} із {total}.</translation>
+      <translation>Точок, які можна винести в межах {limit:g} mm: {rest} із {total}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_report.py" />
       <source>Every point can be set out within {limit:g} mm ({total}).</source>
-      <translation>Усі точки можна винести в межах {limit:g} мм ({total}).</translation>
+      <translation>Усі точки можна винести в межах {limit:g} mm ({total}).</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_report.py" />
       <source>The weakest is {name} ({method}, from {station}): its position error is {sd:.1f} mm, and {factor:g} times that, {expected:.1f} mm, is set against the tolerance.</source>
-      <translation>Найслабша точка — {name} ({method}, зі станції {station}): її СКП положення {sd:.1f} мм; з допуском порівнюється це значення, помножене на {factor:g}, тобто {expected:.1f} мм.</translation>
+      <translation>Найслабша точка — {name} ({method}, зі станції {station}): її СКП положення {sd:.1f} mm; з допуском порівнюється це значення, помножене на {factor:g}, тобто {expected:.1f} mm.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_report.py" />
@@ -8883,7 +8883,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/stakeout_report.py" />
       <source>Standard position errors in mm, each method from its own best station; the worst points come first. The last four are for offsets. Gozhiy's formula holds if the right angle is turned from a distant mark, and a sight on an end of the base line adds to it. The handbook formula omits the error of lining in the foot point: it is optimistic, and is never used for the verdict.</source>
-      <translation>СКП положення в мм, для кожного способу з його найкращої станції; спочатку найгірші точки. Останні чотири стовпці стосуються способу перпендикулярів. Формула Гожого чинна, якщо прямий кут відкладають від віддаленого орієнтира, а візування на кінець базису збільшує похибку. Формула з довідника не враховує похибки встановлення основи перпендикуляра у створ: вона завищує точність і для висновку ніколи не використовується.</translation>
+      <translation>СКП положення в mm, для кожного способу з його найкращої станції; спочатку найгірші точки. Останні чотири стовпці стосуються способу перпендикулярів. Формула Гожого чинна, якщо прямий кут відкладають від віддаленого орієнтира, а візування на кінець базису збільшує похибку. Формула з довідника не враховує похибки встановлення основи перпендикуляра у створ: вона завищує точність і для висновку ніколи не використовується.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_report.py" />
@@ -8988,7 +8988,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
       <source>Error (mm)</source>
-      <translation>Похибка (мм)</translation>
+      <translation>Похибка (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
@@ -8998,37 +8998,37 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/stakeout_tables.py" />
       <source>Polar (mm)</source>
-      <translation>Полярний спосіб (мм)</translation>
+      <translation>Полярний спосіб (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_tables.py" />
       <source>Alignment (mm)</source>
-      <translation>Створний спосіб (мм)</translation>
+      <translation>Створний спосіб (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_tables.py" />
       <source>Offsets, as sighted (mm)</source>
-      <translation>Перпендикуляри, вибране візування (мм)</translation>
+      <translation>Перпендикуляри, вибране візування (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_tables.py" />
       <source>Offsets, Gozhiy's formula (mm)</source>
-      <translation>Перпендикуляри, формула Гожого (мм)</translation>
+      <translation>Перпендикуляри, формула Гожого (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_tables.py" />
       <source>Offsets, sight on the station (mm)</source>
-      <translation>Перпендикуляри, візування на станцію (мм)</translation>
+      <translation>Перпендикуляри, візування на станцію (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_tables.py" />
       <source>Offsets, sight on the backsight (mm)</source>
-      <translation>Перпендикуляри, візування на задню точку (мм)</translation>
+      <translation>Перпендикуляри, візування на задню точку (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_tables.py" />
       <source>Offsets, handbook formula (mm)</source>
-      <translation>Перпендикуляри, формула з довідника (мм)</translation>
+      <translation>Перпендикуляри, формула з довідника (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_tables.py" />
@@ -9058,7 +9058,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/stakeout_tables.py" />
       <source>Largest likely error (mm)</source>
-      <translation>Найбільша ймовірна похибка (мм)</translation>
+      <translation>Найбільша ймовірна похибка (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_tables.py" />
@@ -9223,12 +9223,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/verdict.py" />
       <source>The control points {points} disagree by {size:.0f} mm; the observations cannot tell which is wrong.</source>
-      <translation>Вихідні пункти {points} не узгоджуються на {size:.0f} мм; за вимірами не встановити, який із них помилковий.</translation>
+      <translation>Вихідні пункти {points} не узгоджуються на {size:.0f} mm; за вимірами не встановити, який із них помилковий.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/verdict.py" />
       <source>Control point {point} has moved, or its {what} is wrong: the observations put it {size:.0f} mm away. Set its “control” to no and run again.</source>
-      <translation>Вихідний пункт {point} змістився, або його {what} містить помилку: за вимірами він на {size:.0f} мм далі від заданого місця. Задайте йому значення no в полі «control» і запустіть знову.</translation>
+      <translation>Вихідний пункт {point} змістився, або його {what} містить помилку: за вимірами він лежить за {size:.0f} mm від заданого місця. Задайте йому значення no в полі «control» і запустіть знову.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/verdict.py" />
@@ -9263,12 +9263,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/verdict.py" />
       <source>The weakest position is that of point {point}: {size:.1f} mm at {confidence} confidence.</source>
-      <translation>Найслабший у плані пункт {point}: {size:.1f} мм за довірчої ймовірності {confidence}.</translation>
+      <translation>Найслабший у плані пункт {point}: {size:.1f} mm за довірчої ймовірності {confidence}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/verdict.py" />
       <source>The weakest height is that of point {point}: {size:.1f} mm at one sigma.</source>
-      <translation>Найслабший за висотою пункт {point}: {size:.1f} мм (одна сигма).</translation>
+      <translation>Найслабший за висотою пункт {point}: {size:.1f} mm (одна сигма).</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/verdict.py" />
@@ -9368,7 +9368,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/traverses/closure.py" />
       <source>The repeats of the side {one} – {other} differ by {size:.0f} mm.</source>
-      <translation>Повторні виміри сторони {one} – {other} розходяться на {size:.0f} мм.</translation>
+      <translation>Повторні виміри сторони {one} – {other} розходяться на {size:.0f} mm.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/closure.py" />
@@ -9383,7 +9383,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/traverses/closure.py" />
       <source>The control point {point} is not held, and the traverse misses it by {size:.0f} mm. Split the line there.</source>
-      <translation>Вихідний пункт {point} не прийнято за твердий, і хід розходиться з ним на {size:.0f} мм. Розбийте лінію в цьому пункті.</translation>
+      <translation>Вихідний пункт {point} не прийнято за твердий, і хід розходиться з ним на {size:.0f} mm. Розбийте лінію в цьому пункті.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/closure_check.py" />
@@ -9413,12 +9413,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/traverses/design_errors.py" />
       <source>tape μ = {mu:g} √m, λ = {ppm:g} ppm</source>
-      <translation>стрічка μ = {mu:g} √м, λ = {ppm:g} ppm</translation>
+      <translation>стрічка μ = {mu:g} √m, λ = {ppm:g} ppm</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/design_errors.py" />
       <source>EDM {mm:g} mm + {ppm:g} ppm</source>
-      <translation>світловіддалемір {mm:g} мм + {ppm:g} ppm</translation>
+      <translation>світловіддалемір {mm:g} mm + {ppm:g} ppm</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/design_grid.py" />
@@ -9463,7 +9463,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/traverses/levelling.py" />
       <source>Levelled lengths without length_km are estimated from n_setups and the setups per km.</source>
-      <translation>Довжини нівелірних секцій без length_km оцінено за n_setups і кількістю станцій на 1 км.</translation>
+      <translation>Довжини нівелірних секцій без length_km оцінено за n_setups і кількістю станцій на 1 km.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/levelling.py" />
@@ -9518,17 +9518,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
       <source>Misclosure of a line or loop (mm × √km)</source>
-      <translation>Нев'язка ходу або полігона (мм × √км)</translation>
+      <translation>Нев'язка ходу або полігона (mm × √km)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
       <source>Misclosure of a line or loop (mm × √setups)</source>
-      <translation>Нев'язка ходу або полігона (мм × √станцій)</translation>
+      <translation>Нев'язка ходу або полігона (mm × √станцій)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
       <source>Forward against back run of a section (mm × √km)</source>
-      <translation>Розходження прямого і зворотного ходів секції (мм × √км)</translation>
+      <translation>Розходження прямого і зворотного ходів секції (mm × √km)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
@@ -9543,27 +9543,27 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
       <source>Linear misclosure (mm × √km)</source>
-      <translation>Лінійна нев'язка (мм × √км)</translation>
+      <translation>Лінійна нев'язка (mm × √km)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
       <source>Longest single traverse (km)</source>
-      <translation>Гранична довжина окремого ходу (км)</translation>
+      <translation>Гранична довжина окремого ходу (km)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
       <source>Longest from control to a junction (km)</source>
-      <translation>Гранична довжина між вихідним і вузловим пунктами (км)</translation>
+      <translation>Гранична довжина між вихідним і вузловим пунктами (km)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
       <source>Longest between junctions (km)</source>
-      <translation>Гранична довжина між вузловими пунктами (км)</translation>
+      <translation>Гранична довжина між вузловими пунктами (km)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
       <source>Longest loop (km)</source>
-      <translation>Граничний периметр полігона (км)</translation>
+      <translation>Граничний периметр полігона (km)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
@@ -9573,12 +9573,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
       <source>Shortest side (m)</source>
-      <translation>Найкоротша сторона (м)</translation>
+      <translation>Найкоротша сторона (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
       <source>Longest side (m)</source>
-      <translation>Найдовша сторона (м)</translation>
+      <translation>Найдовша сторона (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
