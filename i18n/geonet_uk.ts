@@ -1661,7 +1661,7 @@ Use the rigorous weight. Kotov's continued fraction, Kozlov's formula and succes
 Draw the sights as lines, with a vertex at each station, and choose what will be measured on them. Each segment is a sight. Vertices snap to each other and to the &lt;b&gt;Points&lt;/b&gt;, which hold the control. Draw the orientation sights too.
 A row that has values plans those kinds instead, with its own standard deviations. The values themselves are not used, so an old survey or a 1 in the field will do.
 Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % unless you change it. For short sights, set the centring errors under the advanced parameters.</source>
-      <translation>Показує, якою буде точність мережі, ще до вимірювань: еліпси похибок, відносні еліпси й те, наскільки добре контролюватиметься кожен вимір.
+      <translation>Показує, якою буде точність мережі, ще до вимірювань: еліпси похибок, еліпси взаємного положення й те, наскільки добре контролюватиметься кожен вимір.
 Накресліть візування лініями з вершиною на кожній станції та виберіть, що на них вимірюватиметься. Кожен відрізок — одне візування. Вершини притягуються одна до одної та до шару &lt;b&gt;Пункти&lt;/b&gt;, який містить вихідні пункти. Накресліть також орієнтирні напрямки.
 Якщо рядок має значення, для нього проєктуються саме ці види вимірів із його власними СКП. Самі значення не використовуються, тож підійдуть старі виміри або 1 у полі.
 Щоб отримати висновок, задайте потрібну точність. Допуски застосовуються за довірчої ймовірності 95 %, якщо ви її не зміните. Для коротких візувань задайте похибки центрування в додаткових параметрах.</translation>
@@ -1784,7 +1784,7 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
     <message>
       <location filename="../algorithms/preanalysis.py" />
       <source>Expected relative ellipses</source>
-      <translation>Очікувані відносні еліпси</translation>
+      <translation>Очікувані еліпси взаємного положення</translation>
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
@@ -1809,7 +1809,7 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
     <message>
       <location filename="../algorithms/preanalysis.py" />
       <source>Expected relative ellipses {caption}</source>
-      <translation>Очікувані відносні еліпси {caption}</translation>
+      <translation>Очікувані еліпси взаємного положення {caption}</translation>
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
@@ -2923,7 +2923,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/formats/aliases.py" />
       <source>Alias</source>
-      <translation>Псевдонім</translation>
+      <translation>Синонім</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/aliases.py" />
@@ -2933,7 +2933,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/formats/aliases.py" />
       <source>Aliases: the table needs the fields “alias” and “id”. Its fields are: {fields}.</source>
-      <translation>Псевдоніми: таблиця повинна мати поля «alias» та «id». Її поля: {fields}.</translation>
+      <translation>Синоніми: таблиця повинна мати поля «alias» та «id». Її поля: {fields}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/aliases.py" />
@@ -2953,17 +2953,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/formats/aliases.py" />
       <source>The aliases of {name} run in a circle. Delete one of them.</source>
-      <translation>Псевдоніми пункту {name} посилаються один на одного по колу. Видаліть один із них.</translation>
+      <translation>Синоніми пункту {name} посилаються один на одного по колу. Видаліть один із них.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/aliases.py" />
       <source>Aliases applied: {aliases}.</source>
-      <translation>Застосовано псевдоніми: {aliases}.</translation>
+      <translation>Застосовано синоніми: {aliases}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/aliases.py" />
       <source>These aliases are not in the job: {names}. Check their spelling.</source>
-      <translation>Цих псевдонімів немає у проєкті: {names}. Перевірте їх написання.</translation>
+      <translation>Цих синонімів немає у проєкті: {names}. Перевірте їх написання.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/assembly.py" />
@@ -3023,7 +3023,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/formats/assembly.py" />
       <source>Some sights have no station record. Their stations are named after the line where they start: {names}. Give the real names in the alias table, or as the first station.</source>
-      <translation>Деякі візування не мають запису станції. Їхні станції названо за рядком, з якого вони починаються: {names}. Задайте справжні назви в таблиці псевдонімів або як першу станцію.</translation>
+      <translation>Деякі візування не мають запису станції. Їхні станції названо за рядком, з якого вони починаються: {names}. Задайте справжні назви в таблиці синонімів або як першу станцію.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/assembly.py" />
@@ -5233,7 +5233,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/network/limits.py" />
       <source>cells</source>
-      <translation>клітинок</translation>
+      <translation>комірок</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/limits.py" />
