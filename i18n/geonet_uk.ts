@@ -6292,8 +6292,8 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_report.py" />
-      <source>Figure</source>
-      <translation>Показник</translation>
+      <source>Quantity</source>
+      <translation>Величина</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_report.py" />
@@ -7887,6 +7887,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/condition_text.py" />
+      <source>Figure</source>
+      <translation>Фігура</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/condition_text.py" />
       <source>Horizon</source>
       <translation>Горизонт</translation>
     </message>
@@ -8319,11 +8324,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/node_weight_tables.py" />
       <source>Tied to control</source>
       <translation>Прив'язано до вихідних пунктів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Quantity</source>
-      <translation>Величина</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/node_weight_tables.py" />

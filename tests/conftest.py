@@ -12,6 +12,8 @@ ROOT = Path(__file__).resolve().parent.parent
 REFERENCE = ROOT.parent / "shared" / "reference"
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# The plugin follows the machine's language, and the tests expect English.
+os.environ.update(LANG="C.UTF-8", LANGUAGE="en")
 _spec = importlib.util.spec_from_file_location("geonet", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)])
 sys.modules["geonet"] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules["geonet"])

@@ -189,7 +189,7 @@ def _statistics(table: Table) -> Markup:
         for row in table.rows()
         if row["value"] is not None
     ]
-    return grid([tr("Figure"), tr("Value")], cells)
+    return grid([tr("Quantity"), tr("Value")], cells)
 
 
 def _left_out(table: Table) -> Markup:

@@ -191,7 +191,7 @@ def summary_table(drawing: Drawing) -> Table:
                 (f"sd_{name}", tr("Its standard deviation"), sd / size),
             ]
     table = Table()
-    table.add("figure", str, tr("Figure"), [key for key, _, _ in figures])
+    table.add("figure", str, tr("Quantity"), [key for key, _, _ in figures])
     table.add("meaning", str, tr("Meaning"), [text for _, text, _ in figures])
     table.add("value", float, tr("Value"), [None if value is None else float(value) for _, _, value in figures])
     return table

@@ -165,7 +165,7 @@ def _tolerances(check: ClosureCheck) -> Markup:
             title = tr("Traverses") if one.group == "traverse" else tr("Levelling")
             parts += [
                 tag("p", tag("strong", f"{title}: {one.name}"), f" ({one.source})" if one.source else ""),
-                grid([tr("Limit"), tr("Figure"), tr("Note")], rows, (0, 2)),
+                grid([tr("Limit"), tr("Value"), tr("Note")], rows, (0, 2)),
             ]
     return markup(parts)
 

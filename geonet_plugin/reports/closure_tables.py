@@ -202,7 +202,7 @@ def tolerance_table(check: ClosureCheck) -> Table:
     rows = [(one, figure) for one in classes for figure in figure_names(one.group) if figure in one.figures]
     table = Table()
     table.add("tol_class", str, tr("Tolerance class"), [one.name for one, _ in rows])
-    table.add("figure", str, tr("Figure"), [figure for _, figure in rows])
+    table.add("figure", str, tr("Quantity"), [figure for _, figure in rows])
     table.add("meaning", str, tr("Meaning"), [figure_names(one.group)[figure] for one, figure in rows])
     table.add("value", float, tr("Value"), [one.figures[figure] for one, figure in rows])
     table.add("mark", str, tr("Mark"), [one.marks.get(figure) for one, figure in rows])

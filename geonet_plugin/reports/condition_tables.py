@@ -117,7 +117,7 @@ def summary_table(check: ConditionCheck) -> Table:
     table = Table()
     for column, (name, kind_of, alias) in enumerate(
         (
-            ("figure", str, tr("Figure")),
+            ("figure", str, tr("Quantity")),
             ("formula", str, tr("Formula")),
             ("expected", float, tr("Expected")),
             ("value", float, tr("Value")),

@@ -59,7 +59,7 @@ def preanalysis_report(forecast: Forecast, drawing: Drawing, log: Log, run: Run 
         section(
             tr("Least checked values"), [listed(values, least, _CHECKS), note(explanation)] if len(least) else None
         ),
-        section(tr("Statistics"), grid([tr("Figure"), tr("Value")], figures)),
+        section(tr("Statistics"), grid([tr("Quantity"), tr("Value")], figures)),
         section(tr("Left out"), listed(left_out, range(len(left_out)), {**_VALUE, "reason": TEXT})),
         section(tr("All planned values"), listed(values, range(len(values)), _CHECKS)),
         *run_sections(run or Run(), log),

@@ -71,7 +71,7 @@ def summary_table(forecast: Forecast, drawing: Drawing) -> Table:
     ]
     table = Table()
     for name, kind, alias, cells in zip(
-        ("figure", "meaning", "value"), (str, str, float), (tr("Figure"), tr("Meaning"), tr("Value")), zip(*figures)
+        ("figure", "meaning", "value"), (str, str, float), (tr("Quantity"), tr("Meaning"), tr("Value")), zip(*figures)
     ):
         table.add(name, kind, alias, cells)
     return table
