@@ -9,9 +9,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import reverse_cuthill_mckee
 
+from ..network.arrays import sweep_rank
 from ..network.kinds import HORIZONTAL_ANGLES, POSITIONS, Kind
 from ..network.model import NONE, E, H, N
 from . import quantities as q
@@ -197,8 +196,7 @@ class Elements:
         if not np.isnan(places[network.observed().any(axis=1)]).any():
             # A slant keeps the rows of a regular grid from tying.
             return np.argsort(np.argsort(places @ [1.0, 0.0137])).tolist()
-        graph = sparse.csr_matrix((np.ones(len(values)), (values.station, values.target)), shape=(len(places),) * 2)
-        return np.argsort(reverse_cuthill_mckee(graph + graph.T, True)[::-1]).tolist()
+        return sweep_rank(len(places), values.station, values.target).tolist()
 
     def swept(self, pairs: list[tuple[int, int]]) -> list[int]:
         """The indices of these pairs of points in sweep order. At each point, lines that close a triangle go first."""

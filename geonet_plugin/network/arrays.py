@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.csgraph import connected_components
+from scipy.sparse.csgraph import connected_components, reverse_cuthill_mckee
 
 Floats = np.ndarray
 Indices = np.ndarray
@@ -24,6 +24,12 @@ def components(count: int, first: Indices, second: Indices) -> Indices:
     """Label each of `count` nodes with the number of its connected part."""
     links = sparse.coo_matrix((np.ones(len(first), bool), (first, second)), shape=(count, count))
     return connected_components(links, directed=False)[1]
+
+
+def sweep_rank(count: int, first: Indices, second: Indices) -> Indices:
+    """Number the nodes front by front across the graph (Cuthill–McKee), for a network without positions."""
+    graph = sparse.csr_matrix((np.ones(len(first)), (first, second)), shape=(count, count))
+    return np.argsort(reverse_cuthill_mckee(graph + graph.T, True)[::-1])
 
 
 def groups(labels: Indices) -> list[Indices]:

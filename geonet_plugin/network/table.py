@@ -74,5 +74,7 @@ class Table:
             table.add(name, float, alias, [None if shape is None else shape[0][axis] for shape in self.shapes])
         return table
 
-    def rows(self) -> list[dict[str, Any]]:
-        return [dict(zip(self.columns, values)) for values in zip(*self.columns.values())]
+    def rows(self, which: Iterable[int] | None = None) -> list[dict[str, Any]]:
+        if which is None:
+            return [dict(zip(self.columns, values)) for values in zip(*self.columns.values())]
+        return [{name: column[row] for name, column in self.columns.items()} for row in which]

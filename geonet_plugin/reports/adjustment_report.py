@@ -15,9 +15,9 @@ from . import adjustment_tables as tables
 from . import review_sections as sections_of
 from .drawing import Drawing
 from .method_tables import method_section
-from .network_plan import MOST_POINTS, network_plan
+from .network_plan import MOST_POINTS, network_plan, weakest_chart
 from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, page, section
-from .plot import ELLIPSE, INK, SUSPECT, Plot, bar_chart
+from .plot import ELLIPSE, INK, SUSPECT, Plot
 from .review_tables import Pairs, pairs_table
 from .run import Run, run_sections, warnings_section
 from .verdict import Verdict, adjustment_verdict
@@ -94,17 +94,9 @@ def _plan(drawing: Drawing, values: Table) -> Markup:
 def _height_chart(drawing: Drawing) -> Markup:
     """A levelling network has no ellipses to show."""
     result = drawing.result
-    if result.adjusted[:, :H].any() or not result.adjusted[:, H].any():
+    if result.adjusted[:, :H].any():
         return Markup()
-    levelled = np.flatnonzero(result.adjusted[:, H])
-    weakest = levelled[np.argsort(-result.precision.sd[levelled, H], kind="stable")[:20]]
-    title = tr("Standard deviations of the weakest heights")
-    sizes = (1000 * result.precision.sd[weakest, H]).tolist()
-    return markup([note(title), bar_chart(result.network.points.names(weakest), sizes, "mm", title)])
-
-
-def _picked(table: Table, rows: Any) -> list[dict[str, Any]]:
-    return [{name: column[row] for name, column in table.columns.items()} for row in rows]
+    return weakest_chart(result.network, result.precision.sd[:, H], tr("Standard deviations of the weakest heights"))
 
 
 def _measured(row: dict[str, Any], name: str) -> str:
@@ -128,7 +120,7 @@ def _values(table: Table, which: Indices) -> Markup:
     headers = [tr("Row"), tr("Kind"), tr("Station"), tr("Backsight"), tr("Target"), tr("Observed"), tr("Residual")]
     headers += [tr("SD a priori"), "r", "w", tr("MDB"), tr("Its effect"), tr("Remark")]
     remarks = {"held": tr("held"), "suspect": tr("suspect"), "unchecked": tr("unchecked")}
-    rows = _picked(table, which)
+    rows = table.rows(which)
     cells = [
         [
             *(row[name] for name in ("row", "kind", "station", "backsight", "target")),
@@ -165,7 +157,7 @@ def _coordinates(table: Table) -> Markup:
             row["control"].replace("no", ""),
             row["datum"],
         ]
-        for row in _picked(table, which)
+        for row in table.rows(which)
     ]
     text = tr("Standard deviations are at one sigma.")
     if any(table.columns["ell_a"]):
@@ -178,7 +170,7 @@ def _lines(table: Table) -> Markup:
     decimals = {"length": 3, "sd_along": 1, "sd_across": 1, "conf_a": 1, "ppm": 1}
     cells = [
         [row["station"], row["target"], *(number(row[name], places) for name, places in decimals.items())]
-        for row in _picked(table, which)
+        for row in table.rows(which)
     ]
     return grid([table.aliases[name] for name in ("station", "target", *decimals)], cells, (0, 1))
 
@@ -194,7 +186,7 @@ def _statistics(table: Table) -> Markup:
 
 def _left_out(table: Table) -> Markup:
     names = ("row", "kind", "station", "backsight", "target")
-    rows = _picked(table, range(min(len(table), MOST_ROWS)))
+    rows = table.rows(range(min(len(table), MOST_ROWS)))
     cells = [[*(row[name] for name in names), _measured(row, "observed"), row["reason"]] for row in rows]
     headers = [tr("Row"), *(table.aliases[name] for name in (*names[1:], "observed", "reason"))]
     return markup([grid(headers, cells, (1, 2, 3, 4, 6)), cut_note(len(cells), len(table))])

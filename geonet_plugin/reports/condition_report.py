@@ -162,9 +162,7 @@ def _misclosures(check: ConditionCheck, table: Table, which: Indices) -> Markup:
 
 def _suspects(check: ConditionCheck) -> Markup:
     table = tables.suspects_table(check)
-    rows = [
-        {name: column[row] for name, column in table.columns.items()} for row in range(min(len(table), SUSPECTS_SHOWN))
-    ]
+    rows = table.rows(range(min(len(table), SUSPECTS_SHOWN)))
     cells = [
         [
             *(row[name] for name in ("rank", "row", "kind", "station", "backsight", "target")),

@@ -9,12 +9,13 @@ import numpy as np
 from ..network.arrays import Floats, pair_key
 from ..network.messages import tr
 from ..network.model import NONE, E, H, Network
-from ..network.units import length_name
+from ..network.units import MM, length_name
 from .page import Markup, markup, note
-from .plot import LINE, Plot
+from .plot import LINE, Plot, bar_chart
 
 CROWDED = 500  # points; from here on, thin lines and only the control is named
 MOST_LINES, MOST_POINTS = 30_000, 3000
+CHARTED = 20
 DETAIL = 0.3  # new points that span less than this share of the plan get one of their own
 
 
@@ -62,3 +63,12 @@ def network_plan(
     if len(new) >= MOST_POINTS or len(lines) >= MOST_LINES:
         parts.append(note(tr("The plan is thinned out. The output layers hold everything.")))
     return markup(parts)
+
+
+def weakest_chart(network: Network, errors: Floats, title: str) -> Markup:
+    """Bars for the points with the largest errors, which are in metres, and 0 or NaN where a point has none."""
+    errors = np.nan_to_num(errors)
+    weakest = np.argsort(-errors, kind="stable")[: min(CHARTED, np.count_nonzero(errors))]
+    if not len(weakest):
+        return Markup()
+    return markup([note(title), bar_chart(network.points.names(weakest), (errors[weakest] / MM).tolist(), "mm", title)])

@@ -12,9 +12,9 @@ from ..network.table import Table
 from ..planning.preanalysis import Forecast
 from . import preanalysis_tables as tables
 from .drawing import Drawing
-from .network_plan import MOST_POINTS, network_plan
+from .network_plan import MOST_POINTS, network_plan, weakest_chart
 from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, page, section
-from .plot import AMBER, ELLIPSE, INK, SUSPECT, Plot, bar_chart
+from .plot import AMBER, ELLIPSE, INK, SUSPECT, Plot
 from .preanalysis_verdict import preanalysis_verdict, weakest_lines
 from .run import Run, run_sections, warnings_section
 from .verdict import percent
@@ -111,12 +111,7 @@ def _plan(forecast: Forecast, drawing: Drawing, values: Table) -> Markup:
 
 
 def _height_chart(forecast: Forecast) -> Markup:
-    errors = np.nan_to_num(forecast.judgement.heights.error)
-    weakest = np.argsort(-errors, kind="stable")[: min(20, np.count_nonzero(errors))]
-    if not len(weakest):
-        return Markup()
     title = tr(
         "The weakest heights, at {confidence} confidence", confidence=percent(forecast.result.settings.confidence)
     )
-    names = forecast.result.network.points.names(weakest)
-    return markup([note(title), bar_chart(names, (1000 * errors[weakest]).tolist(), "mm", title)])
+    return weakest_chart(forecast.result.network, forecast.judgement.heights.error, title)

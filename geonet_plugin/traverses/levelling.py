@@ -9,12 +9,10 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from ..adjustment.weights import standard_deviations
 from ..conditions.graphs import circuits
-from ..network.arrays import Flags, Floats
+from ..network.arrays import Flags, Floats, sweep_rank
 from ..network.kinds import Kind
 from ..network.messages import Log, listing, tr
 from ..network.model import H, Network
@@ -173,7 +171,6 @@ def _swept(links: list[list[int]], count: int) -> list[list[int]]:
     if not links:
         return links
     first, last = np.array([(link[0], link[-1]) for link in links]).T
-    graph = sparse.csr_matrix((np.ones(len(links)), (first, last)), shape=(count, count))
-    rank = np.argsort(reverse_cuthill_mckee(graph + graph.T, True)[::-1])
+    rank = sweep_rank(count, first, last)
     order = np.lexsort((np.minimum(rank[first], rank[last]), np.maximum(rank[first], rank[last])))
     return [links[index] for index in order]
