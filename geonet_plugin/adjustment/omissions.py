@@ -10,7 +10,7 @@ NAMED = 5
 
 def remark_on_left_out(network: Network, log: Log) -> None:
     for part in network.left_out:
-        if not part.expected and part.reason != tr("excluded by the user"):
+        if not part.expected:
             aside = Network(network.points, part.values)
             values = listing(aside.describe(value) for value in range(min(len(part.values), NAMED)))
             more = tr(" and {count} more", count=len(part.values) - NAMED) if len(part.values) > NAMED else ""

@@ -98,7 +98,9 @@ def build_network(
     network = Network(placed, values, reading.instrument, units, rho)
     if excluded.any():
         log.note(tr("Values left out by the field “exclude”: {count}.", count=excluded.sum()))
-    return network.without(np.pad(excluded, (0, len(values) - len(excluded))), tr("excluded by the user"))
+    return network.without(
+        np.pad(excluded, (0, len(values) - len(excluded))), tr("excluded by the user"), expected=True
+    )
 
 
 def _units(reading: Reading, points: Cells, observations: Cells) -> Units:
