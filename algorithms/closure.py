@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
     QgsProcessingOutputNumber,
@@ -15,20 +15,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..geonet_plugin.network.kinds import Kind
-from ..geonet_plugin.network.messages import InputError, Log, tr
+from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.traverses.tolerances import ToleranceClass, classes_named, figure_names, read_classes
 from .base import GeoNetAlgorithm
 from .compat import SOURCE_TYPES
 from .job import Job
-from .layers import open_source, read_table
 from .line_features import read_lines
 from .network_inputs import declare_network, declare_reading, read_network
 from .reduction_inputs import declare_reductions, reduced_for_checks
 from .styles import AMBER, BLUE, GREEN, GREY, INK, RED, label_middles, line, marker, set_labels, set_rules
-
-if TYPE_CHECKING:
-    from ..geonet_plugin.network.arrays import Floats
 
 # Group → the parameter that chooses its class, and the parameter of each figure that the user may set.
 _CLASSES = {
@@ -122,8 +117,7 @@ class Closure(GeoNetAlgorithm):
         lines = None
         if job.given("TRAVERSES"):
             lines = read_lines(job, "TRAVERSES", tr("Traverses"), job.crs, network.units.coordinate)
-        stated = _levelled_lengths(job) if network.observations.are(Kind.DH).any() else None
-        check = check_closures(network, classes["traverse"], classes["levelling"], job.log, lines, stated)
+        check = check_closures(network, classes["traverse"], classes["levelling"], job.log, lines)
         job.outputs.layer("OUTPUT", partial(tables.closure_table, check), job.crs, style=_by_status)
         job.outputs.layer("OUTPUT_POINTS", partial(tables.sheet_table, check), job.crs, style=_stations)
         job.outputs.layer(
@@ -158,18 +152,6 @@ def _chosen_classes(job: Job) -> dict[str, ToleranceClass]:
         group: chosen[group].with_own({figure: job.number(name) for figure, name in own.items() if job.given(name)})
         for group, (_, own) in _CLASSES.items()
     }
-
-
-def _levelled_lengths(job: Job) -> tuple[Floats, Floats]:
-    """length_km and n_setups as the rows state them. The network keeps only the weight that follows from them."""
-    from ..geonet_plugin.network.cells import Cells
-    from ..geonet_plugin.network.fields import observation_fields
-
-    title = tr("Observations")
-    table = read_table(job, open_source(job, "OBSERVATIONS"), title, None, job.crs)
-    fields = [field for field in observation_fields() if field.name in ("length_km", "n_setups")]
-    cells = Cells(table, fields, {}, title, Log())
-    return cells.positives("length_km"), cells.positives("n_setups")
 
 
 def _by_status(layer: QgsVectorLayer, traverses: bool = True) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -16,6 +15,7 @@ from qgis.core import (
 
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.units import FOOT, US_FOOT, AngleUnit
+from ..geonet_plugin.network.values import patterns_in
 from . import styles
 from .base import GeoNetAlgorithm
 from .compat import ANY_FILE, SOURCE_TYPES
@@ -158,9 +158,6 @@ def _options(job: Job) -> ImportOptions:
     from ..geonet_plugin.formats.aliases import read_aliases
     from ..geonet_plugin.formats.field_book import ImportOptions
 
-    def names(parameter: str) -> tuple[str, ...]:
-        return tuple(name.strip() for name in re.split("[,;]", job.text(parameter)) if name.strip())
-
     def second(parameter: str) -> bool | None:
         return (None, False, True)[job.choice(parameter)]
 
@@ -173,11 +170,11 @@ def _options(job: Job) -> ImportOptions:
         right_angles=second("ANGLE_SIDE"),
         encoding=job.text("ENCODING").strip(),
         first_station=job.text("FIRST_STATION").strip(),
-        control=names("CONTROL"),
+        control=patterns_in(job.text("CONTROL")),
         aliases={}
         if aliases is None
         else read_aliases(read_table(job, aliases, tr("Aliases"), None, job.crs), job.log),
         keep_raw=job.flag("KEEP_RAW"),
-        turning_points=names("TURNING_POINTS"),
+        turning_points=patterns_in(job.text("TURNING_POINTS")),
         sd_setup=job.number("SD_SETUP") if job.given("SD_SETUP") else None,
     )

@@ -210,7 +210,7 @@ class Outputs:
         self, key: str, table: Table, crs: QgsCoordinateReferenceSystem, written: dict[str, str]
     ) -> dict[str, str]:
         """Returns the fields' aliases."""
-        from ..geonet_plugin.network.cells import guarded
+        from ..geonet_plugin.network.values import guarded
         from ..geonet_plugin.network.wkb import to_wkb
 
         place = self.wanted[key]

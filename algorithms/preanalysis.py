@@ -120,7 +120,7 @@ class Preanalysis(GeoNetAlgorithm):
             "DOF": forecast.result.test.dof,
             "PASSED": forecast.judgement.passed,
             "FAILED": forecast.judgement.failed,
-            "UNCHECKED": int(forecast.unchecked.sum()),
+            "UNCHECKED": int(forecast.result.unchecked.sum()),
             "UNDETERMINED": forecast.judgement.undetermined,
             "VERDICT": verdict.headline,
         }

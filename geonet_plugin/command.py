@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 import csv
 import io
-import re
 import shlex
 import sys
 from collections.abc import Mapping, Sequence
@@ -24,8 +23,8 @@ from .network.build import Reading, build_network
 from .network.instrument import Instrument
 from .network.messages import GeoNetError, InputError, Log
 from .network.table import Table
-from .network.units import ARCSECOND, FOOT, MM, US_FOOT, AngleUnit
-from .network.values import guarded
+from .network.units import FOOT, US_FOOT, AngleUnit
+from .network.values import guarded, patterns_in
 from .reports.adjustment_report import adjustment_report
 from .reports.adjustment_tables import observations_table, points_table
 from .reports.drawing import Drawing
@@ -34,15 +33,14 @@ from .reports.verdict import adjustment_verdict
 
 FAILED, NOT_PASSED = 1, 3  # exit statuses; argparse takes 2
 
-# Option → the instrument's attribute, the size of the option's unit, and its help.
 _INSTRUMENT = {
-    "sd_direction": ("direction", ARCSECOND, "of a direction, in arcseconds"),
-    "sd_zenith": ("zenith", ARCSECOND, "of a zenith angle, in arcseconds"),
-    "sd_dist_mm": ("distance", MM, "of a distance: constant part, in mm"),
-    "sd_dist_ppm": ("distance_ppm", 1.0, "of a distance: proportional part, in ppm"),
-    "sd_levelling": ("levelling", MM, "of levelling, in mm over one km"),
-    "sd_centring_station": ("centring_station", MM, "of centring the instrument, in mm"),
-    "sd_centring_target": ("centring_target", MM, "of centring the target, in mm"),
+    "SD_DIRECTION": "of a direction, in arcseconds",
+    "SD_ZENITH": "of a zenith angle, in arcseconds",
+    "SD_DIST_MM": "of a distance: constant part, in mm",
+    "SD_DIST_PPM": "of a distance: proportional part, in ppm",
+    "SD_LEVELLING": "of levelling, in mm over one km",
+    "SD_CENTRING_STATION": "of centring the instrument, in mm",
+    "SD_CENTRING_TARGET": "of centring the target, in mm",
 }
 _CHOICES: dict[str, Mapping[str, Any]] = {
     "blunders": {"flag": Blunders.FLAG, "remove": Blunders.REMOVE, "robust": Blunders.ROBUST},
@@ -85,8 +83,8 @@ def _adjust(options: argparse.Namespace, command: str) -> int:
     _check_destinations(options.files, [path for path in (options.csv, options.residuals, options.report) if path])
     log = _TerminalLog()
     survey = read_survey(options.files, log, options=_import_options(options))
-    figures = {attribute: getattr(options, name) * unit for name, (attribute, unit, _) in _INSTRUMENT.items()}
-    reading = Reading(instrument=Instrument(**figures))
+    figures = {name: getattr(options, name.lower()) for name in _INSTRUMENT}
+    reading = Reading(instrument=Instrument.from_figures(figures))
     network = build_network(survey.points, survey.observations, survey.correlations, reading, log)
     result = adjust(network, _settings(options), log)
 
@@ -150,9 +148,6 @@ def _settings(options: argparse.Namespace) -> Settings:
 
 
 def _import_options(options: argparse.Namespace) -> ImportOptions:
-    def names(text: str) -> tuple[str, ...]:
-        return tuple(name.strip() for name in re.split("[,;]", text) if name.strip())
-
     return ImportOptions(
         angle_unit=_chosen(options, "angle_unit"),
         length_unit=_chosen(options, "length_unit"),
@@ -161,8 +156,8 @@ def _import_options(options: argparse.Namespace) -> ImportOptions:
         right_angles=_chosen(options, "angle_side"),
         encoding=options.encoding,
         first_station=options.first_station,
-        control=names(options.control),
-        turning_points=names(options.turning_points),
+        control=patterns_in(options.control),
+        turning_points=patterns_in(options.turning_points),
     )
 
 
@@ -210,10 +205,10 @@ def _parser() -> argparse.ArgumentParser:
     choice(group, "method", "all give the same result", "parametric")
 
     add = command.add_argument_group("standard deviations, where the file gives none").add_argument
-    for name, (attribute, unit, explanation) in _INSTRUMENT.items():
-        default = round(getattr(Instrument(), attribute) / unit, 9)
+    for name, explanation in _INSTRUMENT.items():
+        default = Instrument().figure(name)
         explanation += f" (default: {default:g})"
-        add(_option(name), metavar="SD", type=_between(0, 1e9), default=default, help=explanation)
+        add(_option(name.lower()), metavar="SD", type=_between(0, 1e9), default=default, help=explanation)
 
     group = command.add_argument_group("conventions, where the file does not say")
     add = group.add_argument

@@ -534,11 +534,6 @@ Many figures of the listed classes are not confirmed from the standards. The rep
     </message>
     <message>
       <location filename="../algorithms/closure.py" />
-      <source>Observations</source>
-      <translation>Виміри</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/closure.py" />
       <source>Not checked</source>
       <translation>Не перевірено</translation>
     </message>
@@ -869,6 +864,11 @@ The simulated town is no real place. It was measured with the default instrument
       <location filename="../algorithms/example.py" />
       <source>Points</source>
       <translation>Пункти</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/example.py" />
+      <source>Observations</source>
+      <translation>Виміри</translation>
     </message>
     <message>
       <location filename="../algorithms/example.py" />
@@ -2547,16 +2547,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/omissions.py" />
-      <source>excluded by the user</source>
-      <translation>вимір вилучив користувач</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/omissions.py" />
-      <source> and {count} more</source>
-      <translation> і ще {count}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/omissions.py" />
       <source>Left out, because {reason}: {values}.</source>
       <translation>Не враховано, бо {reason}: {values}.</translation>
     </message>
@@ -2689,21 +2679,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/adjustment/slips.py" />
       <source> Or if </source>
       <translation> Або якщо </translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source>decimal degrees</source>
-      <translation>десяткові градуси</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source>packed D.MMSS</source>
-      <translation>запис Г.ММСС</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source>gon</source>
-      <translation>гони</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/slips.py" />
@@ -3167,8 +3142,18 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/field_book.py" />
+      <source>decimal degrees</source>
+      <translation>десяткові градуси</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/field_book.py" />
       <source>degrees, minutes and seconds</source>
       <translation>градуси, мінути й секунди</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/field_book.py" />
+      <source>gon</source>
+      <translation>гони</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/field_book.py" />
@@ -4732,6 +4717,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/network/build.py" />
+      <source>excluded by the user</source>
+      <translation>вимір вилучив користувач</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/network/build.py" />
       <source>Points: len_unit differs from row to row. Give all coordinates in one unit.</source>
       <translation>Пункти: len_unit різниться від рядка до рядка. Подайте всі координати в одній одиниці.</translation>
     </message>
@@ -5377,6 +5367,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/network/sight_rows.py" />
+      <source>Levelled lengths without length_km are estimated from n_setups and the setups per km.</source>
+      <translation>Довжини нівелірних секцій без length_km оцінено за n_setups і кількістю станцій на 1 km.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/network/sight_rows.py" />
       <source>Levelled lines without length_km or n_setups are weighted by drawn length.</source>
       <translation>Ваги нівелірних ліній без length_km і n_setups визначено за накресленою довжиною.</translation>
     </message>
@@ -5539,6 +5534,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/network/traverse_rows.py" />
       <source>“distances” lists {count} values, but the traverse has {sides} sides. Separate them by semicolons, and leave a gap for an unmeasured side.</source>
       <translation>значень у «distances»: {count}, а сторін у ході: {sides}. Розділяйте їх крапкою з комою, а для невиміряної сторони залиште пропуск.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/network/units.py" />
+      <source>packed D.MMSS</source>
+      <translation>запис Г.ММСС</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/units.py" />
@@ -9459,11 +9459,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/traverses/finding.py" />
       <source>Check sights, which belong to no traverse and are tested by Condition equations: {sights}.</source>
       <translation>Контрольні візування, які не належать до жодного ходу й перевіряються інструментом «Умовні рівняння»: {sights}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/traverses/levelling.py" />
-      <source>Levelled lengths without length_km are estimated from n_setups and the setups per km.</source>
-      <translation>Довжини нівелірних секцій без length_km оцінено за n_setups і кількістю станцій на 1 km.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/levelling.py" />

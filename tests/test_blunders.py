@@ -5,7 +5,7 @@ import pytest
 from surveys import NETWORK_TYPES, random_survey
 
 from geonet.geonet_plugin.adjustment.adjust import adjust
-from geonet.geonet_plugin.adjustment.result import Blunders, Scale, Settings
+from geonet.geonet_plugin.adjustment.settings import Blunders, Scale, Settings
 from geonet.geonet_plugin.network.messages import NetworkError
 from geonet.geonet_plugin.network.units import AngleUnit
 from geonet.geonet_plugin.reports.verdict import adjustment_verdict

@@ -18,13 +18,13 @@ from geonet.geonet_plugin.traverses.tolerances import ToleranceClass, classes_na
 USUAL = {"angular": 10, "relative": 10_000}
 
 
-def checked(survey, figures=USUAL, levelling=None, stated=None):
+def checked(survey, figures=USUAL, levelling=None):
     network = survey.network() if isinstance(survey, Survey) else survey
     classes = (
         ToleranceClass("traverse", "test", figures),
         ToleranceClass("levelling", "test", levelling or {"per_km": 12}),
     )
-    check = check_closures(network, *classes, Log(), stated=stated)
+    check = check_closures(network, *classes, Log())
     assert "nan" not in closure_report(check, Log())
     return check
 
@@ -242,14 +242,15 @@ def test_levelling_worked_by_hand():
         ("3", "1", -0.23),
         ("B", "9", 1.0),
     ]
-    network = network_of(points, [{"station": a, "target": b, "dh": dh, "length_km": 2.0} for a, b, dh in sections])
-    stated = np.full(7, 2.0), np.full(7, 8.0)
+    network = network_of(
+        points, [{"station": a, "target": b, "dh": dh, "length_km": 2.0, "n_setups": 8} for a, b, dh in sections]
+    )
     for figures, sizes in (
         ({"per_km": 10}, (20, 10 * 6**0.5, 20)),
         ({"per_km": 10, "section_per_km": 3}, (20, 10 * 6**0.5, 3 * 2**0.5)),
         ({"per_setup": 4}, (16, 4 * 24**0.5, 16)),
     ):
-        check = checked(network, levelling=figures, stated=stated)
+        check = checked(network, levelling=figures)
         rows = {row["kind"]: row for row in tables.levelling_table(check).rows()}
         kinds = ("line", "loop", "section")
         assert [abs(rows[kind]["misclosure"]) for kind in kinds] == pytest.approx([12, 70, 4])
@@ -259,7 +260,7 @@ def test_levelling_worked_by_hand():
 
 def test_levelling_of_unknown_length_is_not_judged():
     rows = [{"station": a, "target": b, "dh": 0.001, "sd_dh": 1.0} for a, b in ("AB", "BC", "CA")]
-    (row,) = tables.levelling_table(checked(network_of([], rows), stated=(np.full(3, np.nan),) * 2)).rows()
+    (row,) = tables.levelling_table(checked(network_of([], rows))).rows()
     assert (abs(row["misclosure"]), row["tolerance"], row["status"]) == (pytest.approx(3), None, "unchecked")
 
 

@@ -10,7 +10,7 @@ from surveys import NETWORK_TYPES, Survey, network_of, printed_network, random_s
 from geonet.geonet_plugin.adjustment.adjust import adjust
 from geonet.geonet_plugin.adjustment.equations import linearize
 from geonet.geonet_plugin.adjustment.pruning import determined
-from geonet.geonet_plugin.adjustment.result import Method, Scale, Settings
+from geonet.geonet_plugin.adjustment.settings import Method, Scale, Settings
 from geonet.geonet_plugin.conditions.checking import check_conditions
 from geonet.geonet_plugin.conditions.condition import KINDS
 from geonet.geonet_plugin.conditions.correlates import by_correlates

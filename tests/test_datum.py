@@ -30,7 +30,7 @@ def exact(kind="linear-angular"):
 def test_defect_is_found(kind, azimuth, defect, freedoms):
     survey = exact(kind).rough(*EVERY)
     result = adjust((survey.azimuth(0, 1) if azimuth else survey).network())
-    assert (result.defect, result.freedoms) == (defect, freedoms)
+    assert (result.defect, list(map(str, result.freedoms))) == (defect, freedoms)
     assert survey.error(result, 2 if kind == "levelling" else slice(2)) < EXACT
 
 

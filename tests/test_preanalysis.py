@@ -10,7 +10,7 @@ from surveys import network_of, read_table
 from toolbox import RunError, memory_layer
 
 from geonet.geonet_plugin.adjustment.adjust import adjust
-from geonet.geonet_plugin.adjustment.result import Scale, Settings
+from geonet.geonet_plugin.adjustment.settings import Scale, Settings
 from geonet.geonet_plugin.formats.recognise import read_survey
 from geonet.geonet_plugin.network.build import Reading, build_network
 from geonet.geonet_plugin.network.kinds import ANGULAR, Kind
@@ -125,7 +125,7 @@ POLAR = [{"shape": [(0, 0), (-200, 0)]}, {"target": "P", "shape": [(0, 0), (0, 5
 def test_a_polar_point(ends, times):
     forecast = forecast_of(BASE, POLAR, ends=ends)
     assert sd_of(forecast, "P")[:2] == pytest.approx([3 * math.sqrt(2) / RHO * 500_000, 3 / math.sqrt(times)])
-    assert forecast.unchecked.sum() == (2 if times == 2 else 3)
+    assert forecast.result.unchecked.sum() == (2 if times == 2 else 3)
 
 
 def test_sloping_sights_take_heights_from_the_drawing():

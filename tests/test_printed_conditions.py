@@ -10,7 +10,7 @@ from surveys import Survey, network_of, printed_network, read_table
 from test_printed_networks import SUMMARY, check
 
 from geonet.geonet_plugin.adjustment.adjust import adjust
-from geonet.geonet_plugin.adjustment.result import Method, Scale, Settings
+from geonet.geonet_plugin.adjustment.settings import Method, Scale, Settings
 from geonet.geonet_plugin.conditions.checking import check_conditions
 from geonet.geonet_plugin.conditions.counting import counts_of, makeup_of
 from geonet.geonet_plugin.conditions.graphs import Walk

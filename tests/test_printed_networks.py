@@ -5,7 +5,7 @@ import pytest
 from surveys import printed_network, read_table
 
 from geonet.geonet_plugin.adjustment.adjust import adjust
-from geonet.geonet_plugin.adjustment.result import Scale, Settings
+from geonet.geonet_plugin.adjustment.settings import Scale, Settings
 from geonet.geonet_plugin.network.units import ARCSECOND
 
 SUMMARY = {row["network"]: row for row in read_table("conditions-networks-summary")}

@@ -10,8 +10,8 @@ from toolbox import RunError, memory_layer
 
 from geonet.geonet_plugin.adjustment.adjust import adjust
 from geonet.geonet_plugin.adjustment.flattening import flattened
-from geonet.geonet_plugin.adjustment.result import Method, Scale, Settings
 from geonet.geonet_plugin.adjustment.sensitivity import Meter
+from geonet.geonet_plugin.adjustment.settings import Method, Scale, Settings
 from geonet.geonet_plugin.conditions.checking import check_conditions
 from geonet.geonet_plugin.formats.gama_export import export_gama
 from geonet.geonet_plugin.formats.recognise import read_survey

@@ -9,7 +9,7 @@ from geonet.geonet_plugin.adjustment.adjust import adjust
 from geonet.geonet_plugin.adjustment.cholesky import Cholesky, NotPositiveError, SelectedInverse
 from geonet.geonet_plugin.adjustment.equations import Estimate, linearize
 from geonet.geonet_plugin.adjustment.ordering import order_unknowns
-from geonet.geonet_plugin.adjustment.result import Scale, Settings
+from geonet.geonet_plugin.adjustment.settings import Scale, Settings
 from geonet.geonet_plugin.network.kinds import ANGULAR
 from geonet.geonet_plugin.network.units import ARCSECOND, MM
 

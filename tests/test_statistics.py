@@ -9,7 +9,7 @@ from shapely.geometry import Point, Polygon
 from surveys import Survey, network_of, random_survey
 
 from geonet.geonet_plugin.adjustment.adjust import adjust
-from geonet.geonet_plugin.adjustment.result import Scale, Settings
+from geonet.geonet_plugin.adjustment.settings import Scale, Settings
 from geonet.geonet_plugin.adjustment.statistics import GlobalTest, ellipse_factor
 from geonet.geonet_plugin.adjustment.weights import standard_deviations
 from geonet.geonet_plugin.network.instrument import Instrument

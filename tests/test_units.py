@@ -5,9 +5,9 @@ import math
 import pytest
 from surveys import network_of
 
-from geonet.geonet_plugin.network.cells import angle_of, guarded, number_of, text_of
 from geonet.geonet_plugin.network.messages import InputError, Log
 from geonet.geonet_plugin.network.units import AngleUnit, format_angle
+from geonet.geonet_plugin.network.values import angle_of, guarded, number_of, text_of
 
 DEGREES, PACKED, GON = AngleUnit
 DMS = 12 + 55 / 60 + 51.7 / 3600

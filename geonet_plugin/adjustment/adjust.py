@@ -8,20 +8,21 @@ import numpy as np
 
 from ..conditions.correlates import by_correlates
 from ..conditions.setting import Setting
-from ..network.kinds import ANGULAR
+from ..network.kinds import Kind
 from ..network.messages import InputError, Log, MisfitError, NetworkError, tr
 from ..network.model import Network
-from ..network.units import ARCSECOND, MM
+from .datum import named_motions
 from .fitting import fit, prepared
 from .iteration import Solution
 from .necessary import by_necessary_values
 from .precision import precision_of
 from .pruning import too_uneven
 from .remarks import remark_on
-from .result import Adjustment, Method, Scale, Settings
+from .result import Adjustment
 from .review import Review
 from .screening import distant_marks, with_distant_marks
 from .sensitivity import Sensitivity
+from .settings import Method, Settings
 from .slips import diagnose
 from .statistics import GlobalTest, check_values
 
@@ -47,9 +48,8 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
     used, unknowns, datum = problem.network, problem.unknowns, problem.datum
     sensitivity = Sensitivity(normals, settings.meter)
     test = GlobalTest(solution.chi_square, sensitivity.dof, settings.confidence)
-    a_posteriori = test.too_high if settings.scale == Scale.AUTOMATIC else settings.scale == Scale.A_POSTERIORI
-    scale = test.sigma0 if a_posteriori else None
-    if a_posteriori and scale is None:
+    scale = settings.sigma0_in_use(test)
+    if settings.wants_a_posteriori(test) and scale is None:
         log.warn(tr("Without redundancy there is no a posteriori sigma0, so the standard deviations are a priori."))
     log.progress(0.7)
     cofactors = sensitivity.cofactors
@@ -76,14 +76,13 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
         & ~used.points.control
         & ~distant_marks(used)[:, None],
         datum=unknowns.by_point(datum.carries),
-        freedoms=list(dict.fromkeys(name for freedom in datum.freedoms for name in freedom.names())),
+        freedoms=named_motions(datum.freedoms),
         defect=datum.defect,
         unknown_count=len(unknowns) + len(fitted.meter),
         iterations=solution.iterations,
         test=test,
         a_posteriori=scale is not None,
         precision=precision_of(used, unknowns, cofactors, 1.0 if scale is None else scale),
-        computed=used.observations.value + residuals,
         residuals=residuals,
         sd=normals.sd,
         checks=checks,
@@ -103,11 +102,7 @@ def _check_held_values(solution: Solution) -> None:
     implied[normals.held] = False
     for value in np.flatnonzero(implied):
         miss = solution.equations.misclosure[value]
-        shown = (
-            f"{abs(miss) / ARCSECOND:.1f}″"
-            if network.observations.kind[value] in ANGULAR
-            else f"{abs(miss) / MM:.1f} mm"
-        )
+        shown = Kind(network.observations.kind[value]).small_text(abs(miss))
         if abs(miss) > normals.sd[value]:
             text = tr(
                 "The {value} is held, but the control and the other held values already fix it, {miss} away. "

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import dataclass
+from enum import Enum
 
 import numpy as np
 from scipy.linalg import qr
@@ -14,9 +16,30 @@ from ..network.model import NONE, E, H, N, Network
 from .cholesky import NotPositiveError
 from .unknowns import ANGLE, Unknowns
 
-SHIFT_E, SHIFT_N, SHIFT_H, TURN, SCALE, TILT_E, TILT_N, SCALE_H = range(8)
+SHIFT_E, SHIFT_N, SHIFT_H, TURN, SCALE_EN, TILT_E, TILT_N, SCALE_H = range(8)
 MOTIONS = 8
 NEGLIGIBLE = 1e-13  # of a squared ratio
+
+
+class Motion(Enum):
+    """The freedoms as a surveyor names them, each with its motions. Shifts come last, as a rotation needs them too."""
+
+    ROTATION = (TURN,)
+    TILT = (TILT_E, TILT_N)
+    SCALE = (SCALE_EN,)
+    HEIGHT_SCALE = (SCALE_H,)
+    PLAN_SHIFT = (SHIFT_E, SHIFT_N)
+    HEIGHT_SHIFT = (SHIFT_H,)
+
+    def __str__(self) -> str:
+        return {
+            Motion.ROTATION: tr("rotation"),
+            Motion.TILT: tr("tilt"),
+            Motion.SCALE: tr("scale"),
+            Motion.HEIGHT_SCALE: tr("scale of heights"),
+            Motion.PLAN_SHIFT: tr("shift in plan"),
+            Motion.HEIGHT_SHIFT: tr("shift in height"),
+        }[self]
 
 
 @dataclass(frozen=True)
@@ -30,25 +53,16 @@ class Freedom:
     def defect(self) -> int:
         return self.mix.shape[1]
 
-    def names(self) -> list[str]:
-        """In the surveyor's words. A rotation about a point needs shifts too, so those are counted last."""
+    def named(self) -> list[Motion]:
+        """Those that raise the rank, in their order."""
         basis = np.linalg.qr(self.mix)[0]
-        kinds = [
-            ([TURN], tr("rotation")),
-            ([TILT_E, TILT_N], tr("tilt")),
-            ([SCALE], tr("scale")),
-            ([SCALE_H], tr("scale of heights")),
-            ([SHIFT_E, SHIFT_N], tr("shift in plan")),
-            ([SHIFT_H], tr("shift in height")),
-        ]
-        names, rows, found = [], [], 0
-        for motions, name in kinds:
-            rows += motions
-            rank = np.linalg.matrix_rank(basis[rows], tol=1e-7)
-            if rank > found:
-                names.append(name)
-            found = rank
-        return names
+        rows = itertools.accumulate(motion.value for motion in Motion)
+        ranks = [0, *(np.linalg.matrix_rank(basis[list(own)], tol=1e-7) for own in rows)]
+        return [motion for motion, gain in zip(Motion, np.diff(ranks)) if gain]
+
+
+def named_motions(freedoms: list[Freedom]) -> list[Motion]:
+    return list(dict.fromkeys(motion for freedom in freedoms for motion in freedom.named()))
 
 
 def motions(unknowns: Unknowns, position: Floats) -> tuple[Floats, Floats]:
@@ -223,24 +237,22 @@ class Datum:
 
     def _refusal(self, freedom: Freedom, network: Network) -> str:
         points = self.unknowns.point[freedom.columns]
-        names = freedom.names()
-        if tr("shift in plan") in names and len(np.setdiff1d(points, [NONE])) == 1:
+        open_ = freedom.named()
+        if Motion.PLAN_SHIFT in open_ and len(np.setdiff1d(points, [NONE])) == 1:
             # A lone point can only shift, but what it lacks is its bearing or its distance from the control.
-            turned = network.observations.are(*LENGTHS).any()
-            names = [name for name in names if name == tr("shift in height")] + [
-                tr("rotation") if turned else tr("scale")
-            ]
+            lacking = Motion.ROTATION if network.observations.are(*LENGTHS).any() else Motion.SCALE
+            open_ = [*(motion for motion in open_ if motion == Motion.HEIGHT_SHIFT), lacking]
         remedies = {
-            tr("rotation"): tr("an azimuth or another control point"),
-            tr("scale"): tr("a distance or another control point"),
-            tr("shift in plan"): tr("a control point with east and north"),
+            Motion.ROTATION: tr("an azimuth or another control point"),
+            Motion.SCALE: tr("a distance or another control point"),
+            Motion.PLAN_SHIFT: tr("a control point with east and north"),
         }
         text = tr(
             "The control does not fix the network of {points}. Left open: {freedoms}. Add {remedies}; or mark "
             "enough points with coordinates in the field “datum”, to adjust it as a free network.",
             points=listing(network.points.names(points[points != NONE]), 5),
-            freedoms=", ".join(names),
-            remedies=tr(", and ").join(dict.fromkeys(remedies.get(name, tr("a control height")) for name in names)),
+            freedoms=listing(open_),
+            remedies=tr(", and ").join(dict.fromkeys(remedies.get(one, tr("a control height")) for one in open_)),
         )
         unused = network.points.control.any(axis=1) & ~network.observed().any(axis=1)
         if unused.any():

@@ -17,7 +17,7 @@ from .normals import Normals
 from .pruning import determined
 from .reductions import Reductions
 from .robust import rejected, robust_fit
-from .screening import with_distant_marks, without_lone_sets
+from .screening import screened, without_lone_sets
 from .sensitivity import Meter, Sensitivity
 from .settings import Blunders, Settings
 from .snooping import Blunder, Snooper
@@ -39,7 +39,7 @@ class Fit:
 
 def approximate(network: Network, reductions: Reductions, log: Log) -> Floats:
     """Positions and heights from which to reduce."""
-    start = computed_start(with_distant_marks(without_lone_sets(network)), log)
+    start = computed_start(screened(network), log)
     return reductions.with_heights(network, start.positions[0], log)
 
 
@@ -57,7 +57,7 @@ def prepared(network: Network, settings: Settings, position: Floats | None) -> N
 
 
 def fit(network: Network, settings: Settings, log: Log) -> Fit:
-    network = replace(network, observations=replace(network.observations, serial=np.arange(len(network.observations))))
+    network = network.numbered()
     if settings.reductions is None:
         return _fit(prepared(network, settings, None), settings, log)
     position = approximate(network, settings.reductions, log)
@@ -70,23 +70,29 @@ def fit(network: Network, settings: Settings, log: Log) -> Fit:
 
 
 def _fit(network: Network, settings: Settings, log: Log) -> Fit:
-    solution = None
+    if settings.blunders == Blunders.FLAG:
+        return Fit(network, *_calibrated(_with_every_value(network, log), settings))
+    solution, blunders = _without_blunders(_where_most_agree(network, settings, log), settings)
+    return Fit(network, *_calibrated(solution, settings), blunders)
+
+
+def _with_every_value(network: Network, log: Log) -> Solution:
+    try:
+        return solve(network, log)
+    except MisfitError as error:
+        return _despite_blunders(_robust_or(error, network, log), error)
+
+
+def _where_most_agree(network: Network, settings: Settings, log: Log) -> Normals:
+    """The equations in which to look for blunders: those of least squares, unless a gross one has bent them."""
     try:
         solution = solve(network, log)
     except MisfitError as error:
-        robust = _robust_or(error, network, log)
-        if settings.blunders == Blunders.FLAG:
-            solution = _despite_blunders(robust, settings, error)
-    if settings.blunders == Blunders.FLAG and solution is not None:
-        return Fit(network, *_calibrated(solution, settings))
-    if solution is not None:
-        gross = np.abs(solution.equations.misclosure / solution.normals.sd).max() > GROSS
-        if gross or settings.blunders == Blunders.ROBUST:
-            robust = _robust_or(ConvergenceError(_no_majority()), network, log, solution.estimate.position)
-        else:
-            robust = solution.normals
-    solution, blunders = _without_blunders(robust, settings)
-    return Fit(network, *_calibrated(solution, settings), blunders)
+        return _robust_or(error, network, log)
+    gross = np.abs(solution.equations.misclosure / solution.normals.sd).max() > GROSS
+    if gross or settings.blunders == Blunders.ROBUST:
+        return _robust_or(ConvergenceError(_no_majority()), network, log, solution.estimate.position)
+    return solution.normals
 
 
 def _robust_or(error: NetworkError, network: Network, log: Log, known: Floats | None = None) -> Normals:
@@ -103,7 +109,7 @@ def _no_majority() -> str:
     return tr("No solution was found that most values agree with. Check the angle unit, the names and the control.")
 
 
-def _despite_blunders(robust: Normals, settings: Settings, error: NetworkError) -> Solution:
+def _despite_blunders(robust: Normals, error: NetworkError) -> Solution:
     """Least squares from the robust start. If even that fails, the message can name the blunders."""
     with suppress(ConvergenceError):
         return iterate(robust.problem, robust.estimate)
@@ -129,11 +135,8 @@ def _without_blunders(normals: Normals, settings: Settings) -> tuple[Solution, l
     )
     blunders: list[Blunder] = []
     while True:
-        network, snooper, before = (
-            normals.problem.network,
-            Snooper(Sensitivity(normals, settings.meter), settings),
-            len(blunders),
-        )
+        network, before = normals.problem.network, len(blunders)
+        snooper = Snooper(Sensitivity(normals, settings.meter), settings)
         among = np.isin(network.observations.serial, condemned)
         while (value := snooper.worst(among)) is not None:
             blunders.append(snooper.take_out(value))

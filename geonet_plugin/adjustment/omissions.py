@@ -12,6 +12,5 @@ def remark_on_left_out(network: Network, log: Log) -> None:
     for part in network.left_out:
         if not part.expected:
             aside = Network(network.points, part.values)
-            values = listing(aside.describe(value) for value in range(min(len(part.values), NAMED)))
-            more = tr(" and {count} more", count=len(part.values) - NAMED) if len(part.values) > NAMED else ""
-            log.warn(tr("Left out, because {reason}: {values}.", reason=part.reason, values=values + more))
+            values = listing(map(aside.describe, range(len(part.values))), NAMED, len(part.values))
+            log.warn(tr("Left out, because {reason}: {values}.", reason=part.reason, values=values))

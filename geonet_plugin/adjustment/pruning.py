@@ -8,6 +8,7 @@ from ..network.arrays import Flags, Floats
 from ..network.messages import Log, NetworkError, listing, tr
 from ..network.model import Network
 from .cholesky import NotPositiveError
+from .datum import named_motions
 from .determinacy import dangling, has_slack, slack_unknowns
 from .normals import Normals, Problem
 from .screening import without_lone_sets
@@ -27,7 +28,7 @@ def determined(network: Network, position: Floats, log: Log) -> Normals:
         problem = Problem(network, oriented(network, position), log)
         if problem.datum.open:
             loose = network.touching(problem.datum.loose_coordinates(network))
-            names = listing(name for freedom in problem.datum.open for name in freedom.names())
+            names = listing(named_motions(problem.datum.open))
             network = network.without(loose, tr("no control fixes this part ({freedoms})", freedoms=names))
         else:
             try:
@@ -45,10 +46,11 @@ def determined(network: Network, position: Floats, log: Log) -> Normals:
         network = without_lone_sets(network)
 
 
-def refuse_coincident(network: Network) -> None:
-    """Raise NetworkError if a horizontal sight joins two control points with one position."""
-    control = np.where(network.points.control, network.points.position, np.nan)
-    for value, station, target in coincident(network, control):
+def refuse_coincident(network: Network, position: Floats | None = None) -> None:
+    """Raise NetworkError if a horizontal sight joins two points with one position: the control's, unless given."""
+    if position is None:
+        position = np.where(network.points.control, network.points.position, np.nan)
+    for value, station, target in coincident(network, position):
         text = tr(
             "The points {first} and {second} have the same position, but the {value} joins them. "
             "Correct a name or a position.",

@@ -7,7 +7,7 @@ import numpy as np
 from ..network.arrays import Flags, components
 from ..network.messages import Log, listing, tr
 from ..network.model import E, H
-from .datum import Datum
+from .datum import Datum, Motion
 from .omissions import remark_on_left_out
 from .result import Adjustment
 from .screening import distant_marks
@@ -55,13 +55,13 @@ def _remark_on_datum(result: Adjustment, datum: Datum, log: Log) -> None:
         tr(
             "Free network with defect {defect} ({freedoms}). The datum is the least shift of: {points}.",
             defect=result.defect,
-            freedoms=", ".join(result.freedoms),
+            freedoms=listing(result.freedoms),
             points=listing(result.network.points.names(result.datum.any(axis=1))),
         )
     )
     if datum.local:
         log.warn(tr("Too few points have coordinates to place the network, so its coordinates are local."))
-    if tr("scale") in result.freedoms and datum.local:
+    if Motion.SCALE in result.freedoms and datum.local:
         log.warn(tr("Nothing gives the network a scale: its size is arbitrary. Add a distance."))
     _remark_on_shifts(result, log)
     in_plan = [(datum.unknowns.axis[freedom.columns] < H).any() for freedom in datum.freedoms]
@@ -90,10 +90,9 @@ def _remark_on_shifts(result: Adjustment, log: Log) -> None:
 def _weak_points(result: Adjustment) -> Flags:
     """Judged a priori and line by line, so that neither a blunder nor a long way to the control counts as weak."""
     lines = result.precision.lines
-    length = np.linalg.norm(np.diff(result.position[lines, :H], axis=1)[:, 0], axis=1)
-    scale = (result.test.sigma0 if result.a_posteriori else None) or 1.0
+    scale = result.review.scale or 1.0
     major, minor = result.precision.relative.a / scale, result.precision.relative.b / scale
-    length = np.maximum(length, 10.0)
+    length = np.maximum(result.line_lengths, 10.0)
     # Over k·a a circle of radius S leaves its tangent by (k·a)²/2S. If that exceeds b, the ellipse is bent.
     firm = (major < WEAK * length) & ((BENT * major) ** 2 < 2 * length * np.maximum(minor, 0.001))
     body = components(len(result.position), *lines[firm].T)

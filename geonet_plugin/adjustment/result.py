@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..conditions.correlates import Correlates
 from ..network.arrays import Flags, Floats, Indices
-from ..network.model import Network
+from ..network.model import H, Network
+from .datum import Motion
 from .precision import Precision
 from .review import Review
-from .settings import Blunders, Method, Scale, Settings
-from .statistics import GlobalTest, ValueTests, ellipse_factor
-
-__all__ = ["Adjustment", "Blunders", "Method", "Scale", "Settings"]
+from .settings import Settings
+from .statistics import UNCHECKED, GlobalTest, ValueTests, ellipse_factor
 
 
 @dataclass(frozen=True)
@@ -26,14 +27,13 @@ class Adjustment:
     adjusted: Flags
     undetermined: Flags  # observed, but left out
     datum: Flags  # the coordinates that carry a free datum
-    freedoms: list[str]
+    freedoms: list[Motion]
     defect: int
     unknown_count: int
     iterations: int
     test: GlobalTest
     a_posteriori: bool
     precision: Precision
-    computed: Floats  # the adjusted values
     residuals: Floats  # adjusted − observed
     sd: Floats  # of the values, a priori
     checks: ValueTests
@@ -45,3 +45,18 @@ class Adjustment:
     def ellipse_factor(self) -> float:
         """From the standard ellipse to the confidence ellipse."""
         return ellipse_factor(self.settings.confidence, self.test.dof if self.a_posteriori else None)
+
+    @property
+    def in_plan(self) -> Flags:
+        """The points whose east or north was adjusted."""
+        return self.adjusted[:, :H].any(axis=1)
+
+    @property
+    def line_lengths(self) -> Floats:
+        """In plan, of `precision.lines`."""
+        return np.linalg.norm(np.diff(self.position[self.precision.lines, :H], axis=1)[:, 0], axis=1)
+
+    @property
+    def unchecked(self) -> Flags:
+        """The values in which a mistake would not show."""
+        return (np.abs(self.checks.redundancy) < UNCHECKED) & ~self.network.observations.held

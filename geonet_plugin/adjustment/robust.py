@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 
 import numpy as np
 
@@ -16,7 +15,7 @@ from .cholesky import NotPositiveError
 from .equations import Estimate, linearize
 from .normals import Normals, Problem
 from .pruning import determined
-from .screening import with_distant_marks, without_lone_sets
+from .screening import screened
 from .sensitivity import Meter, Sensitivity
 from .start.estimates import computed_start, given_start
 from .statistics import UNTESTABLE
@@ -32,7 +31,7 @@ SET_ASIDE = 30.0  # a doubted value's standard deviation, in its own misclosures
 
 def robust_fit(network: Network, log: Log, known: Floats | None = None) -> Normals:
     """The plain normal equations, at the robust estimate. `known` is a further position to start from."""
-    network = with_distant_marks(without_lone_sets(network))
+    network = screened(network)
     fits, failure = [], None
     for position in _starts(network, log, known):
         try:
@@ -60,8 +59,7 @@ def _starts(network: Network, log: Log, known: Floats | None) -> Iterator[Floats
     if len(network.observations) > SEARCHED:
         return
     # A blunder spoils all that is placed after it. The conditions point to it without any coordinates.
-    serial = np.arange(len(network.observations))
-    numbered = replace(network, observations=replace(network.observations, serial=serial))
+    numbered = network.numbered()
     with suppress(NetworkError):
         check = check_conditions(numbered, log=log.muted())
         # Sums of angles hold whatever the shape, so they still vote rightly where the sine conditions are misled.
@@ -69,7 +67,7 @@ def _starts(network: Network, log: Log, known: Floats | None) -> Iterator[Floats
         votes = abs(check.coefficients.sign()).T @ (np.where(check.gross, 1, -1) * sums)
         voted = np.argsort(-votes, kind="stable")[: min(TRIED, int((votes > 0).sum()))]
         for value in check.network.observations.serial[list(dict.fromkeys([*check.suspects.values[:TRIED], *voted]))]:
-            position = computed_start(numbered.without(serial == value, ""), log).positions[0]
+            position = computed_start(numbered.without(numbered.observations.serial == value, ""), log).positions[0]
             if not np.isnan(position[network.observed()]).any():
                 yield position
 

@@ -14,6 +14,11 @@ from ..network.model import NONE, E, H, Network
 PARALLEL = 0.01  # radians
 
 
+def screened(network: Network) -> Network:
+    """Ready for its equations: without the lone sets, and with bearings for the distant marks."""
+    return with_distant_marks(without_lone_sets(network))
+
+
 def without_lone_sets(network: Network) -> Network:
     """Leave out direction sets with only one target: the orientation would absorb the reading."""
     values = network.observations

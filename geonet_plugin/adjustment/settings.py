@@ -7,6 +7,7 @@ from enum import IntEnum
 
 from .reductions import Reductions
 from .sensitivity import Meter
+from .statistics import GlobalTest
 
 
 class Scale(IntEnum):
@@ -42,3 +43,10 @@ class Settings:
     reductions: Reductions | None = None
     plan_only: bool = False
     meter: Meter = field(default_factory=Meter)
+
+    def wants_a_posteriori(self, test: GlobalTest) -> bool:
+        return test.too_high if self.scale == Scale.AUTOMATIC else self.scale == Scale.A_POSTERIORI
+
+    def sigma0_in_use(self, test: GlobalTest) -> float | None:
+        """The a posteriori sigma0, if it is to scale the accuracies and tests."""
+        return test.sigma0 if self.wants_a_posteriori(test) else None

@@ -10,14 +10,14 @@ from dataclasses import replace
 import numpy as np
 
 from ..network.arrays import Flags, Floats, groups, wrap
-from ..network.kinds import ANGULAR, LENGTHS, POSITIONS, Kind
+from ..network.kinds import ANGULAR, HORIZONTAL_ANGLES, LENGTHS, POSITIONS, Kind
 from ..network.messages import InputError, Log, NetworkError, tr
 from ..network.model import NONE, E, H, N, Network, Observations
 from ..network.units import DEGREE, FOOT, GON, US_FOOT, AngleUnit, angle_from_number
 from .cholesky import NotPositiveError
 from .equations import Estimate, linearize
 from .robust import robust_fit
-from .screening import with_distant_marks, without_lone_sets
+from .screening import screened
 from .solving import solve
 from .start.estimates import computed_start, oriented
 from .weights import standard_deviations
@@ -55,7 +55,7 @@ def _of_the_whole(network: Network, sigma0: float, log: Log) -> list[str]:
 
 def _strain(network: Network, log: Log) -> float:
     try:
-        network = with_distant_marks(without_lone_sets(network))
+        network = screened(network)
         position = computed_start(network, log).positions[0]
         misclosure = linearize(network.observations, oriented(network, position)).misclosure
     except (NetworkError, InputError):
@@ -70,7 +70,6 @@ def _hypotheses(network: Network) -> Iterator[tuple[str, Network]]:
         return replace(network, observations=replace(values, value=np.where(which, new, values.value)))
 
     angular, turned = values.are(*ANGULAR), values.are(Kind.ANGLE, Kind.DIRECTION)
-    names = {AngleUnit.DEGREES: tr("decimal degrees"), AngleUnit.PACKED: tr("packed D.MMSS"), AngleUnit.GON: tr("gon")}
     for unit in (unit for unit in AngleUnit if unit != network.units.angle and angular.any()):
         with suppress(ValueError):
             reread = values.value.copy()
@@ -79,7 +78,7 @@ def _hypotheses(network: Network) -> Iterator[tuple[str, Network]]:
                 for number in _as_written(values.value[angular] - values.reduction[angular], network.units.angle)
             ]
             yield (
-                tr("the angles are in {unit}: set the unit of angles to that.", unit=names[unit]),
+                tr("the angles are in {unit}: set the unit of angles to that.", unit=unit.label),
                 with_values(angular, reread + values.reduction),
             )
     if turned.any():
@@ -140,8 +139,7 @@ def _of_single_rows(network: Network, log: Log) -> list[str]:
         reversed_ = [
             v
             for v in wrong[own]
-            if values.kind[v] in (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
-            and abs(wrap(misclosure[v] + np.pi)) < FITS * normals.sd[v]
+            if values.kind[v] in HORIZONTAL_ANGLES and abs(wrap(misclosure[v] + np.pi)) < FITS * normals.sd[v]
         ]
         if len(reversed_) == len(own):
             text = tr(

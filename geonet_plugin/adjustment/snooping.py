@@ -9,7 +9,7 @@ import numpy as np
 
 from ..network.arrays import Flags, Floats
 from .sensitivity import Sensitivity
-from .settings import Scale, Settings
+from .settings import Settings
 from .statistics import UNTESTABLE, GlobalTest, outlier_limit
 
 BATCH = 100  # values taken out before the network is adjusted again
@@ -50,14 +50,6 @@ class Snooper:
         """|w| a priori."""
         return np.abs(self.signal) / np.sqrt(np.where(self.testable, self.weight, np.inf))
 
-    def _scale(self) -> float | None:
-        scale = self.settings.scale
-        return (
-            self.test.sigma0
-            if scale == Scale.A_POSTERIORI or (scale == Scale.AUTOMATIC and self.test.too_high)
-            else None
-        )
-
     def worst(self, among: Flags | None = None) -> int | None:
         """The most suspect value, if it fails its test or is `among` those already condemned."""
         if self.test.dof < 1 or self._count == BATCH:
@@ -65,7 +57,7 @@ class Snooper:
         sizes = self.sizes()
         if among is not None and (sizes * among).any():
             return int((sizes * among).argmax())
-        limit, divisor = outlier_limit(self.test, int(self.testable.sum()), self._scale())
+        limit, divisor = outlier_limit(self.test, int(self.testable.sum()), self.settings.sigma0_in_use(self.test))
         return int(sizes.argmax()) if sizes.max() / (divisor or 1.0) > limit else None
 
     def column(self, value: int) -> Floats:

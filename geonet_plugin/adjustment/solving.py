@@ -10,11 +10,12 @@ from ..network.arrays import Flags, Floats
 from ..network.kinds import HORIZONTAL_ANGLES, LENGTHS
 from ..network.messages import ConvergenceError, Log, MisfitError, NetworkError, listing, tr
 from ..network.model import NONE, E, H, Network
+from .datum import Motion, named_motions
 from .equations import linearize
 from .iteration import Solution, iterate
 from .normals import Normals
 from .pruning import determined, refuse_coincident
-from .screening import with_distant_marks, without_lone_sets
+from .screening import screened, with_distant_marks
 from .start.estimates import Starts, computed_start, given_start, oriented
 from .start.mirrors import MirrorError, chosen
 from .start.search import search
@@ -30,7 +31,7 @@ FEWEST_HITS, MANY_HITS = 2, 6  # guesses that must agree on a solution that fits
 
 def solve(network: Network, log: Log) -> Solution:
     """Start from the given positions if they serve, and else from computed ones."""
-    network = with_distant_marks(without_lone_sets(network))
+    network = screened(network)
     refuse_coincident(network)
     log.progress(0.15)
     start = given_start(network)
@@ -115,7 +116,7 @@ def _best(first: Normals, positions: list[Floats]) -> Solution:
     problem, network = first.problem, first.problem.network
     in_use = network.observed()
     rivals = [position for position in positions[1:] if (position != positions[0])[in_use].any()]
-    if tr("rotation") in {name for freedom in problem.datum.freedoms for name in freedom.names()}:
+    if Motion.ROTATION in named_motions(problem.datum.freedoms):
         rivals = [position for position in rivals if not _only_turned(positions[0], position, in_use)]
     solutions, failure = [], None
     for position in [None, *rivals]:

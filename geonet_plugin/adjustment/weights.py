@@ -42,7 +42,7 @@ def standard_deviations(network: Network, position: Floats | None = None) -> Flo
             (instrument.distance + instrument.distance_ppm * 1e-6 * length) ** 2 + at_station + at_target,
             instrument.zenith**2,
         ],
-        instrument.levelling**2 * values.route_km,
+        instrument.levelling**2 * np.where(values.route_km == 0, 1.0, values.route_km),
     )
     # A held value has no error. Its figure here only scales an equation that is then met exactly.
     sd = np.where(np.isnan(values.sd) | (values.held & (variance > 0)), np.sqrt(variance), values.sd)

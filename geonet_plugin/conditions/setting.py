@@ -10,7 +10,7 @@ import numpy as np
 from ..adjustment.equations import Estimate, linearize
 from ..adjustment.normals import Normals, Problem
 from ..adjustment.pruning import determined, refuse_coincident
-from ..adjustment.screening import with_distant_marks, without_lone_sets
+from ..adjustment.screening import screened
 from ..adjustment.solving import solve
 from ..adjustment.start.estimates import computed_start, given_start, oriented
 from ..adjustment.start.mirrors import MirrorError
@@ -82,7 +82,7 @@ def setting_for_checks(network: Network, log: Log) -> Setting:
             return Setting.of(normals)
         shapes.append(normals.estimate.position)
     # Least squares spreads a gross blunder, and may fold triangles over. Take the shape that most values agree with.
-    network = with_distant_marks(without_lone_sets(network))
+    network = screened(network)
     refuse_coincident(network)
     computed = computed_start(network, log)
     shapes += [start.positions[0] for start in (given_start(network), computed) if start] + computed.positions[1:]

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ..network.cells import Cells, text_of
+from ..network.cells import Cells
 from ..network.fields import Field
 from ..network.messages import InputError, Log, listing, tr
 from ..network.table import Table
+from ..network.values import text_of
 from .field_book import FieldBook
 
 NAME_FIELDS = ("station", "target", "backsight", "foresight")

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from ..network.cells import text_of
 from ..network.kinds import Kind
 from ..network.messages import InputError, Log, listing, tr
+from ..network.values import text_of
 from .aliases import NAME_FIELDS, Aliases
 from .averaging import sight_rows
 from .field_book import FieldBook, ImportOptions, Section

@@ -5,9 +5,9 @@ from __future__ import annotations
 import codecs
 import re
 
-from ..network.cells import number_of
 from ..network.messages import InputError, Log, tr
 from ..network.units import AngleUnit, angle_from_number, angle_from_text
+from ..network.values import number_of
 from .field_book import line_error
 
 LARGEST_FILE = 500 * 2**20

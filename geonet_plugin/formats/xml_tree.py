@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
-from ..network.cells import number_of
 from ..network.messages import InputError, tr
+from ..network.values import number_of
 
 DEEPEST = 100
 MOST_ELEMENTS = 5_000_000

@@ -47,3 +47,8 @@ def sums(labels: Indices, values: Floats, count: int) -> Floats:
 def pair_key(first: Indices, second: Indices) -> Indices:
     """One integer for a line, whichever end comes first."""
     return (np.minimum(first, second).astype(np.int64) << 32) + np.maximum(first, second)
+
+
+def side_lengths(vertices: Any) -> Floats:
+    """The length in plan of each side of a polyline."""
+    return np.hypot(*np.diff(np.asarray(vertices, float)[:, :2], axis=0).T)

@@ -119,14 +119,13 @@ def _units(reading: Reading, points: Cells, observations: Cells) -> Units:
     # Results are shown in this unit too, so it follows the rows if every one of them states the same.
     everywhere = len(on_rows) == 1 and all(observations.texts("len_unit"))
     units = Units(angle, min(on_rows) if everywhere else reading.length_unit or coordinate, coordinate)
-    angle_names = (tr("decimal degrees"), tr("packed D.MMSS"), tr("gon"))
     points.log.note(
         tr(
             "Coordinates are in {coordinate}. Where a row states no unit, lengths are in {length} and angles "
             "in {angle}.",
             coordinate=length_name(units.coordinate),
             length=length_name(units.length),
-            angle=angle_names[reading.angle_unit],
+            angle=reading.angle_unit.label,
         )
     )
     return units

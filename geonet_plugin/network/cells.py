@@ -21,9 +21,7 @@ from .kinds import Kind
 from .messages import InputError, Log, listing, tr
 from .table import Table
 from .units import ANGLE_UNITS, FOOT, LENGTH_UNITS, US_FOOT, AngleUnit, quadrant_of
-from .values import LARGEST, NUMBER, angle_of, azimuth_of, guarded, number_of, text_of, ungrouped
-
-__all__ = ["NO", "YES", "Cells", "angle_of", "guarded", "number_of", "text_of"]
+from .values import LARGEST, NUMBER, angle_of, azimuth_of, number_of, text_of, ungrouped
 
 T = TypeVar("T")
 YES = frozenset(("yes", "y", "true", "t", "1"))

@@ -85,6 +85,10 @@ def observation_fields() -> list[Field]:
     ]
 
 
+def only(fields: list[Field], *names: str) -> list[Field]:
+    return [field for field in fields if field.name in names]
+
+
 def correlation_fields() -> list[Field]:
     return [
         Field("obs_a", str, tr("First row (obs_id)")),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from .units import ARCSECOND, MM
@@ -19,3 +20,26 @@ class Instrument:
     centring_target: float = 0.0
     levelling: float = 2 * MM  # over one kilometre
     setups_per_km: float = 10.0
+
+    @classmethod
+    def from_figures(cls, figures: Mapping[str, float]) -> Instrument:
+        """From any of FIGURES, in the user's units."""
+        return cls(**{FIGURES[name][0]: figure * FIGURES[name][1] for name, figure in figures.items()})
+
+    def figure(self, name: str) -> float:
+        """One of FIGURES, in the user's unit."""
+        attribute, unit = FIGURES[name]
+        return round(float(getattr(self, attribute)) / unit, 9)
+
+
+# The figures as users give them: the parameter's name → the attribute, and the size of the parameter's unit.
+FIGURES = {
+    "SD_DIRECTION": ("direction", ARCSECOND),
+    "SD_DIST_MM": ("distance", MM),
+    "SD_DIST_PPM": ("distance_ppm", 1.0),
+    "SD_LEVELLING": ("levelling", MM),
+    "SD_ZENITH": ("zenith", ARCSECOND),
+    "SD_CENTRING_STATION": ("centring_station", MM),
+    "SD_CENTRING_TARGET": ("centring_target", MM),
+    "SETUPS_PER_KM": ("setups_per_km", 1.0),
+}

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from enum import IntEnum
 
+from .units import ARCSECOND, MM
+
 
 class Kind(IntEnum):
     DIRECTION = 0
@@ -23,6 +25,15 @@ class Kind(IntEnum):
     @property
     def field(self) -> str:
         return self.name.lower()
+
+    @property
+    def small_unit(self) -> float:
+        """Of standard deviations and residuals: the arcsecond or the millimetre."""
+        return ARCSECOND if self in ANGULAR else MM
+
+    def small_text(self, size: float, sign: str = "") -> str:
+        """A residual or misclosure for a message, such as −3.1″ or 12.0 mm."""
+        return f"{size / self.small_unit:{sign}.1f}".replace("-", "−") + ("″" if self in ANGULAR else " mm")
 
     @property
     def sd_field(self) -> str:

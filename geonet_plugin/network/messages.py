@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Callable
@@ -19,11 +20,20 @@ def tr(text: str, /, **values: object) -> str:
     return _translators[0](text).format(**values)
 
 
-def listing(items: Iterable[object], limit: int = 10) -> str:
-    """Name the first few distinct items and count the rest."""
-    names = list(dict.fromkeys(str(item) for item in items))
-    shown = ", ".join(names[:limit])
-    return shown if len(names) <= limit else tr("{shown} and {count} more", shown=shown, count=len(names) - limit)
+def listing(items: Iterable[object], limit: int = 10, total: int = 0) -> str:
+    """Name the first few distinct items and count the rest. With their `total`, only those few are looked at."""
+    names = list(dict.fromkeys(str(item) for item in itertools.islice(items, limit if total else None)))
+    shown, rest = ", ".join(names[:limit]), (total or len(names)) - limit
+    return tr("{shown} and {count} more", shown=shown, count=rest) if rest > 0 else shown
+
+
+def names_by_text(names: Iterable[str], texts: Iterable[str]) -> dict[str, list[str]]:
+    """The names that share each text, so that it is said once. An empty text is passed over."""
+    sharing: dict[str, list[str]] = {}
+    for name, text in zip(names, texts):
+        if text:
+            sharing.setdefault(text, []).append(name)
+    return sharing
 
 
 class GeoNetError(Exception):

@@ -68,7 +68,8 @@ class Observations:
     back_mark: Indices
     hi: Floats
     ht: Floats
-    route_km: Floats  # what weights a levelled rise; NaN for a trigonometric one
+    route_km: Floats  # what weights a levelled rise: NaN for a trigonometric one, and 0 if its length is unknown
+    level_setups: Floats  # of a levelled rise, if its row states them
     reduction: Floats  # what `value` has gained since it was measured
     serial: Indices  # tells the values apart while some are left out
 
@@ -78,7 +79,7 @@ class Observations:
         station = np.asarray(station, dtype=np.int64)
         blank: dict[str, Any] = {
             **dict.fromkeys(("kind", "target", "backsight", "setup", "mark", "back_mark", "serial"), NONE),
-            **dict.fromkeys(("value", "sd", "route_km"), np.nan),
+            **dict.fromkeys(("value", "sd", "route_km", "level_setups"), np.nan),
             "held": False,
             "row": 0,
             "hi": 0.0,
@@ -106,6 +107,11 @@ class Observations:
         wanted = np.zeros(len(Kind), bool)
         wanted[list(kinds)] = True
         return wanted[self.kind]
+
+    @property
+    def small_units(self) -> Floats:
+        """`Kind.small_unit` of each value."""
+        return np.array([kind.small_unit for kind in Kind])[self.kind]
 
     @property
     def angle_count(self) -> int:
@@ -153,6 +159,10 @@ class Network:
             correlations=None if self.correlations is None else self.correlations[kept][:, kept],
             left_out=(*self.left_out, LeftOut(self.observations[unwanted], reason, expected)),
         )
+
+    def numbered(self) -> Network:
+        """With each value's place as its serial."""
+        return replace(self, observations=replace(self.observations, serial=np.arange(len(self.observations))))
 
     def observed(self) -> Flags:
         """The coordinates on which some value depends, as east, north and height of each point."""

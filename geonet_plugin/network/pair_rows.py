@@ -6,7 +6,7 @@ import numpy as np
 
 from .arrays import Floats, Indices
 from .cells import Cells
-from .fields import observation_fields
+from .fields import observation_fields, only
 from .messages import Log, tr
 from .model import H, Points
 from .table import Table
@@ -16,7 +16,7 @@ def read_pairs(table: Table, points: Points, adjusted: Floats, snap: float, unit
     """A line may end on a point's given, drawn or `adjusted` position. `unit` is metres per coordinate unit."""
     ids, known = points.ids, ~np.isnan(adjusted).all(axis=1)
     places = np.stack([adjusted[:, :H], points.rough[:, :H] / unit])
-    fields = [field for field in observation_fields() if field.name in ("station", "target")]
+    fields = only(observation_fields(), "station", "target")
     cells, index = (
         Cells(table, fields, {}, tr("Pairs"), log),
         {name: point for point, name in enumerate(ids) if known[point]},

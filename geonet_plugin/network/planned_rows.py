@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrays import Floats, Indices
+from .arrays import Floats, Indices, side_lengths
 from .kinds import ANGULAR, LENGTHS, Kind
 from .messages import listing, tr
 from .model import NONE, H, Observations, Points
@@ -122,14 +122,14 @@ class PlannedRows:
                 route = places[stations.get(row, ends[row, :2])]
             else:
                 route = np.array(shape)[:, :H] * self.sights.units.coordinate
-            mapped[row] = np.hypot(*np.diff(route, axis=0).T).sum() / 1000 or np.nan
+            mapped[row] = side_lengths(route).sum() / 1000 or np.nan
         return mapped
 
     def _along(self, line: PlannedLine, places: Floats, km: float) -> list[Sight]:
         row, stations = line.row, line.stations
         shares = np.ones(len(stations) - 1)
         if self.kinds[row, Kind.DH]:
-            lengths = np.hypot(*np.diff(places[stations], axis=0).T)
+            lengths = side_lengths(places[stations])
             shares = lengths if (lengths > 0).all() else shares
         kinds = [kind for kind in np.flatnonzero(self.kinds[row]).tolist() if kind != Kind.ANGLE]
         back = [kind for kind in self.programme.reciprocal if kind in kinds and not self.sights.held[row, kind]]

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
+from .cells import Cells
 from .messages import listing, tr
 from .model import H, Points
 
@@ -45,12 +46,12 @@ class Register:
             self._placed.add(point)
         return point
 
-    def at(self, vertex: Sequence[float]) -> int:
-        """The point within the snapping distance, or a new one. Raises ValueError if two are equally likely."""
+    def at(self, vertex: Sequence[float], cells: Cells, row: int) -> int:
+        """The point within the snapping distance, or a new one. The row is refused if two are equally likely."""
         near = self._near(vertex[0] * self.unit, vertex[1] * self.unit)
         if len(near) > 1 and near[1][0] <= 2 * near[0][0]:
             names = listing(self.ids[point] for _, point in near)
-            raise ValueError(tr("a vertex lies on several points ({names}). Name the one you mean.", names=names))
+            raise cells.error(row, tr("a vertex lies on several points ({names}). Name the one you mean.", names=names))
         if near:
             return near[0][1]
         name = self.unused_name(f"N{number}" for number in self._counter)

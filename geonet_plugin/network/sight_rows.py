@@ -6,13 +6,14 @@ import re
 
 import numpy as np
 
-from .arrays import Flags, Floats, Indices
+from .arrays import Flags, Floats, Indices, side_lengths
 from .cells import NO, YES, Cells
 from .kinds import ANGULAR, BETWEEN_POINTS, BY_FIELD, LENGTHS, POSITIONS, VECTORS, Kind
 from .messages import tr
 from .model import NONE, Observations
 from .register import Register
-from .units import ARCSECOND, MM, AngleUnit, Units
+from .units import AngleUnit, Units
+from .values import names_in
 
 
 class SightRows:
@@ -24,7 +25,7 @@ class SightRows:
         self.angle_unit = cells.angle_units(units.angle)
         self.length_unit = cells.length_units(units.length)
         self.values = {kind: self._values(kind) for kind in Kind if cells.has(kind.field)}
-        self.sd = {kind: cells.deviations(kind.sd_field) * (ARCSECOND if kind in ANGULAR else MM) for kind in Kind}
+        self.sd = {kind: cells.deviations(kind.sd_field) * kind.small_unit for kind in Kind}
         self.names = {name: cells.texts(name) for name in ("station", "target", "backsight")}
         self.is_traverse = np.array(
             [bool(angles or distances) for angles, distances in zip(cells.texts("angles"), cells.texts("distances"))],
@@ -74,10 +75,7 @@ class SightRows:
                     field=("station", "target")[end],
                 )
                 raise self.cells.error(row, text)
-            try:
-                ends[row, end] = register.at(shape[-end])
-            except ValueError as error:
-                raise self.cells.error(row, str(error)) from None
+            ends[row, end] = register.at(shape[-end], self.cells, row)
 
     def observations(self, ends: Indices, setups_per_km: float) -> Observations:
         self._check(ends)
@@ -99,6 +97,7 @@ class SightRows:
                     hi=hi[rows],
                     ht=ht[rows],
                     route_km=self.routes(setups_per_km, self.filled(kind))[rows] if kind == Kind.DH else np.nan,
+                    level_setups=self.cells.positives("n_setups")[rows] if kind == Kind.DH else np.nan,
                 )
             )
         return Observations.joined(parts)
@@ -107,7 +106,7 @@ class SightRows:
         """A row that is no traverse may still name its ends as one does."""
         for row, (listed, foresight) in enumerate(zip(self.cells.texts("stations"), self.cells.texts("foresight"))):
             if (listed or foresight) and not self.is_traverse[row]:
-                names = [name.strip() for name in listed.removesuffix(";").split(";")]
+                names = names_in(listed)
                 first, last = (names[0], names[-1]) if len(names) > 1 else ("", foresight)
                 self.names["station"][row] = self.names["station"][row] or first
                 self.names["target"][row] = self.names["target"][row] or last
@@ -152,9 +151,13 @@ class SightRows:
         return [numbers.setdefault(key, len(numbers)) for key in keys]
 
     def routes(self, setups_per_km: float, levelled: Flags) -> Floats:
-        """Kilometres levelled: as stated, else from the setups, the measured distance or the drawing."""
+        """Kilometres levelled: as stated, else from the setups, the measured distance or the drawing; else 0."""
         stated, setups = self.cells.positives("length_km"), self.cells.positives("n_setups")
         route = np.where(np.isnan(stated), setups / setups_per_km, stated)
+        if (levelled & np.isnan(stated) & ~np.isnan(setups)).any():
+            self.cells.log.note(
+                tr("Levelled lengths without length_km are estimated from n_setups and the setups per km.")
+            )
         for length in (self.mapped_km, self.traverse_km):
             route = np.where(np.isnan(route), length, route)
         if Kind.DISTANCE in self.values:
@@ -162,12 +165,11 @@ class SightRows:
         needed = levelled & np.isnan(self.sd[Kind.DH])
         for row in np.flatnonzero(needed & np.isnan(route)):
             if self.cells.shapes[row] is not None:
-                steps = np.diff(np.array(self.cells.shapes[row])[:, :2], axis=0)
-                route[row] = np.hypot(*steps.T).sum() * self.units.coordinate / 1000 or np.nan
+                route[row] = side_lengths(self.cells.shapes[row]).sum() * self.units.coordinate / 1000 or np.nan
                 self.cells.log.note(tr("Levelled lines without length_km or n_setups are weighted by drawn length."))
         text = tr("dh has no length_km, n_setups or sd_dh, so it is weighted as 1 km of levelling.")
         self.cells.warn(np.flatnonzero(needed & np.isnan(route)), text)
-        return np.nan_to_num(route, nan=1.0)
+        return np.nan_to_num(route)
 
     def _check(self, ends: Indices) -> None:
         cells = self.cells

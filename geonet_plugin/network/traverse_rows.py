@@ -8,13 +8,13 @@ import math
 import numpy as np
 
 from .arrays import Floats, Indices, wrap
-from .cells import text_of
 from .kinds import Kind
 from .messages import listing, tr
 from .model import NONE, Observations
 from .register import Register
 from .sight_rows import SightRows
 from .table import SHAPEFILE_TEXT
+from .values import text_of
 
 
 class TraverseRow:
@@ -84,13 +84,10 @@ class TraverseRow:
         return [self.register.named(name, vertex) if name else NONE for name, vertex in zip(names, vertices)]
 
     def _snap(self) -> None:
-        try:
-            self.stations = [
-                self.register.at(self.shape[vertex]) if point == NONE else point
-                for vertex, point in enumerate(self.stations)
-            ]
-        except ValueError as error:
-            raise self.cells.error(self.row, str(error)) from None
+        self.stations = [
+            self.register.at(self.shape[vertex], self.cells, self.row) if point == NONE else point
+            for vertex, point in enumerate(self.stations)
+        ]
         for vertex in np.flatnonzero(np.diff(self.stations) == 0):
             text = tr(
                 "vertices {first} and {second} are the same point. Remove one.", first=vertex + 1, second=vertex + 2

@@ -16,6 +16,7 @@ GON = math.pi / 200
 CC = GON / 10_000
 FOOT = 0.3048
 US_FOOT = 1200 / 3937
+SAME_PLACE = 1 * MM  # places nearer than this are one
 
 
 class AngleUnit(IntEnum):
@@ -24,6 +25,10 @@ class AngleUnit(IntEnum):
     DEGREES = 0
     PACKED = 1
     GON = 2
+
+    @property
+    def label(self) -> str:
+        return (tr("decimal degrees"), tr("packed D.MMSS"), tr("gon"))[self]
 
 
 ANGLE_UNITS = {

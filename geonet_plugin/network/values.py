@@ -31,6 +31,16 @@ def text_of(cell: Any) -> str:
     return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
 
 
+def names_in(text: str) -> list[str]:
+    """The names of a field such as "stations": separated by semicolons, with or without a closing one."""
+    return [name.strip() for name in text.strip().removesuffix(";").split(";")] if text.strip() else []
+
+
+def patterns_in(text: str) -> tuple[str, ...]:
+    """The names, or patterns of names, that a user typed with commas or semicolons between them."""
+    return tuple(name.strip() for name in re.split("[,;]", text) if name.strip())
+
+
 def guarded(text: str) -> str:
     """Text that a spreadsheet will not run as a formula. `text_of` takes the guard off again."""
     return "'" + text if _GUARD.match("'" + text) else text

@@ -9,10 +9,10 @@ from enum import IntEnum
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..network.arrays import Flags, Floats, Indices
+from ..network.arrays import Flags, Floats, Indices, side_lengths
 from ..network.build import report_names
 from ..network.cells import Cells
-from ..network.fields import Field, observation_fields, point_fields
+from ..network.fields import Field, observation_fields, only, point_fields
 from ..network.instrument import Instrument
 from ..network.messages import InputError, Log, listing, tr
 from ..network.model import NONE, E, H, Points
@@ -70,7 +70,7 @@ def read_nodes(points: Table, lines: Table, reading: NodeReading, log: Log) -> N
     if not len(lines):
         raise InputError(tr("{title}: the layer has no rows. Check its filter or selection.", title=tr("Lines")))
     known = Cells(points, [*point_fields(), Field("sd_az", float, "", "sd_azimuth")], {}, tr("Points"), log)
-    fields = [item for item in observation_fields() if item.name in ("station", "target", "length_km", "n_setups")]
+    fields = only(observation_fields(), "station", "target", "length_km", "n_setups")
     fields.append(Field("n_angles", int, ""))
     cells = Cells(lines, fields, {"weight": reading.weight_field} if reading.weight_field else {}, tr("Lines"), log)
     reserved = {*cells.texts("station"), *cells.texts("target")}
@@ -120,10 +120,7 @@ def _ends(cells: Cells, register: Register) -> Indices:
     for row, end in np.argwhere(ends == NONE).tolist():
         if cells.shapes[row] is None:
             raise cells.error(row, tr("the line has no geometry. Draw it, or name its station and target."))
-        try:
-            ends[row, end] = register.at(cells.shapes[row][-end])
-        except ValueError as error:
-            raise cells.error(row, str(error)) from None
+        ends[row, end] = register.at(cells.shapes[row][-end], cells, row)
     return ends
 
 
@@ -186,7 +183,7 @@ def _kilometres(cells: Cells, unit: float) -> Floats:
     km = cells.positives("length_km")
     for row in np.flatnonzero(np.isnan(km)).tolist():
         if cells.shapes[row] is not None:
-            km[row] = np.hypot(*np.diff(np.array(cells.shapes[row])[:, :H], axis=0).T).sum() * unit / 1000
+            km[row] = side_lengths(cells.shapes[row]).sum() * unit / 1000
     return _required(cells, km, tr("Draw it with a length, or fill in length_km."))
 
 

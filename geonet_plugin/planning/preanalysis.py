@@ -9,10 +9,11 @@ from scipy.spatial import cKDTree
 
 from ..adjustment.adjust import adjust
 from ..adjustment.equations import linearize
-from ..adjustment.result import Adjustment, Scale, Settings
+from ..adjustment.pruning import refuse_coincident
+from ..adjustment.result import Adjustment
 from ..adjustment.screening import distant_marks, with_distant_marks, without_lone_sets
-from ..adjustment.start.estimates import coincident, oriented
-from ..adjustment.statistics import UNCHECKED
+from ..adjustment.settings import Scale, Settings
+from ..adjustment.start.estimates import oriented
 from ..network.arrays import Flags, Floats
 from ..network.kinds import SPATIAL, Kind
 from ..network.messages import InputError, Log, listing, tr
@@ -25,11 +26,6 @@ class Forecast:
     result: Adjustment  # its residuals are zero, and its accuracies a priori
     assumed_height: Flags  # the points whose height in `result` is only a stand-in
     judgement: Judgement
-
-    @property
-    def unchecked(self) -> Flags:
-        """The values in which a mistake would not show."""
-        return (np.abs(self.result.checks.redundancy) < UNCHECKED) & ~self.result.network.observations.held
 
 
 def preanalyse(
@@ -68,15 +64,7 @@ def _check_places(network: Network, position: Floats) -> None:
             points=listing(points.names(unplaced)),
         )
         raise InputError(text)
-    for value, station, target in coincident(network, position):
-        text = tr(
-            "The points {first} and {second} have the same position, but the {value} joins them. "
-            "Correct a name or a position.",
-            first=points.ids[station],
-            second=points.ids[target],
-            value=network.describe(value),
-        )
-        raise InputError(text)
+    refuse_coincident(network, position)
 
 
 def _check_height_control(network: Network) -> None:

@@ -72,9 +72,9 @@ class Judgement:
 
 def judged(result: Adjustment, requirement: Requirement) -> Judgement:
     precision, factor = result.precision, result.ellipse_factor
-    lengths = np.linalg.norm(np.diff(result.position[precision.lines, :H], axis=1)[:, 0], axis=1)
+    lengths = result.line_lengths
     # Weighted control is judged too: it is adjusted like any other point.
-    positions = np.where(result.adjusted[:, :H].any(axis=1), factor * precision.ellipses.a, np.nan)
+    positions = np.where(result.in_plan, factor * precision.ellipses.a, np.nan)
     heights = np.where(
         result.adjusted[:, H], critical_value(result.settings.confidence, 1) * precision.sd[:, H], np.nan
     )

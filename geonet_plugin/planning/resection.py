@@ -10,7 +10,7 @@ import numpy as np
 from ..network.arrays import Floats
 from ..network.messages import InputError, Log, listing, tr
 from ..network.model import H, Points
-from ..traverses.shape_lines import SAME_PLACE
+from ..network.units import SAME_PLACE
 
 MOST_TARGETS = 100
 SINGULAR = 1e-12  # of det N ÷ (trace N)², which rounding leaves good to 1e-16

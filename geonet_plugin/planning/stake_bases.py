@@ -7,14 +7,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..network.arrays import Floats, Indices
+from ..network.arrays import Floats, Indices, side_lengths
 from ..network.cells import Cells
-from ..network.fields import observation_fields
+from ..network.fields import observation_fields, only
 from ..network.messages import Log, listing, tr
 from ..network.model import H, Points
 from ..network.register import Register
 from ..network.table import Table
-from ..traverses.shape_lines import SAME_PLACE, Lines
+from ..network.units import SAME_PLACE
+from ..network.values import names_in
+from ..traverses.shape_lines import Lines
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ class Setups:
 
 def read_setups(lines: Lines, control: Points | None, snap: float, log: Log) -> Setups:
     """A vertex is named by its row, else by the control point within `snap` metres, whose position it then takes."""
-    fields = [field for field in observation_fields() if field.name in ("station", "target", "stations")]
+    fields = only(observation_fields(), "station", "target", "stations")
     cells = Cells(Table(lines.columns, shapes=[None] * len(lines)), fields, {}, tr("Base lines"), log)
     labels = _labels(lines, cells)
     nothing = np.empty((0, 3))
@@ -43,12 +45,10 @@ def read_setups(lines: Lines, control: Points | None, snap: float, log: Log) -> 
         for name, vertex in zip(names, vertices):
             if name:
                 register.named(name, vertex)
-    routes = []
-    for row, (names, vertices) in enumerate(zip(labels, drawn)):
-        try:
-            routes.append([register.named(name) if name else register.at(at) for name, at in zip(names, vertices)])
-        except ValueError as error:
-            raise cells.error(row, str(error)) from None
+    routes = [
+        [register.named(name) if name else register.at(at, cells, row) for name, at in zip(names, vertices)]
+        for row, (names, vertices) in enumerate(zip(labels, drawn))
+    ]
     points = register.points()
     places = points.rough[:, :H]
     for row, (route, vertices) in enumerate(zip(routes, drawn)):
@@ -62,7 +62,7 @@ def read_setups(lines: Lines, control: Points | None, snap: float, log: Log) -> 
                     gap=gap,
                 )
                 raise cells.error(row, text)
-        if (np.linalg.norm(np.diff(places[route], axis=0), axis=1) < SAME_PLACE).any():
+        if (side_lengths(places[route]) < SAME_PLACE).any():
             raise cells.error(row, tr("a side begins and ends at one point. Draw it again."))
     sides = dict.fromkeys(side for route in routes for a, b in zip(route, route[1:]) for side in ((a, b), (b, a)))
     station, backsight = np.array(list(sides)).T
@@ -77,7 +77,7 @@ def _labels(lines: Lines, cells: Cells) -> list[list[str]]:
         vertices = lines.vertices[row]
         if vertices is None:
             raise cells.error(row, lines.notes[row])
-        names = [name.strip() for name in listed.split(";")] if listed else [first, *[""] * (len(vertices) - 2), last]
+        names = names_in(listed) or [first, *[""] * (len(vertices) - 2), last]
         if len(names) != len(vertices):
             text = tr("“stations” has {names} names for {count} vertices.", names=len(names), count=len(vertices))
             raise cells.error(row, text)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..network.arrays import Floats
-from ..traverses.shape_lines import SAME_PLACE
+from ..network.units import SAME_PLACE
 
 
 @dataclass(frozen=True)

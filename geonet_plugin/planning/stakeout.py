@@ -11,8 +11,7 @@ from ..network.arrays import Flags, Floats, Indices
 from ..network.messages import InputError, Log, listing, tr
 from ..network.model import NONE, H
 from ..network.site import EARTH_RADIUS
-from ..network.units import MM
-from ..traverses.shape_lines import SAME_PLACE
+from ..network.units import MM, SAME_PLACE
 from .stake_bases import Setups
 from .stake_errors import OffsetVariances, StakeErrors, alignment_variance, offset_variances, polar_variance
 from .stake_points import PointRows

@@ -76,7 +76,7 @@ def verdict_with_pairs(drawing: Drawing, pairs: Pairs) -> Verdict:
 
 def _plan(drawing: Drawing, values: Table) -> Markup:
     result, observations = drawing.result, drawing.result.network.observations
-    adjusted = np.flatnonzero(result.adjusted[:, :H].any(axis=1))
+    adjusted = np.flatnonzero(result.in_plan)
     sample = adjusted[:: len(adjusted) // MOST_POINTS + 1]
     rings = drawing.outlines(result.precision.ellipses, drawing.places)[sample, :: 1 if len(sample) < 300 else 4]
     to_marks = observations[(observations.mark != NONE) | (observations.back_mark != NONE)]
@@ -94,7 +94,7 @@ def _plan(drawing: Drawing, values: Table) -> Markup:
 def _height_chart(drawing: Drawing) -> Markup:
     """A levelling network has no ellipses to show."""
     result = drawing.result
-    if result.adjusted[:, :H].any():
+    if result.in_plan.any():
         return Markup()
     return weakest_chart(result.network, result.precision.sd[:, H], tr("Standard deviations of the weakest heights"))
 

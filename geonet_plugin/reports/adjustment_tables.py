@@ -9,13 +9,12 @@ import numpy as np
 from ..adjustment.precision import Ellipses
 from ..adjustment.result import Adjustment
 from ..adjustment.screening import distant_marks
-from ..adjustment.statistics import UNCHECKED
 from ..network.arrays import Flags, Floats, Indices
 from ..network.kinds import ANGULAR, POSITIONS, Kind
-from ..network.messages import tr
+from ..network.messages import listing, tr
 from ..network.model import NONE, E, H, Network, Observations
 from ..network.table import Table
-from ..network.units import ARCSECOND, DEGREE, LENGTH_UNITS, MM, length_name
+from ..network.units import DEGREE, LENGTH_UNITS, MM, length_name
 from .drawing import Drawing
 
 
@@ -32,14 +31,14 @@ def points_table(drawing: Drawing) -> Table:
     sd = np.where(known, result.precision.sd / MM, np.nan)[rows]
     for name, alias, values in zip("enh", (tr("SD east (mm)"), tr("SD north (mm)"), tr("SD height (mm)")), sd.T):
         table.add(f"sd_{name}", float, alias, values)
-    _add_ellipses(table, result.precision.ellipses, rows, result.adjusted[rows, :H].any(axis=1))
+    _add_ellipses(table, result.precision.ellipses, rows, result.in_plan[rows])
     table.add(
         "control", str, tr("Known components (en, h, enh)"), [text or "no" for text in _letters(points.control[rows])]
     )
     table.add(
         "datum", str, tr("Datum components (en, h, enh)"), [text or None for text in _letters(result.datum[rows])]
     )
-    in_plan = result.adjusted[:, :H].any(axis=1)
+    in_plan = result.in_plan
     is_control = np.where(in_plan, points.control[:, :H].any(axis=1), points.control.any(axis=1))
     table.add("role", str, tr("Control or new"), np.where(is_control, "control", "new")[rows])
     table.add("len_unit", str, tr("Unit of length"), [unit if unit in LENGTH_UNITS else None] * len(rows))
@@ -48,7 +47,7 @@ def points_table(drawing: Drawing) -> Table:
 
 def ellipses_table(drawing: Drawing) -> Table:
     result = drawing.result
-    rows = np.flatnonzero(result.adjusted[:, :H].any(axis=1))
+    rows = np.flatnonzero(result.in_plan)
     table = Table(geometry="polygon", shapes=list(drawing.outlines(result.precision.ellipses, drawing.places)[rows]))
     table.add("id", str, tr("Point"), result.network.points.names(rows))
     _add_confidence(table, result.precision.ellipses, rows, drawing)
@@ -85,7 +84,7 @@ def observations_table(drawing: Drawing) -> Table:
 
     table = Table(geometry="line", shapes=drawing.sights(values))
     size = add_values(table, result.network, values)
-    small, residuals = np.where(values.are(*ANGULAR), ARCSECOND, MM), padded(result.residuals, errors)
+    small, residuals = values.small_units, padded(result.residuals, errors)
     table.add("adjusted", float, tr("Adjusted"), (values.value - values.reduction + residuals) / size)
     table.add("residual", float, tr("Residual (mm or ″)"), residuals / small)
     table.add("unit", str, tr("Unit of residual, SD and MDB"), np.where(values.are(*ANGULAR), "arcsec", "mm"))
@@ -95,7 +94,7 @@ def observations_table(drawing: Drawing) -> Table:
     table.add("w", float, tr("Standardised residual"), padded(checks.w, [blunder.w for blunder in review.fit.blunders]))
     table.add("mdb", float, tr("Minimal detectable bias (mm or ″)"), padded(checks.mdb) / small)
     table.add("outlier", bool, tr("Suspect"), padded(checks.outlier, True))
-    states = [taken_out, values.held, padded(checks.outlier, True), np.abs(padded(checks.redundancy, 1.0)) < UNCHECKED]
+    states = [taken_out, values.held, padded(checks.outlier, True), padded(result.unchecked, False)]
     table.add("status", str, tr("Status"), np.select(states, ["removed", "held", "suspect", "unchecked"], "ok"))
     table.add("weight", float, tr("Factor on the weight"), 1.0 - taken_out)
     twins = {**review.twins, **{blunder.serial: blunder.twins for blunder in review.fit.blunders}}
@@ -133,8 +132,7 @@ def _reductions(result: Adjustment) -> list[tuple[str, str, Floats]]:
 
 
 def twin_names(result: Adjustment, serials: list[int]) -> str | None:
-    more = tr(" and {count} more", count=len(serials) - 4) if len(serials) > 4 else ""
-    return ", ".join(map(result.review.describe, serials[:4])) + more or None
+    return listing(map(result.review.describe, serials), 4, len(serials)) or None
 
 
 def left_out_table(drawing: Drawing) -> Table:
@@ -159,7 +157,7 @@ def summary_table(drawing: Drawing) -> Table:
     """The figures of the whole adjustment, a row each."""
     result, test = drawing.result, drawing.result.test
     low, high = test.limits if test.dof else (None, None)
-    ellipse_factor = result.ellipse_factor if result.adjusted[:, :H].any() else None
+    ellipse_factor = result.ellipse_factor if result.in_plan.any() else None
     figures = [
         ("values", tr("Values used"), len(result.residuals)),
         ("unknowns", tr("Unknowns"), result.unknown_count),

@@ -9,7 +9,7 @@ from ..conditions.condition import KINDS, Unit
 from ..conditions.counting import counts_of, is_angular
 from ..conditions.junctions import JunctionForm
 from ..network.arrays import Indices
-from ..network.kinds import ANGULAR
+from ..network.kinds import Kind
 from ..network.messages import Log, listing, tr
 from ..network.table import Table
 from ..network.units import ARCSECOND, AngleUnit, format_angle
@@ -77,11 +77,10 @@ def _culprit(check: ConditionCheck) -> str:
     ranked, network = check.suspects, check.network
     if not ranked.outlier.any():
         return ""
-    unit = Unit.ANGLE if network.observations.kind[ranked.values[0]] in ANGULAR else Unit.LENGTH
     text = tr(
         "The {value} explains the misclosures best, if it is off by {error}.",
         value=network.describe(ranked.values[0]),
-        error=amount(ranked.error[0] / unit.size, unit, "+"),
+        error=Kind(network.observations.kind[ranked.values[0]]).small_text(ranked.error[0], "+"),
     )
     twins = [
         network.describe(value)

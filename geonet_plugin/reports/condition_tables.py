@@ -13,7 +13,7 @@ from ..network.kinds import ANGULAR
 from ..network.messages import tr
 from ..network.model import E, H
 from ..network.table import Table
-from ..network.units import ARCSECOND, MM
+from ..network.units import ARCSECOND
 from .adjustment_tables import add_values
 from .condition_text import MODULUS, EquationWriter, points_of
 
@@ -88,7 +88,7 @@ def suspects_table(check: ConditionCheck) -> Table:
     angular = values.are(*ANGULAR)
     table.add("rank", int, tr("Rank"), np.arange(len(values)) + 1)
     add_values(table, network, values)
-    table.add("error", float, tr("Likely error (mm or ″)"), ranked.error / np.where(angular, ARCSECOND, MM))
+    table.add("error", float, tr("Likely error (mm or ″)"), ranked.error / values.small_units)
     table.add("unit", str, tr("Unit of the error"), np.where(angular, "arcsec", "mm"))
     table.add("w", float, tr("Likely error ÷ its SD"), ranked.w)
     table.add("outlier", bool, tr("Suspect"), ranked.outlier)

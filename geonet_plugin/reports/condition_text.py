@@ -9,10 +9,9 @@ import numpy as np
 
 from ..conditions.condition import Condition, Corner, Unit
 from ..network.arrays import Floats, Sparse
-from ..network.kinds import ANGULAR, Kind
+from ..network.kinds import Kind
 from ..network.messages import tr
 from ..network.model import NONE, Network
-from ..network.units import ARCSECOND, MM
 from .page import Markup, markup, number, tag
 
 MODULUS = math.log10(math.e)  # ppm × this = units of the sixth decimal of a logarithm
@@ -117,7 +116,7 @@ class EquationWriter:
     def __init__(self, network: Network, conditions: Sequence[Condition], coefficients: Sparse) -> None:
         self.network = network
         self.units = np.array([condition.unit.size for condition in conditions])
-        small = np.where(network.observations.are(*ANGULAR), ARCSECOND, MM)
+        small = network.observations.small_units
         self.coefficients = coefficients.multiply(small).multiply(1 / self.units[:, None]).tocsr()
         # Where two terms cancel, rounding leaves a trace.
         largest = abs(self.coefficients).max(axis=1).toarray().ravel() if coefficients.shape[0] else np.zeros(0)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ..network.messages import listing, tr
+from ..network.messages import listing, names_by_text, tr
 from ..network.table import Geometry, Table
 from ..traverses.shape_lines import Lines
 from .page import Markup, cut_note, grid, markup, number
@@ -45,9 +45,5 @@ def listed(
 
 def notes_grid(names: list[str], notes: list[str]) -> Markup:
     """The lines that share each note."""
-    by_note: dict[str, list[str]] = {}
-    for name, text in zip(names, notes):
-        if text:
-            by_note.setdefault(text, []).append(name)
-    rows = [[listing(group), text] for text, group in by_note.items()]
+    rows = [[listing(group), text] for text, group in names_by_text(names, notes).items()]
     return markup([grid([tr("Traverse"), tr("Note")], rows[:MOST_LISTED], (0, 1)), cut_note(MOST_LISTED, len(rows))])

@@ -50,7 +50,7 @@ class Drawing:
         return f"×{self.magnification:.10g} ({100 * self.result.settings.confidence:g} %)"
 
     def _suitable_magnification(self) -> float:
-        adjusted = self.result.adjusted[:, :H].any(axis=1)
+        adjusted = self.result.in_plan
         axes, places, room = self.result.precision.ellipses.a[adjusted], self.places[adjusted], self.typical_sight
         if len(places) > 2:
             # New points may stand close together and still take long sights to the control.

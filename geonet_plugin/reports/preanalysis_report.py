@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 
 from ..network.messages import Log, tr
-from ..network.model import NONE, H
+from ..network.model import NONE
 from ..network.table import Table
 from ..planning.preanalysis import Forecast
 from . import preanalysis_tables as tables
@@ -35,7 +35,7 @@ def preanalysis_report(forecast: Forecast, drawing: Drawing, log: Log, run: Run 
     size[[passed is False for passed in points.columns["passed"]]] += size.max()
     weakest = np.argsort(-size, kind="stable")[: np.count_nonzero(size)]
     lines = weakest_lines(judgement)[: max(WORST_SHOWN, int(judgement.lines.failed.sum()))]
-    checked = np.flatnonzero(~forecast.unchecked & ~result.network.observations.held)
+    checked = np.flatnonzero(~forecast.result.unchecked & ~result.network.observations.held)
     least = checked[np.argsort(result.checks.redundancy[checked], kind="stable")[:WORST_SHOWN]]
     explanation = tr(
         "The redundancy number is the share of a mistake that would show in the residual. The minimal detectable "
@@ -54,7 +54,7 @@ def preanalysis_report(forecast: Forecast, drawing: Drawing, log: Log, run: Run 
         section(tr("Weakest lines"), listed(tables.relative_table(forecast, drawing), lines, _LINE)),
         section(
             tr("Values that nothing would check"),
-            listed(values, np.flatnonzero(forecast.unchecked), {**_VALUE, "unit": TEXT, "sd": 1}),
+            listed(values, np.flatnonzero(forecast.result.unchecked), {**_VALUE, "unit": TEXT, "sd": 1}),
         ),
         section(
             tr("Least checked values"), [listed(values, least, _CHECKS), note(explanation)] if len(least) else None
@@ -87,7 +87,7 @@ def listed(table: Table, which: Iterable[int], decimals: Mapping[str, int | None
 
 def _plan(forecast: Forecast, drawing: Drawing, values: Table) -> Markup:
     result, judgement, planned = forecast.result, forecast.judgement, forecast.result.network.observations
-    adjusted = np.flatnonzero(result.adjusted[:, :H].any(axis=1))
+    adjusted = np.flatnonzero(result.in_plan)
     sample = adjusted[:: len(adjusted) // MOST_POINTS + 1]
     rings = drawing.outlines(result.precision.ellipses, drawing.places)[sample, :: 1 if len(sample) < 300 else 4]
     failed = judgement.positions.failed[sample]
@@ -96,7 +96,7 @@ def _plan(forecast: Forecast, drawing: Drawing, values: Table) -> Markup:
         plot.legend = [(sample, tr("planned sight")) for sample, _ in plot.legend]
         for flags, label, colour, width in (
             ((planned.mark != NONE) | (planned.back_mark != NONE), tr("to a mark"), INK, 0.5),
-            (forecast.unchecked, tr("unchecked"), AMBER, 4.5),
+            (forecast.result.unchecked, tr("unchecked"), AMBER, 4.5),
         ):
             shapes = (values.shapes[value] for value in np.flatnonzero(flags)[:MOST_ROWS])
             plot.lines((shape for shape in shapes if shape is not None), label, colour, width * weight)

@@ -8,7 +8,6 @@ import numpy as np
 
 from ..network.arrays import Flags
 from ..network.messages import tr
-from ..network.model import H
 from ..network.table import Table
 from ..network.units import MM
 from ..planning.preanalysis import Forecast
@@ -36,7 +35,7 @@ def points_table(forecast: Forecast, drawing: Drawing) -> Table:
 
 def ellipses_table(forecast: Forecast, drawing: Drawing) -> Table:
     table, positions = adjusted.ellipses_table(drawing), forecast.judgement.positions
-    rows = forecast.result.adjusted[:, :H].any(axis=1)
+    rows = forecast.result.in_plan
     table.add("limit", float, tr("Limit in position (mm)"), positions.limit[rows] / MM)
     _add_passed(table, positions.judged[rows], positions.failed[rows])
     return table
@@ -66,7 +65,7 @@ def summary_table(forecast: Forecast, drawing: Drawing) -> Table:
     figures = [
         *((row["figure"], row["meaning"], row["value"]) for row in rows),
         ("mean_r", tr("Mean redundancy number"), result.test.dof / measured if measured else None),
-        ("unchecked", tr("Values that nothing would check"), forecast.unchecked.sum()),
+        ("unchecked", tr("Values that nothing would check"), forecast.result.unchecked.sum()),
         ("failed", tr("Points and lines that miss the requirement"), forecast.judgement.failed),
     ]
     table = Table()

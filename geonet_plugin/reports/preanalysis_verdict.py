@@ -23,7 +23,7 @@ def preanalysis_verdict(forecast: Forecast) -> Verdict:
         tone, headline = "caution", tr("No required accuracy was given, so the plan is not judged.")
     elif not judgement.passed:
         tone, headline = "caution", tr("Not judged: the plan does not measure all that the requirement asks about.")
-    elif forecast.unchecked.any():
+    elif forecast.result.unchecked.any():
         tone, headline = "caution", tr("The plan reaches the required accuracy, but some mistakes would not show.")
     else:
         tone, headline = "good", tr("The plan reaches the required accuracy, and every value will be checked.")
@@ -84,7 +84,7 @@ def _against(measure: Measure, index: int) -> str:
 
 
 def _unchecked(forecast: Forecast) -> str:
-    unchecked, network = np.flatnonzero(forecast.unchecked), forecast.result.network
+    unchecked, network = np.flatnonzero(forecast.result.unchecked), forecast.result.network
     if not len(unchecked):
         return ""
     return tr(

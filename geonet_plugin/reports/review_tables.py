@@ -13,7 +13,7 @@ from ..network.kinds import ANGULAR, LENGTHS, Kind
 from ..network.messages import tr
 from ..network.model import E, H
 from ..network.table import Table
-from ..network.units import ARCSECOND, MM, length_name
+from ..network.units import MM, length_name
 from .adjustment_tables import add_values, twin_names
 from .drawing import Drawing
 
@@ -26,9 +26,7 @@ def blunders_table(drawing: Drawing) -> Table:
     table = Table(geometry="line", shapes=drawing.sights(values))
     table.add("step", int, tr("Step"), np.arange(len(values)) + 1)
     add_values(table, result.network, values)
-    table.add(
-        "error", float, tr("Observed − computed from the rest (mm or ″)"), -residuals / np.where(angular, ARCSECOND, MM)
-    )
+    table.add("error", float, tr("Observed − computed from the rest (mm or ″)"), -residuals / values.small_units)
     table.add("unit", str, tr("Unit of the error"), np.where(angular, "arcsec", "mm"))
     table.add("w", float, tr("Standardised residual, a priori"), [blunder.w for blunder in blunders])
     table.add("s0_before", float, tr("Sigma0 before"), [blunder.sigma0_before for blunder in blunders])
@@ -56,7 +54,7 @@ def control_table(drawing: Drawing) -> Table:
 
 def components_table(drawing: Drawing) -> Table:
     components, instrument = drawing.result.review.components, drawing.result.network.instrument
-    size = np.array([ARCSECOND if part.kind in ANGULAR else MM for part in components])
+    size = np.array([part.kind.small_unit for part in components])
     stated = np.array([part.stated for part in components]) / size
     factors = np.array([part.factor for part in components], float)
     table = Table()
@@ -79,17 +77,10 @@ def _suggestion(part: Component, instrument: Instrument) -> str | None:
         return None
     if not part.modelled:
         return f"{part.kind.sd_field} × {part.factor:.2f}"
-    figures = {"SD_DIRECTION": instrument.direction / ARCSECOND}
-    if part.kind in LENGTHS:
-        figures = {"SD_DIST_MM": instrument.distance / MM, "SD_DIST_PPM": instrument.distance_ppm}
-    if part.kind == Kind.ZENITH:
-        figures = {"SD_ZENITH": instrument.zenith / ARCSECOND}
-    elif part.kind == Kind.DH:
-        figures = {"SD_LEVELLING": instrument.levelling / MM}
-    else:
-        figures.update(
-            SD_CENTRING_STATION=instrument.centring_station / MM, SD_CENTRING_TARGET=instrument.centring_target / MM
-        )
+    centring = ["SD_CENTRING_STATION", "SD_CENTRING_TARGET"]
+    names = ["SD_DIST_MM", "SD_DIST_PPM", *centring] if part.kind in LENGTHS else ["SD_DIRECTION", *centring]
+    names = {Kind.ZENITH: ["SD_ZENITH"], Kind.DH: ["SD_LEVELLING"]}.get(part.kind, names)
+    figures = {name: instrument.figure(name) for name in names}
     return ", ".join(f"{name} = {figure * part.factor:.2f}" for name, figure in figures.items() if figure)
 
 

@@ -6,7 +6,7 @@ from collections import Counter
 
 import numpy as np
 
-from ..network.messages import Log, listing, tr
+from ..network.messages import Log, listing, names_by_text, tr
 from ..network.table import Table
 from ..network.units import MM, AngleUnit, length_name
 from ..planning.stakeout import Method, Stakeout
@@ -139,11 +139,8 @@ def _comparison(stakeout: Stakeout, table: Table) -> Markup:
 
 def _by_note(stakeout: Stakeout, only_skipped: bool = False) -> dict[str, str]:
     """The points that share each note."""
-    names: dict[str, list[str]] = {}
-    for name, text, possible in zip(stakeout.names, notes(stakeout), stakeout.chosen.possible):
-        if text and not (only_skipped and possible):
-            names.setdefault(text, []).append(name)
-    return {text: listing(group) for text, group in names.items()}
+    texts = np.where(stakeout.chosen.possible & only_skipped, "", notes(stakeout)).tolist()
+    return {text: listing(group) for text, group in names_by_text(stakeout.names, texts).items()}
 
 
 def _plan(stakeout: Stakeout) -> Markup:

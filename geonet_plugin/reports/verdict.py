@@ -10,11 +10,10 @@ import numpy as np
 from ..adjustment.control_check import ControlTest
 from ..adjustment.result import Adjustment
 from ..adjustment.snooping import TWIN
-from ..adjustment.statistics import UNCHECKED
-from ..network.kinds import ANGULAR
+from ..network.kinds import Kind
 from ..network.messages import listing, tr
 from ..network.model import H
-from ..network.units import ARCSECOND, MM
+from ..network.units import MM
 
 Tone = Literal["good", "caution", "bad"]
 
@@ -95,14 +94,12 @@ def _suspects(result: Adjustment) -> str:
         return ""
     size = np.abs(np.nan_to_num(checks.w))
     worst = int(size.argmax())
-    angular = network.observations.kind[worst] in ANGULAR
-    size_of_unit, unit = (ARCSECOND, "″") if angular else (MM, " mm")
     text = tr(
         "Suspect values: {count}. The worst is the {value}, with residual {residual} and |w| = {w:.2f} against "
         "{critical:.2f}. One blunder can make its neighbours look suspect, so mend the worst first and run again.",
         count=checks.outlier.sum(),
         value=network.describe(worst),
-        residual=f"{result.residuals[worst] / size_of_unit:+.1f}{unit}".replace("-", "−"),
+        residual=Kind(network.observations.kind[worst]).small_text(result.residuals[worst], "+"),
         w=size[worst],
         critical=checks.critical,
     )
@@ -168,8 +165,8 @@ def _meter(result: Adjustment) -> str:
 
 def _accuracy(result: Adjustment) -> str:
     ids, precision, parts = result.network.points.ids, result.precision, []
-    if result.adjusted[:, :H].any():
-        point = int(np.where(result.adjusted[:, :H].any(axis=1), precision.ellipses.a, -1).argmax())
+    if result.in_plan.any():
+        point = int(np.where(result.in_plan, precision.ellipses.a, -1).argmax())
         parts.append(
             tr(
                 "The weakest position is that of point {point}: {size:.1f} mm at {confidence} confidence.",
@@ -192,7 +189,7 @@ def _accuracy(result: Adjustment) -> str:
 
 
 def _unchecked(result: Adjustment) -> str:
-    unchecked = (np.abs(result.checks.redundancy) < UNCHECKED) & ~result.network.observations.held
+    unchecked = result.unchecked
     if not (result.test.dof and unchecked.any()):
         return ""
     return tr(

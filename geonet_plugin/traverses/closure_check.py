@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..network.arrays import Floats
 from ..network.messages import Log, NetworkError, tr
 from ..network.model import Network
 from .closure import Closed, close_traverses
@@ -57,15 +56,14 @@ def check_closures(
     level_class: ToleranceClass,
     log: Log,
     lines: Lines | None = None,
-    stated: tuple[Floats, Floats] | None = None,
 ) -> ClosureCheck:
-    """Without `lines` the traverses are found. `stated` holds length_km and n_setups by row of the observations."""
+    """Without `lines` the traverses are found."""
     found = find_traverses(Means(network), log)
     log.progress(0.25)
     places = place_stations(found, log)
     traverses = numbered(found) if lines is None else matched(found, places, lines)
     closed = close_traverses(found, places, traverses, traverse_class, log)
-    levelling = close_levelling(network, level_class, log, stated, places.at)
+    levelling = close_levelling(network, level_class, log, places.at)
     if not closed and not levelling:
         raise NetworkError(
             no_traverse() + " " + tr("There is no levelling either. Condition equations checks any network.")

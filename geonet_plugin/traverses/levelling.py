@@ -12,7 +12,7 @@ import numpy as np
 
 from ..adjustment.weights import standard_deviations
 from ..conditions.graphs import circuits
-from ..network.arrays import Flags, Floats, sweep_rank
+from ..network.arrays import Flags, sweep_rank
 from ..network.kinds import Kind
 from ..network.messages import Log, listing, tr
 from ..network.model import H, Network
@@ -56,15 +56,14 @@ def close_levelling(
     network: Network,
     tolerances: ToleranceClass,
     log: Log,
-    stated: tuple[Floats, Floats] | None = None,
     places: Mapping[int, complex] | None = None,
 ) -> list[Levelled]:
-    """An independent set of lines and loops. `stated` holds length_km and n_setups for each row of the table."""
+    """An independent set of lines and loops."""
     rises = network.observations.are(Kind.DH)
     sighted = rises & np.isnan(network.observations.route_km)
-    levelled = _close(network, _runs(network, rises & ~sighted, stated, places or {}, log), tolerances, log)
+    levelled = _close(network, _runs(network, rises & ~sighted, places or {}, log), tolerances, log)
     # A levelling class says nothing of zenith angles, so their heights close apart, against their own accuracy.
-    trigonometric = _close(network, _runs(network, sighted, None, {}, log), None, log)
+    trigonometric = _close(network, _runs(network, sighted, {}, log), None, log)
     return levelled + [result for result in trigonometric if result.kind != "hanging"]
 
 
@@ -104,17 +103,11 @@ def _close(
 
 
 def _runs(
-    network: Network, levelled: Flags, stated: tuple[Floats, Floats] | None, places: Mapping[int, complex], log: Log
+    network: Network, levelled: Flags, places: Mapping[int, complex], log: Log
 ) -> dict[tuple[int, int], list[Run]]:
     """By section, in the sense in which it was first levelled."""
     values = network.observations[levelled]
-    km, setups = values.route_km.copy(), np.full(len(values), np.nan)
-    if stated is not None:
-        given, setups = (column[values.row - 1] for column in stated)
-        if (np.isnan(given) & ~np.isnan(setups)).any():
-            log.note(tr("Levelled lengths without length_km are estimated from n_setups and the setups per km."))
-        # A value with nothing to weight it counts as 1 km in an adjustment, but that is no length to judge it by.
-        km[np.isnan(given) & np.isnan(setups) & (km == 1.0)] = np.nan
+    km, setups = np.where(values.route_km == 0, np.nan, values.route_km), values.level_setups
     weights = standard_deviations(network)[levelled] ** -2
     runs: dict[tuple[int, int], list[Run]] = {}
     straight = []

@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..network.arrays import Floats
-from ..network.cells import text_of
+from ..network.arrays import Floats, side_lengths
 from ..network.messages import InputError, listing, tr
+from ..network.values import names_in
 from .finding import Found
 from .placing import Places
 from .shape_lines import Lines
@@ -31,11 +31,10 @@ def numbered(found: Found) -> list[Traverse]:
 def matched(found: Found, places: Places, lines: Lines) -> list[Traverse]:
     """One traverse for each feature."""
     finder = _Finder(found, places)
-    listed = next((cells for name, cells in lines.columns.items() if name.lower() == "stations"), [None] * len(lines))
     traverses = []
-    for name, cell, vertices, note in zip(lines.names, listed, lines.vertices, lines.notes):
+    for row, (name, vertices, note) in enumerate(zip(lines.names, lines.vertices, lines.notes)):
         try:
-            traverses.append(Traverse(name, *finder.stations(text_of(cell), vertices, note)))
+            traverses.append(Traverse(name, *finder.stations(lines.text("stations", row), vertices, note)))
         except InputError as error:
             traverses.append(Traverse(name, [], [str(error)]))
     return traverses
@@ -51,7 +50,7 @@ class _Finder:
 
     def stations(self, text: str, vertices: Floats | None, note: str) -> tuple[list[int], list[str]]:
         """Names win, unless their number is not that of the vertices: a shapefile may have cut the list short."""
-        names = [name.strip() for name in text.removesuffix(";").split(";")] if text else []
+        names = names_in(text)
         if names and (vertices is None or len(vertices) == len(names)):
             return self._checked(self._named(names)), []
         if vertices is None:
@@ -76,7 +75,7 @@ class _Finder:
         return [self.index[name] for name in names]
 
     def _drawn(self, vertices: Floats) -> list[int]:
-        sides = np.hypot(*np.diff(vertices, axis=0).T)
+        sides = side_lengths(vertices)
         reach = REACH * np.minimum(np.append(sides, np.inf), np.insert(sides, 0, np.inf))
         gaps, nearest = self.tree.query(vertices, k=2) if self.tree else np.full((2, len(vertices), 2), np.inf)
         remedy = tr("Move it onto its station, or list the names in a field “stations”.")

@@ -36,17 +36,6 @@ class Places:
         return [(self.at[point].imag / self.unit, self.at[point].real / self.unit) for point in stations]
 
 
-class _Quiet(Log):
-    """An adjustment that only serves the drawing says nothing, but can be cancelled."""
-
-    def __init__(self, log: Log) -> None:
-        super().__init__()
-        self.log = log
-
-    def cancelled(self) -> bool:
-        return self.log.cancelled()
-
-
 def place_stations(found: Found, log: Log) -> Places:
     """By the compass rule where a traverse stands on control; else by an adjustment; else as given or drawn."""
     means, network = found.means, found.means.network
@@ -73,7 +62,7 @@ def place_stations(found: Found, log: Log) -> Places:
     adjusted = {}
     if wanted.any():
         start = _carried(found, wanted, {**given, **firm})
-        adjusted = _adjusted(_standing_on(network, firm, start, wanted), wanted, _Quiet(log))
+        adjusted = _adjusted(_standing_on(network, firm, start, wanted), wanted, log.muted())
     return Places({**given, **adjusted, **firm}, set(firm), network.units.coordinate)
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..network.arrays import Floats
-from .shape_lines import SAME_PLACE
+from ..network.units import SAME_PLACE
 
 
 @dataclass(frozen=True)

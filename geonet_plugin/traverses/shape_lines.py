@@ -9,11 +9,10 @@ from typing import Any
 import numpy as np
 
 from ..network.arrays import Floats
-from ..network.messages import Log, listing, tr
+from ..network.messages import Log, listing, names_by_text, tr
 from ..network.table import Kept, Shape
-from ..network.units import MM
-
-SAME_PLACE = 1 * MM
+from ..network.units import SAME_PLACE
+from ..network.values import names_in, text_of
 
 
 @dataclass(frozen=True)
@@ -32,13 +31,13 @@ class Lines:
 
     def text(self, name: str, row: int) -> str:
         """An attribute, by its lower-case name. Empty if there is none."""
-        return str(next((cells[row] for own, cells in self.columns.items() if own.lower() == name), None) or "")
+        return text_of(next((cells[row] for own, cells in self.columns.items() if own.lower() == name), None))
 
     def station_names(self, row: int) -> list[str]:
         """From the field `stations` if it names every vertex; otherwise the vertices' numbers, from 0."""
         vertices = self.vertices[row]
         count = 0 if vertices is None else len(vertices)
-        names = [name.strip() for name in self.text("stations", row).split(";")]
+        names = names_in(self.text("stations", row))
         return names if len(names) == count and all(names) else [str(index) for index in range(count)]
 
 
@@ -54,9 +53,5 @@ def stations(shape: Shape, unit: float) -> Floats:
 
 def warn_of_skipped(names: list[str], reasons: list[str], log: Log) -> None:
     """One warning for each reason. A line that was computed has an empty one."""
-    by_reason: dict[str, list[str]] = {}
-    for name, reason in zip(names, reasons):
-        if reason:
-            by_reason.setdefault(reason, []).append(name)
-    for reason, skipped in by_reason.items():
+    for reason, skipped in names_by_text(names, reasons).items():
         log.warn(tr("No result for {names}. {reason}", names=listing(skipped), reason=reason))

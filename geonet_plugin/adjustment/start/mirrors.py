@@ -8,9 +8,8 @@ from ...network.arrays import Flags, Floats
 from ...network.kinds import HORIZONTAL_ANGLES
 from ...network.messages import NetworkError, listing, tr
 from ...network.model import E, Network
+from ...network.units import SAME_PLACE
 from .frame import NEARER
-
-SAME_PLACE = 0.001  # metres
 
 
 class MirrorError(NetworkError):
