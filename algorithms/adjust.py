@@ -121,7 +121,8 @@ class Adjust(GeoNetAlgorithm):
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.adjustment.adjust import adjust
-        from ..geonet_plugin.reports.adjustment_report import adjustment_report, verdict_with_pairs
+        from ..geonet_plugin.reports.adjustment_report import adjustment_report
+        from ..geonet_plugin.reports.adjustment_verdict import verdict_with_pairs
         from ..geonet_plugin.reports.drawing import Drawing
 
         network = read_network(job)

@@ -27,9 +27,9 @@ from .network.units import FOOT, US_FOOT, AngleUnit
 from .network.values import guarded, patterns_in
 from .reports.adjustment_report import adjustment_report
 from .reports.adjustment_tables import observations_table, points_table
+from .reports.adjustment_verdict import adjustment_verdict
 from .reports.drawing import Drawing
 from .reports.run import Run
-from .reports.verdict import adjustment_verdict
 
 FAILED, NOT_PASSED = 1, 3  # exit statuses; argparse takes 2
 

@@ -5817,13 +5817,13 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Not computed: {count}.</source>
-      <translation>Не обчислено: {count}.</translation>
+      <source>The worst is {name}.</source>
+      <translation>Найгірший — {name}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>The worst is {name}.</source>
-      <translation>Найгірший — {name}.</translation>
+      <source>Not computed: {count}.</source>
+      <translation>Не обчислено: {count}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
@@ -6192,23 +6192,8 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_report.py" />
-      <source>Pairs of points that miss the required precision: {failed} of {count}.</source>
-      <translation>Пар пунктів, що не мають потрібної точності: {failed} із {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
-      <source>to a mark</source>
-      <translation>на орієнтир</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
       <source>suspect</source>
       <translation>підозрілий</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
-      <source>ellipse {caption}</source>
-      <translation>еліпс {caption}</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_report.py" />
@@ -6291,34 +6276,9 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Так само й a та b — півосі еліпса похибок.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
-      <source>Quantity</source>
-      <translation>Величина</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
-      <source>Value</source>
-      <translation>Значення</translation>
-    </message>
-    <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Control or new</source>
       <translation>Вихідний чи визначуваний</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
-      <source>Length ({unit})</source>
-      <translation>Довжина ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
-      <source>SD along the line (mm)</source>
-      <translation>Поздовжня СКП (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
-      <source>SD across the line (mm)</source>
-      <translation>Поперечна СКП (mm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
@@ -6517,8 +6477,48 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <source>Quantity</source>
+      <translation>Величина</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
       <source>Meaning</source>
       <translation>Опис</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <source>Value</source>
+      <translation>Значення</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <source>From</source>
+      <translation>Від</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <source>To</source>
+      <translation>До</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <source>Length ({unit})</source>
+      <translation>Довжина ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <source>SD along the line (mm)</source>
+      <translation>Поздовжня СКП (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <source>SD across the line (mm)</source>
+      <translation>Поперечна СКП (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <source>Unit of the error</source>
+      <translation>Одиниця помилки</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_tables.py" />
@@ -6566,6 +6566,151 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Збільшення на кресленні</translation>
     </message>
     <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Measure again: a blunder was taken out that cannot be told from other values.</source>
+      <translation>Повторіть вимірювання: вилучено грубу похибку, яку не відрізнити від похибок інших вимірів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Not checked: the network has no redundancy, so no mistake can show.</source>
+      <translation>Не перевірено: у мережі немає надлишкових вимірів, тому жодна помилка не проявиться.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Failed: the observations disagree more than their standard deviations allow.</source>
+      <translation>Не пройдено: розбіжності вимірів більші, ніж допускають їхні СКП.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Check the suspect values before you use these coordinates.</source>
+      <translation>Перш ніж використовувати ці координати, перевірте підозрілі виміри.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Check the control before you use these coordinates.</source>
+      <translation>Перш ніж використовувати ці координати, перевірте вихідні пункти.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>The observations agree better than their standard deviations predict.</source>
+      <translation>Виміри узгоджуються краще, ніж передбачають їхні СКП.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Passed: the observations agree with their stated accuracy, and none is suspect.</source>
+      <translation>Пройдено: виміри відповідають заданій точності, підозрілих немає.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Points left out: {count}.</source>
+      <translation>Не враховано пунктів: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Values taken out as blunders: {count}.</source>
+      <translation>Вилучено вимірів із грубими похибками: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Pairs of points that miss the required precision: {failed} of {count}.</source>
+      <translation>Пар пунктів, що не мають потрібної точності: {failed} із {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Add a closing sight or repeat some values to check the work.</source>
+      <translation>Для контролю додайте замикальне візування або повторіть деякі виміри.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Sigma0 is {sigma0:.3f} with {dof} degrees of freedom; the global test passes from {low:.3f} to {high:.3f} at {confidence} confidence.</source>
+      <translation>Сигма0 дорівнює {sigma0:.3f}, ступенів вільності: {dof}; межі глобального тесту — від {low:.3f} до {high:.3f} за довірчої ймовірності {confidence}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Look for a blunder, a wrong control point, a wrong unit or standard deviations set too low.</source>
+      <translation>Шукайте грубу похибку, помилковий вихідний пункт, неправильну одиницю або занижені СКП.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>The test fails low: the standard deviations are set too high, which can hide small blunders.</source>
+      <translation>Сигма0 менша за нижню межу тесту: задані СКП завищено, а це може приховати невеликі грубі похибки.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Suspect values: {count}. The worst is the {value}, with residual {residual} and |w| = {w:.2f} against {critical:.2f}. One blunder can make its neighbours look suspect, so mend the worst first and run again.</source>
+      <translation>Підозрілих вимірів: {count}. Найгірший — «{value}», з поправкою {residual} і |w| = {w:.2f} за критичного значення {critical:.2f}. Через одну грубу похибку підозрілими можуть здаватися й сусідні виміри, тому спершу виправте найгірший і запустіть знову.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>The test cannot tell it from: {values}.</source>
+      <translation>Тест не відрізняє його від: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>The control points {points} disagree by {size:.0f} mm; the observations cannot tell which is wrong.</source>
+      <translation>Вихідні пункти {points} не узгоджуються на {size:.0f} mm; за вимірами не встановити, який із них помилковий.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Control point {point} has moved, or its {what} is wrong: the observations put it {size:.0f} mm away. Set its “control” to no and run again.</source>
+      <translation>Вихідний пункт {point} змістився, або його {what} містить помилку: за вимірами він лежить за {size:.0f} mm від заданого місця. Задайте йому значення no в полі «control» і запустіть знову.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Also suspect: {points}.</source>
+      <translation>Також підозрілі: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>A blunder in the worst value would explain this as well.</source>
+      <translation>Це можна пояснити й грубою похибкою в найгіршому вимірі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Taken out: {values}.</source>
+      <translation>Вилучено: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>The fault may lie not in the {value} but in: {others}. The coordinates would then be wrong.</source>
+      <translation>Помилка може бути не у вимірі «{value}», а в таких: {others}. Тоді координати неправильні.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>The distances were corrected by {figures}.</source>
+      <translation>У відстані введено поправки {figures}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source> and </source>
+      <translation> і </translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>The weakest position is that of point {point}: {size:.1f} mm at {confidence} confidence.</source>
+      <translation>Найслабший у плані пункт {point}: {size:.1f} mm за довірчої ймовірності {confidence}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>The weakest height is that of point {point}: {size:.1f} mm at one sigma.</source>
+      <translation>Найслабший за висотою пункт {point}: {size:.1f} mm (одна сигма).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Accuracies are a posteriori: scaled by sigma0.</source>
+      <translation>Оцінка точності апостеріорна: СКП помножено на сигма0.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Accuracies are a priori: they follow from the stated standard deviations.</source>
+      <translation>Оцінка точності апріорна: вона випливає із заданих СКП.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Values that nothing checks: {count}, such as the {value}. A mistake in them would not show.</source>
+      <translation>Безконтрольних вимірів: {count}, наприклад «{value}». Помилка в них не проявилася б.</translation>
+    </message>
+    <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
       <source>Not tested: the test applies to none of the lines.</source>
       <translation>Не перевірено: критерій не застосовний до жодної з ліній.</translation>
@@ -6587,13 +6732,13 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Not tested: {count}.</source>
-      <translation>Не перевірено: {count}.</translation>
+      <source>The test is Trevogo's, with K = {percent:g} % (k = {k:.2f}).</source>
+      <translation>Застосовано критерій Тревого з K = {percent:g} % (k = {k:.2f}).</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>The test is Trevogo's, with K = {percent:g} % (k = {k:.2f}).</source>
-      <translation>Застосовано критерій Тревого з K = {percent:g} % (k = {k:.2f}).</translation>
+      <source>Not tested: {count}.</source>
+      <translation>Не перевірено: {count}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_report.py" />
@@ -7777,21 +7922,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Component</source>
-      <translation>Складова</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Misclosure (mm, ″ or ppm)</source>
-      <translation>Нев'язка (mm, ″ або ppm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Unit of misclosure, SD and tolerance</source>
-      <translation>Одиниця нев'язки, СКП і допуску</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
       <source>SD (mm, ″ or ppm)</source>
       <translation>СКП (mm, ″ або ppm)</translation>
     </message>
@@ -7812,6 +7942,21 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
+      <source>Component</source>
+      <translation>Складова</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/condition_tables.py" />
+      <source>Misclosure (mm, ″ or ppm)</source>
+      <translation>Нев'язка (mm, ″ або ppm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/condition_tables.py" />
+      <source>Unit</source>
+      <translation>Одиниця</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/condition_tables.py" />
       <source>Coefficient</source>
       <translation>Коефіцієнт</translation>
     </message>
@@ -7829,11 +7974,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/condition_tables.py" />
       <source>Likely error (mm or ″)</source>
       <translation>Імовірна помилка (mm або ″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Unit of the error</source>
-      <translation>Одиниця помилки</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
@@ -7859,11 +7999,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/condition_tables.py" />
       <source>Misclosure (mm or ″)</source>
       <translation>Нев'язка (mm або ″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Unit</source>
-      <translation>Одиниця</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/condition_tables.py" />
@@ -8011,16 +8146,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Рядок вхідного шару</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/design_columns.py" />
-      <source>yes</source>
-      <translation>так</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_columns.py" />
-      <source>no</source>
-      <translation>ні</translation>
-    </message>
-    <message>
       <location filename="../geonet_plugin/reports/design_plan.py" />
       <source>traverse</source>
       <translation>хід</translation>
@@ -8129,6 +8254,21 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/design_report.py" />
       <source>Trevogo's limits on a vertex's distance from the axis and a side's angle to it. They depend a little on the shape, so test a line that comes close to them with Bendiness of traverses.</source>
       <translation>Допуски Тревого для відстані вершини від осі та кута між стороною і віссю. Вони дещо залежать від форми ходу, тому лінію, близьку до них, перевірте інструментом «Зігнутість ходів».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/ellipse_plan.py" />
+      <source>to a mark</source>
+      <translation>на орієнтир</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/ellipse_plan.py" />
+      <source>ellipse {caption}</source>
+      <translation>еліпс {caption}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/ellipse_plan.py" />
+      <source>over the limit</source>
+      <translation>поза допуском</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/method_tables.py" />
@@ -8402,18 +8542,13 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_report.py" />
-      <source>planned sight</source>
-      <translation>запроєктоване візування</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_report.py" />
       <source>line over its limit</source>
       <translation>лінія поза допуском</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_report.py" />
-      <source>over the limit</source>
-      <translation>поза допуском</translation>
+      <source>planned sight</source>
+      <translation>запроєктоване візування</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_report.py" />
@@ -8736,14 +8871,9 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Рекомендовано</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>From</source>
-      <translation>Від</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>To</source>
-      <translation>До</translation>
+      <location filename="../geonet_plugin/reports/run.py" />
+      <source>Setting</source>
+      <translation>Параметр</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/run.py" />
@@ -8759,11 +8889,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/run.py" />
       <source>Settings</source>
       <translation>Налаштування</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/run.py" />
-      <source>Setting</source>
-      <translation>Параметр</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_report.py" />
@@ -9106,6 +9231,16 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Точок, що виносяться звідси</translation>
     </message>
     <message>
+      <location filename="../geonet_plugin/reports/table_view.py" />
+      <source>yes</source>
+      <translation>так</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/table_view.py" />
+      <source>no</source>
+      <translation>ні</translation>
+    </message>
+    <message>
       <location filename="../geonet_plugin/reports/traverse_list.py" />
       <source>Starts on</source>
       <translation>Починається на</translation>
@@ -9144,146 +9279,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/traverse_list.py" />
       <source>The observations do not fix the position of {names}, so they have no line. Add an orientation, or give their stations rough positions in the points layer.</source>
       <translation>Виміри не визначають положення ходів {names}, тому для них немає ліній. Додайте орієнтування або задайте їхнім станціям наближені координати в шарі пунктів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Measure again: a blunder was taken out that cannot be told from other values.</source>
-      <translation>Повторіть вимірювання: вилучено грубу похибку, яку не відрізнити від похибок інших вимірів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Not checked: the network has no redundancy, so no mistake can show.</source>
-      <translation>Не перевірено: у мережі немає надлишкових вимірів, тому жодна помилка не проявиться.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Failed: the observations disagree more than their standard deviations allow.</source>
-      <translation>Не пройдено: розбіжності вимірів більші, ніж допускають їхні СКП.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Check the suspect values before you use these coordinates.</source>
-      <translation>Перш ніж використовувати ці координати, перевірте підозрілі виміри.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Check the control before you use these coordinates.</source>
-      <translation>Перш ніж використовувати ці координати, перевірте вихідні пункти.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>The observations agree better than their standard deviations predict.</source>
-      <translation>Виміри узгоджуються краще, ніж передбачають їхні СКП.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Passed: the observations agree with their stated accuracy, and none is suspect.</source>
-      <translation>Пройдено: виміри відповідають заданій точності, підозрілих немає.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Points left out: {count}.</source>
-      <translation>Не враховано пунктів: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Values taken out as blunders: {count}.</source>
-      <translation>Вилучено вимірів із грубими похибками: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Add a closing sight or repeat some values to check the work.</source>
-      <translation>Для контролю додайте замикальне візування або повторіть деякі виміри.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Sigma0 is {sigma0:.3f} with {dof} degrees of freedom; the global test passes from {low:.3f} to {high:.3f} at {confidence} confidence.</source>
-      <translation>Сигма0 дорівнює {sigma0:.3f}, ступенів вільності: {dof}; межі глобального тесту — від {low:.3f} до {high:.3f} за довірчої ймовірності {confidence}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Look for a blunder, a wrong control point, a wrong unit or standard deviations set too low.</source>
-      <translation>Шукайте грубу похибку, помилковий вихідний пункт, неправильну одиницю або занижені СКП.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>The test fails low: the standard deviations are set too high, which can hide small blunders.</source>
-      <translation>Сигма0 менша за нижню межу тесту: задані СКП завищено, а це може приховати невеликі грубі похибки.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Suspect values: {count}. The worst is the {value}, with residual {residual} and |w| = {w:.2f} against {critical:.2f}. One blunder can make its neighbours look suspect, so mend the worst first and run again.</source>
-      <translation>Підозрілих вимірів: {count}. Найгірший — «{value}», з поправкою {residual} і |w| = {w:.2f} за критичного значення {critical:.2f}. Через одну грубу похибку підозрілими можуть здаватися й сусідні виміри, тому спершу виправте найгірший і запустіть знову.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>The test cannot tell it from: {values}.</source>
-      <translation>Тест не відрізняє його від: {values}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>The control points {points} disagree by {size:.0f} mm; the observations cannot tell which is wrong.</source>
-      <translation>Вихідні пункти {points} не узгоджуються на {size:.0f} mm; за вимірами не встановити, який із них помилковий.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Control point {point} has moved, or its {what} is wrong: the observations put it {size:.0f} mm away. Set its “control” to no and run again.</source>
-      <translation>Вихідний пункт {point} змістився, або його {what} містить помилку: за вимірами він лежить за {size:.0f} mm від заданого місця. Задайте йому значення no в полі «control» і запустіть знову.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Also suspect: {points}.</source>
-      <translation>Також підозрілі: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>A blunder in the worst value would explain this as well.</source>
-      <translation>Це можна пояснити й грубою похибкою в найгіршому вимірі.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Taken out: {values}.</source>
-      <translation>Вилучено: {values}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>The fault may lie not in the {value} but in: {others}. The coordinates would then be wrong.</source>
-      <translation>Помилка може бути не у вимірі «{value}», а в таких: {others}. Тоді координати неправильні.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>The distances were corrected by {figures}.</source>
-      <translation>У відстані введено поправки {figures}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source> and </source>
-      <translation> і </translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>The weakest position is that of point {point}: {size:.1f} mm at {confidence} confidence.</source>
-      <translation>Найслабший у плані пункт {point}: {size:.1f} mm за довірчої ймовірності {confidence}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>The weakest height is that of point {point}: {size:.1f} mm at one sigma.</source>
-      <translation>Найслабший за висотою пункт {point}: {size:.1f} mm (одна сигма).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Accuracies are a posteriori: scaled by sigma0.</source>
-      <translation>Оцінка точності апостеріорна: СКП помножено на сигма0.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Accuracies are a priori: they follow from the stated standard deviations.</source>
-      <translation>Оцінка точності апріорна: вона випливає із заданих СКП.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/verdict.py" />
-      <source>Values that nothing checks: {count}, such as the {value}. A mistake in them would not show.</source>
-      <translation>Безконтрольних вимірів: {count}, наприклад «{value}». Помилка в них не проявилася б.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/accuracy.py" />

@@ -8,7 +8,7 @@ from geonet.geonet_plugin.adjustment.adjust import adjust
 from geonet.geonet_plugin.adjustment.settings import Blunders, Scale, Settings
 from geonet.geonet_plugin.network.messages import NetworkError
 from geonet.geonet_plugin.network.units import AngleUnit
-from geonet.geonet_plugin.reports.verdict import adjustment_verdict
+from geonet.geonet_plugin.reports.adjustment_verdict import adjustment_verdict
 
 REMOVE, ROBUST = Settings(blunders=Blunders.REMOVE), Settings(blunders=Blunders.ROBUST)
 FIELDS = ("direction", "angle", "distance", "dh")

@@ -49,6 +49,14 @@ class Table:
         columns = {name: [row.get(name) for row in rows] for name in names}
         return cls(columns, geometry=geometry, shapes=[row.get("shape") for row in rows] if geometry else [])
 
+    @classmethod
+    def of_columns(cls, columns: Sequence[tuple[str, type, str]], rows: Sequence[Sequence[Any]]) -> Table:
+        """Build from the name, type and alias of each column, and rows of cells in that order."""
+        table = cls()
+        for index, (name, kind, alias) in enumerate(columns):
+            table.add(name, kind, alias, [row[index] for row in rows])
+        return table
+
     def __len__(self) -> int:
         return max([len(self.shapes), *map(len, self.columns.values())])
 

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 from ..network.messages import Log, listing, tr
 from ..network.table import Table
 from ..network.units import MM
 from ..traverses.accuracy import Accuracy, Forecast, errors_of
 from ..traverses.accuracy_formulas import Tolerance
-from .design_columns import MOST_DRAWN, MOST_LISTED, MOST_STATIONS, listed, notes_grid
-from .design_plan import draw_line, draw_stations, drawn_note, figure, ring, traverse_plot
-from .page import Markup, cut_note, note, page, section
+from .design_columns import MOST_DRAWN, MOST_STATIONS, lines_section, notes_grid
+from .design_plan import draw_line, draw_stations, drawn_note, figure, traverse_plot
+from .page import Markup, section
 from .plot import AMBER
-from .run import Run, run_sections, warnings_section
+from .run import Run, report
 from .verdict import Tone, Verdict
 
 
@@ -28,22 +29,20 @@ def accuracy_verdict(forecast: Forecast) -> Verdict:
     else:
         tone = "good"
         headline = tr("Every traverse computed should close within the tolerance ({total}).", total=len(computed))
-    if len(computed) < len(names):
-        tone = "bad" if failed else "caution"
-        headline += " " + tr("Not computed: {count}.", count=len(names) - len(computed))
     worst = _worst_first(forecast)[0]
     finding = tr("The worst is {name}.", name=names[worst]) + " " + _finding(computed[worst])
-    details = [finding, _basis(forecast.tolerance)]
+    verdict = Verdict(tone, headline, [finding, _basis(forecast.tolerance)])
+    if len(computed) < len(names):
+        verdict = verdict.with_caveat(tr("Not computed: {count}.", count=len(names) - len(computed)))
     if forecast.loose:
-        tone = "bad" if failed else "caution"
-        headline += " " + tr("This assumes control or bearings that {count} of them lack.", count=len(forecast.loose))
+        caveat = tr("This assumes control or bearings that {count} of them lack.", count=len(forecast.loose))
         text = tr(
             "Without control and a bearing at both ends: {names}. Read the open end, or the weakest point without "
             "bearings.",
             names=listing(names[row] for row in forecast.loose),
         )
-        details.append(text)
-    return Verdict(tone, headline, details)
+        verdict = verdict.with_caveat(caveat, text)
+    return verdict
 
 
 def _worst_first(forecast: Forecast) -> list[int]:
@@ -89,19 +88,15 @@ def _finding(accuracy: Accuracy) -> str:
 
 def accuracy_report(forecast: Forecast, table: Table, log: Log, run: Run) -> str:
     """`table` is the layer of traverses."""
-    computed, names, failed = forecast.computed, forecast.lines.names, set(forecast.failed)
-    rows = _worst_first(forecast)[:MOST_LISTED]
+    computed, names = forecast.computed, forecast.lines.names
+    rows = _worst_first(forecast)
     drawn = [row for row in rows if len(computed[row].vertices) <= MOST_STATIONS][:MOST_DRAWN]
     words = {"angles": tr("angles"), "distances": tr("distances")}
     causes = [words.get(cause) for cause in table.columns["limited_by"]]
     table = replace(table, columns={**table.columns, "limited_by": causes})
 
-    def part(title: str, text: str, columns: list[tuple[str, str, int]]) -> Markup:
-        content = [note(text), listed(table, names, rows, columns, failed), cut_note(len(rows), len(computed))]
-        return section(title, content if rows else None)
-
+    part = partial(lines_section, table, names, rows, forecast.failed)
     sections = [
-        warnings_section(log),
         part(
             tr("Tolerance and longest traverse"),
             tr(
@@ -162,9 +157,8 @@ def accuracy_report(forecast: Forecast, table: Table, log: Log, run: Run) -> str
             drawn_note(len(drawn), len(computed)),
         ),
         section(tr("Notes on the lines"), notes_grid(names, forecast.notes)),
-        *run_sections(run, log),
     ]
-    return page(tr("Accuracy of traverses"), run.subtitle, accuracy_verdict(forecast), sections)
+    return report(tr("Accuracy of traverses"), accuracy_verdict(forecast), sections, log, run)
 
 
 def _plan(name: str, accuracy: Accuracy, stations: list[str]) -> Markup:
@@ -172,7 +166,7 @@ def _plan(name: str, accuracy: Accuracy, stations: list[str]) -> Markup:
     plot = traverse_plot(vertices)
     draw_line(plot, vertices)
     if accuracy.weakest_vertex is not None:
-        ring(plot, vertices[[accuracy.weakest_vertex]], tr("weakest point"), AMBER)
+        plot.rings(vertices[[accuracy.weakest_vertex]], tr("weakest point"), AMBER)
     errors = [errors_of(covariance).total / MM for covariance in accuracy.propagation.adjusted]
     labels = [f"{station[:12]}: {error:.1f} mm" if error else station for station, error in zip(stations, errors)]
     draw_stations(plot, vertices, labels)

@@ -8,19 +8,21 @@ import numpy as np
 
 from ..network.arrays import Indices
 from ..network.messages import Log, tr
-from ..network.model import NONE, H
+from ..network.model import H
 from ..network.table import Table
 from ..network.units import ARCSECOND, CC, DEGREE, AngleUnit, format_angle
 from . import adjustment_tables as tables
 from . import review_sections as sections_of
+from .adjustment_verdict import verdict_with_pairs
 from .drawing import Drawing
+from .ellipse_plan import ellipse_plan
 from .method_tables import method_section
-from .network_plan import MOST_POINTS, network_plan, weakest_chart
-from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, page, section
-from .plot import ELLIPSE, INK, SUSPECT, Plot
-from .review_tables import Pairs, pairs_table
-from .run import Run, run_sections, warnings_section
-from .verdict import Verdict, adjustment_verdict
+from .network_plan import weakest_chart
+from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, section
+from .plot import SUSPECT, Plot
+from .review_tables import Pairs
+from .run import Run, report
+from .table_view import figures_grid, listed
 
 WORST_SHOWN = 10
 
@@ -31,14 +33,13 @@ def adjustment_report(drawing: Drawing, log: Log, run: Run | None = None, pairs:
     ranked = np.argsort(-np.abs(np.nan_to_num(result.checks.w)), kind="stable")
     testable = int(np.isfinite(result.checks.w).sum())
     worst = ranked[: min(max(WORST_SHOWN, int(result.checks.outlier.sum())), 100, testable)]
-    listed = np.sort(ranked[:MOST_ROWS])
+    shown = np.sort(ranked[:MOST_ROWS])
     explanation = tr(
         "A residual is adjusted minus observed. r is the share of an error that shows in the residual, w the "
         "standardised residual, and MDB the smallest blunder that the test would find four times in five. Its "
         "effect is the largest shift of a point that it would cause."
     )
     sections = [
-        warnings_section(log),
         section(tr("Network"), _plan(drawing, values), _height_chart(drawing)),
         sections_of.blunder_section(drawing),
         section(tr("Worst observations"), [_values(values, worst), note(explanation)] if len(worst) else None),
@@ -48,47 +49,20 @@ def adjustment_report(drawing: Drawing, log: Log, run: Run | None = None, pairs:
         sections_of.control_section(drawing),
         sections_of.component_section(drawing),
         sections_of.reduction_section(drawing, values),
-        section(tr("Statistics"), _statistics(drawing.table(tables.summary_table))),
+        section(tr("Statistics"), figures_grid(drawing.table(tables.summary_table))),
         method_section(result),
         section(tr("Left out"), _left_out(drawing.table(tables.left_out_table))),
-        section(tr("All observations"), _values(values, listed), cut_note(len(listed), len(ranked))),
-        *run_sections(run or Run(), log),
+        section(tr("All observations"), _values(values, shown), cut_note(len(shown), len(ranked))),
     ]
-    return page(
-        tr("Network adjustment"), run.subtitle if run else "", verdict_with_pairs(drawing, pairs or Pairs()), sections
-    )
-
-
-def verdict_with_pairs(drawing: Drawing, pairs: Pairs) -> Verdict:
-    verdict = adjustment_verdict(drawing.result)
-    if not pairs.has_limit:
-        return verdict
-    passed = pairs_table(drawing, pairs).columns["passed"]
-    text = tr(
-        "Pairs of points that miss the required precision: {failed} of {count}.",
-        failed=passed.count(False),
-        count=len(passed) - passed.count(None),
-    )
-    if False in passed:
-        return Verdict("bad", f"{text} {verdict.headline}", verdict.details)
-    return Verdict(verdict.tone, verdict.headline, [*verdict.details, text])
+    return report(tr("Network adjustment"), verdict_with_pairs(drawing, pairs or Pairs()), sections, log, run)
 
 
 def _plan(drawing: Drawing, values: Table) -> Markup:
-    result, observations = drawing.result, drawing.result.network.observations
-    adjusted = np.flatnonzero(result.in_plan)
-    sample = adjusted[:: len(adjusted) // MOST_POINTS + 1]
-    rings = drawing.outlines(result.precision.ellipses, drawing.places)[sample, :: 1 if len(sample) < 300 else 4]
-    to_marks = observations[(observations.mark != NONE) | (observations.back_mark != NONE)]
-
     def overlay(plot: Plot, weight: float) -> None:
-        plot.lines((shape for shape in drawing.sights(to_marks) if shape is not None), tr("to a mark"), INK, weight / 2)
         suspects = [values.shapes[value] for value in np.flatnonzero(values.columns["outlier"])[:MOST_ROWS]]
         plot.alerts([shape for shape in suspects if shape is not None], tr("suspect"), SUSPECT, weight)
-        plot.lines(rings, tr("ellipse {caption}", caption=drawing.caption), ELLIPSE, 1.2 * weight, ELLIPSE)
 
-    margin = float(np.percentile(np.ptp(rings, axis=1).max(axis=1), 90)) / 2 if len(rings) else 0.0
-    return network_plan(result.network, drawing.places, overlay, margin, drawing.magnification * bool(len(rings)))
+    return ellipse_plan(drawing, overlay)
 
 
 def _height_chart(drawing: Drawing) -> Markup:
@@ -168,20 +142,7 @@ def _coordinates(table: Table) -> Markup:
 def _lines(table: Table) -> Markup:
     which = np.argsort([-(ppm or 0.0) for ppm in table.columns["ppm"]], kind="stable")[:WORST_SHOWN]
     decimals = {"length": 3, "sd_along": 1, "sd_across": 1, "conf_a": 1, "ppm": 1}
-    cells = [
-        [row["station"], row["target"], *(number(row[name], places) for name, places in decimals.items())]
-        for row in table.rows(which)
-    ]
-    return grid([table.aliases[name] for name in ("station", "target", *decimals)], cells, (0, 1))
-
-
-def _statistics(table: Table) -> Markup:
-    cells = [
-        [row["meaning"], number(row["value"], 0 if row["value"].is_integer() else 3)]
-        for row in table.rows()
-        if row["value"] is not None
-    ]
-    return grid([tr("Quantity"), tr("Value")], cells)
+    return listed(table, {"station": None, "target": None, **decimals}, which)
 
 
 def _left_out(table: Table) -> Markup:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -56,19 +57,12 @@ def ellipses_table(drawing: Drawing) -> Table:
 
 def relative_table(drawing: Drawing) -> Table:
     """The relative ellipse of each observed line, drawn at its middle."""
-    result, ellipses = drawing.result, drawing.result.precision.relative
-    first, second = result.precision.lines.T
-    start, end = drawing.places[first], drawing.places[second]
-    length, azimuth = np.hypot(*(end - start).T), np.arctan2(*(end - start).T)
-    table = Table(geometry="polygon", shapes=list(drawing.outlines(ellipses, (start + end) / 2)))
-    table.add("station", str, tr("Station"), result.network.points.names(first))
-    table.add("target", str, tr("Target"), result.network.points.names(second))
-    table.add("length", float, tr("Length ({unit})", unit=length_name(drawing.unit)), length)
-    table.add("sd_along", float, tr("SD along the line (mm)"), ellipses.along(azimuth) / MM)
-    table.add("sd_across", float, tr("SD across the line (mm)"), ellipses.along(azimuth + np.pi / 2) / MM)
-    ppm = 1e6 * ellipses.a / np.where(length > 0, length * drawing.unit, np.nan)
+    lines, ellipses = drawing.result.precision.lines, drawing.result.precision.relative
+    table = Table(geometry="polygon", shapes=list(drawing.outlines(ellipses, drawing.places[lines].mean(axis=1))))
+    length = add_lines(table, drawing, lines, ellipses)
+    ppm = 1e6 * ellipses.a / np.where(length > 0, length, np.nan)
     table.add("ppm", float, tr("Semi-major axis, one sigma ÷ length (ppm)"), ppm)
-    _add_confidence(table, ellipses, np.arange(len(first)), drawing)
+    _add_confidence(table, ellipses, np.arange(len(lines)), drawing)
     return table
 
 
@@ -188,11 +182,32 @@ def summary_table(drawing: Drawing) -> Table:
                 (f"meter_{name}", meaning, value / size),
                 (f"sd_{name}", tr("Its standard deviation"), sd / size),
             ]
-    table = Table()
-    table.add("figure", str, tr("Quantity"), [key for key, _, _ in figures])
-    table.add("meaning", str, tr("Meaning"), [text for _, text, _ in figures])
-    table.add("value", float, tr("Value"), [None if value is None else float(value) for _, _, value in figures])
-    return table
+    return figures_table(figures)
+
+
+def figures_table(figures: Sequence[tuple[str, str, Any]]) -> Table:
+    """From the key, meaning and value of each figure."""
+    columns = [("figure", str, tr("Quantity")), ("meaning", str, tr("Meaning")), ("value", float, tr("Value"))]
+    return Table.of_columns(columns, figures)
+
+
+def add_lines(table: Table, drawing: Drawing, ends: Indices, ellipses: Ellipses) -> Floats:
+    """Add the columns of the lines between pairs of points, from their relative ellipses. Returns their metres."""
+    result = drawing.result
+    east, north = (result.position[ends[:, 1], :H] - result.position[ends[:, 0], :H]).T
+    length, azimuth = np.hypot(east, north), np.arctan2(east, north)
+    table.add("station", str, tr("From"), result.network.points.names(ends[:, 0]))
+    table.add("target", str, tr("To"), result.network.points.names(ends[:, 1]))
+    table.add("length", float, tr("Length ({unit})", unit=length_name(drawing.unit)), length / drawing.unit)
+    table.add("sd_along", float, tr("SD along the line (mm)"), ellipses.along(azimuth) / MM)
+    table.add("sd_across", float, tr("SD across the line (mm)"), ellipses.along(azimuth + np.pi / 2) / MM)
+    return length
+
+
+def add_errors(table: Table, values: Observations, errors: Floats, alias: str) -> None:
+    """Add an error of each value, and its unit."""
+    table.add("error", float, alias, errors / values.small_units)
+    table.add("unit", str, tr("Unit of the error"), np.where(values.are(*ANGULAR), "arcsec", "mm"))
 
 
 def add_values(table: Table, network: Network, values: Observations) -> Floats:

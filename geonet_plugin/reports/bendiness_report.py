@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
 from ..network.messages import Log, listing, tr
@@ -9,11 +11,11 @@ from ..network.table import Table
 from ..network.units import DEGREE
 from ..traverses.bend_criteria import negligibility
 from ..traverses.bendiness import Bend, BendCheck
-from .design_columns import MOST_DRAWN, MOST_LISTED, MOST_STATIONS, listed, notes_grid
-from .design_plan import draw_line, draw_stations, drawn_note, figure, ring, traverse_plot
-from .page import Markup, cut_note, note, page, section
+from .design_columns import MOST_DRAWN, MOST_STATIONS, lines_section, notes_grid
+from .design_plan import draw_line, draw_stations, drawn_note, figure, traverse_plot
+from .page import Markup, section
 from .plot import ELLIPSE, SUSPECT
-from .run import Run, run_sections, warnings_section
+from .run import Run, report
 from .verdict import Tone, Verdict
 
 
@@ -38,15 +40,13 @@ def bendiness_verdict(check: BendCheck) -> Verdict:
         ]
     else:
         tone, headline = "good", tr("Stretched: every traverse tested is straight enough ({total}).", total=len(tested))
-    if len(tested) < len(names):
-        tone = "bad" if failed else "caution"
-        headline += " " + tr("Not tested: {count}.", count=len(names) - len(tested))
     criterion = tr(
         "The test is Trevogo's, with K = {percent:g} % (k = {k:.2f}).",
         percent=check.percent,
         k=negligibility(check.percent),
     )
-    return Verdict(tone, headline, [*details, criterion])
+    verdict, skipped = Verdict(tone, headline, [*details, criterion]), len(names) - len(tested)
+    return verdict.with_caveat(tr("Not tested: {count}.", count=skipped)) if skipped else verdict
 
 
 def _finding(bend: Bend, stations: list[str]) -> str:
@@ -72,16 +72,12 @@ def _finding(bend: Bend, stations: list[str]) -> str:
 
 def bendiness_report(check: BendCheck, table: Table, log: Log, run: Run) -> str:
     """`table` is the layer of traverses."""
-    tested, names, failed = check.tested, check.lines.names, set(check.failed)
-    rows = sorted(tested, key=lambda row: -tested[row].load)[:MOST_LISTED]
+    tested, names = check.tested, check.lines.names
+    rows = sorted(tested, key=lambda row: -tested[row].load)
     drawn = [row for row in rows if len(tested[row].vertices) <= MOST_STATIONS][:MOST_DRAWN]
 
-    def part(title: str, text: str, columns: list[tuple[str, str, int]]) -> Markup:
-        content = [note(text), listed(table, names, rows, columns, failed), cut_note(len(rows), len(tested))]
-        return section(title, content if rows else None)
-
+    part = partial(lines_section, table, names, rows, check.failed)
     sections = [
-        warnings_section(log),
         part(
             tr("Trevogo's criterion"),
             tr(
@@ -137,9 +133,8 @@ def bendiness_report(check: BendCheck, table: Table, log: Log, run: Run) -> str:
             ],
         ),
         section(tr("Notes on the lines"), notes_grid(names, check.notes)),
-        *run_sections(run, log),
     ]
-    return page(tr("Bendiness of traverses"), run.subtitle, bendiness_verdict(check), sections)
+    return report(tr("Bendiness of traverses"), bendiness_verdict(check), sections, log, run)
 
 
 def _plan(name: str, bend: Bend, stations: list[str]) -> Markup:
@@ -150,7 +145,7 @@ def _plan(name: str, bend: Bend, stations: list[str]) -> Markup:
     draw_line(plot, vertices)
     skew = np.flatnonzero(bend.limits.skew(bend.shape.alpha))
     plot.alerts([vertices[side : side + 2] for side in skew], tr("side too skew"), SUSPECT, 1.4)
-    ring(plot, vertices[bend.limits.far(bend.shape.eta)], tr("outside the corridor"), SUSPECT)
+    plot.rings(vertices[bend.limits.far(bend.shape.eta)], tr("outside the corridor"), SUSPECT)
     draw_stations(plot, vertices, stations)
     title = tr("{name}: stretched.", name=name) if bend.stretched else tr("{name}: bent.", name=name)
     return figure(title, _finding(bend, stations), plot.svg(title))

@@ -6,9 +6,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .drawing import round_down
 from .page import Markup, tag
-from .plot import INK
+from .plot import INK, round_down
 
 WIDTH, LEFT, RIGHT, TOP, BOTTOM = 500, 62, 478, 34, 274
 LEGEND_ROW = 18

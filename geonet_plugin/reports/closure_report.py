@@ -17,12 +17,11 @@ from ..traverses.tolerances import figure_names
 from . import closure_tables as tables
 from . import closure_text as words
 from .network_plan import network_plan
-from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, page, section, tag
-from .plot import AMBER, ELLIPSE, INK, SUSPECT, Plot
-from .run import Run, run_sections, warnings_section
+from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, section, tag
+from .plot import AMBER, ELLIPSE, GREEN, INK, SUSPECT, VIOLET, Plot
+from .run import Run, report
 
 MOST_SHEETS, MOST_DRAWN = 200, 5000
-GREEN, VIOLET = "#2b8a3e", "#7048a8"
 
 
 def closure_report(check: ClosureCheck, log: Log, run: Run | None = None) -> str:
@@ -33,7 +32,6 @@ def closure_report(check: ClosureCheck, log: Log, run: Run | None = None) -> str
     groups = tables.distinct_sheets(check)
     shown = sorted(groups, key=lambda group: not any(one.failed for one in group))[:MOST_SHEETS]
     sections = [
-        warnings_section(log),
         section(tr("Plan"), _plan(check) if results else None),
         section(tr("Traverses"), _overview(check, results), cut_note(MOST_ROWS, len(check.traverses))),
         section(tr("Levelling"), _levelling(check), cut_note(MOST_ROWS, len(check.levelling))),
@@ -44,11 +42,8 @@ def closure_report(check: ClosureCheck, log: Log, run: Run | None = None) -> str
             [_sheet(check, group) for group in shown],
             cut_note(MOST_SHEETS, len(groups)),
         ),
-        *run_sections(run or Run(), log),
     ]
-    return page(
-        tr("Traverse and levelling closure"), run.subtitle if run else "", words.closure_verdict(check), sections
-    )
+    return report(tr("Traverse and levelling closure"), words.closure_verdict(check), sections, log, run)
 
 
 def _plan(check: ClosureCheck) -> Markup:

@@ -16,9 +16,9 @@ from ..network.units import ARCSECOND, AngleUnit, format_angle
 from . import condition_tables as tables
 from .condition_text import MODULUS, EquationWriter, amount, kind_names, points_of, rule_of, title_of
 from .network_plan import network_plan
-from .page import Markup, cut_note, grid, markup, note, number, page, section, tag
+from .page import Markup, cut_note, grid, markup, note, number, section, tag
 from .plot import AMBER, SUSPECT, Plot
-from .run import Run, run_sections, warnings_section
+from .run import Run, report
 from .verdict import Tone, Verdict
 
 MOST_EQUATIONS, MOST_FAILED, SUSPECTS_SHOWN, MOST_DRAWN = 500, 100, 10, 5000
@@ -105,7 +105,6 @@ def condition_report(check: ConditionCheck, form: JunctionForm | None, log: Log,
     worst = np.argsort(-np.abs(check.ratio), kind="stable")
     failed = worst[: check.failed.sum()]
     sections = [
-        warnings_section(log),
         section(tr("Network"), _plan(check, table)),
         section(
             tr("Failed conditions"),
@@ -121,9 +120,8 @@ def condition_report(check: ConditionCheck, form: JunctionForm | None, log: Log,
             tr("Equations"), _equations(check, np.sort(worst[:MOST_EQUATIONS])), cut_note(MOST_EQUATIONS, len(worst))
         ),
         section(tr("Traverses with the junctions as unknowns"), _junctions(check, form) if form else None),
-        *run_sections(run or Run(), log),
     ]
-    return page(tr("Condition equations"), run.subtitle if run else "", condition_verdict(check), sections)
+    return report(tr("Condition equations"), condition_verdict(check), sections, log, run)
 
 
 def _plan(check: ConditionCheck, table: Table) -> Markup:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..conditions.checking import ConditionCheck
-from ..conditions.condition import KINDS, Unit
+from ..conditions.condition import KINDS, Condition, Unit
 from ..conditions.counting import counts_of, is_angular
 from ..conditions.junctions import JunctionForm
 from ..network.arrays import Floats
@@ -14,7 +16,7 @@ from ..network.messages import tr
 from ..network.model import E, H
 from ..network.table import Table
 from ..network.units import ARCSECOND
-from .adjustment_tables import add_values
+from .adjustment_tables import add_errors, add_values
 from .condition_text import MODULUS, EquationWriter, points_of
 
 
@@ -30,15 +32,7 @@ def conditions_table(check: ConditionCheck) -> Table:
     places = [None if east != east else (east, north) for east, north in places_of(check).tolist()]
     routes = [[places[point] for point in condition.route if places[point]] for condition in conditions]
     table = Table(geometry="line", shapes=[route if len(route) > 1 else None for route in routes])
-    size = np.array([condition.unit.size for condition in conditions])
-    table.add("id", int, tr("Condition"), np.arange(len(conditions)) + 1)
-    table.add("kind", str, tr("Kind"), [condition.kind for condition in conditions])
-    table.add("points", str, tr("Points"), [points_of(condition, ids) for condition in conditions])
-    table.add("component", str, tr("Component"), [condition.axis or None for condition in conditions])
-    table.add("misclosure", float, tr("Misclosure (mm, ″ or ppm)"), check.misclosure / size)
-    table.add(
-        "unit", str, tr("Unit of misclosure, SD and tolerance"), [condition.unit.label for condition in conditions]
-    )
+    size = add_conditions(table, conditions, check.misclosure, ids)
     table.add("sd", float, tr("SD (mm, ″ or ppm)"), check.sd / size)
     table.add("tolerance", float, tr("Tolerance (mm, ″ or ppm)"), check.factor * check.sd / size)
     table.add("ratio", float, tr("Misclosure ÷ SD"), check.ratio)
@@ -49,6 +43,18 @@ def conditions_table(check: ConditionCheck) -> Table:
         "mis_log", float, tr("Misclosure, logarithmic (6th decimal)"), _in_logarithms(check) * check.misclosure / size
     )
     return table
+
+
+def add_conditions(table: Table, conditions: Sequence[Condition], misclosure: Floats, ids: list[str]) -> Floats:
+    """Add the columns that identify each condition, and its misclosure. Returns the size of its unit."""
+    size = np.array([condition.unit.size for condition in conditions])
+    table.add("id", int, tr("Condition"), np.arange(len(conditions)) + 1)
+    table.add("kind", str, tr("Kind"), [condition.kind for condition in conditions])
+    table.add("points", str, tr("Points"), [points_of(condition, ids) for condition in conditions])
+    table.add("component", str, tr("Component"), [condition.axis or None for condition in conditions])
+    table.add("misclosure", float, tr("Misclosure (mm, ″ or ppm)"), misclosure / size)
+    table.add("unit", str, tr("Unit"), [condition.unit.label for condition in conditions])
+    return size
 
 
 def _in_logarithms(check: ConditionCheck) -> Floats:
@@ -85,11 +91,9 @@ def suspects_table(check: ConditionCheck) -> Table:
     lines = places_of(check)[np.column_stack([values.station, values.target])]
     drawn = ~np.isnan(lines).any(axis=(1, 2)) & (values.target >= 0)
     table.shapes = [line if shown else None for line, shown in zip(lines, drawn)]
-    angular = values.are(*ANGULAR)
     table.add("rank", int, tr("Rank"), np.arange(len(values)) + 1)
     add_values(table, network, values)
-    table.add("error", float, tr("Likely error (mm or ″)"), ranked.error / values.small_units)
-    table.add("unit", str, tr("Unit of the error"), np.where(angular, "arcsec", "mm"))
+    add_errors(table, values, ranked.error, tr("Likely error (mm or ″)"))
     table.add("w", float, tr("Likely error ÷ its SD"), ranked.w)
     table.add("outlier", bool, tr("Suspect"), ranked.outlier)
     table.add("n_failed", int, tr("Failed conditions with this value"), ranked.in_failed)
@@ -114,17 +118,13 @@ def summary_table(check: ConditionCheck) -> Table:
         ("ferrero", "√(ΣW² ÷ 3n)", None, check.ferrero and check.ferrero / ARCSECOND),
         ("sigma0", "√(WᵀN⁻¹W ÷ r)", 1.0, check.suspects.test.sigma0),
     ]
-    table = Table()
-    for column, (name, kind_of, alias) in enumerate(
-        (
-            ("figure", str, tr("Quantity")),
-            ("formula", str, tr("Formula")),
-            ("expected", float, tr("Expected")),
-            ("value", float, tr("Value")),
-        )
-    ):
-        table.add(name, kind_of, alias, [row[column] for row in rows])
-    return table
+    columns = [
+        ("figure", str, tr("Quantity")),
+        ("formula", str, tr("Formula")),
+        ("expected", float, tr("Expected")),
+        ("value", float, tr("Value")),
+    ]
+    return Table.of_columns(columns, rows)
 
 
 def junction_terms(form: JunctionForm, row: int) -> list[tuple[float, int]]:
@@ -167,10 +167,7 @@ def junctions_table(check: ConditionCheck, form: JunctionForm | None) -> Table:
         ("approx", float, tr("Approximate value of the unknown")),
         ("solved", float, tr("Correction to the unknown (mm or ″)")),
     ]
-    table = Table()
-    for column, (name, kind, alias) in enumerate(columns):
-        table.add(name, kind, alias, [row[column] for row in rows])
-    return table
+    return Table.of_columns(columns, rows)
 
 
 def approximate_value(check: ConditionCheck, form: JunctionForm, index: int) -> float:

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import Any
+
+import numpy as np
 
 from ..network.messages import listing, names_by_text, tr
 from ..network.table import Geometry, Table
 from ..traverses.shape_lines import Lines
-from .page import Markup, cut_note, grid, markup, number
+from .page import MOST_LISTED, Markup, cut_note, grid, markup, note, section
+from .table_view import listed
 
 Column = tuple[str, type, str, Callable[[Any], Any]]  # name, type, alias, and its value for one result
-MOST_LISTED, MOST_DRAWN, MOST_STATIONS = 200, 8, 500  # in a report: lines listed, lines drawn, stations of a drawn one
+MOST_DRAWN, MOST_STATIONS = 8, 500  # in a report: lines drawn, and the stations of a drawn one
 
 
 def add_columns(table: Table, results: Sequence[Any], columns: Iterable[Column]) -> Table:
@@ -28,19 +32,21 @@ def table_of_parts(lines: Lines, rows: Sequence[int], geometry: Geometry, shapes
     return table
 
 
-def cell(value: Any, decimals: int = 1) -> str:
-    if isinstance(value, bool):
-        return tr("yes") if value else tr("no")
-    return value if isinstance(value, str) else number(value, decimals)
-
-
-def listed(
-    table: Table, names: list[str], rows: list[int], columns: list[tuple[str, str, int]], flagged: set[int]
+def lines_section(
+    table: Table,
+    names: list[str],
+    rows: list[int],
+    failed: list[int],
+    title: str,
+    text: str,
+    columns: list[tuple[str, str, int]],
 ) -> Markup:
-    """These rows of an output layer. A column is its field, its heading and its decimals."""
-    cells = [[names[row], *(cell(table.columns[name][row], places) for name, _, places in columns)] for row in rows]
-    text = [0, *(index + 1 for index, column in enumerate(columns) if table.types[column[0]] in (str, bool))]
-    return grid([tr("Traverse"), *(column[1] for column in columns)], cells, text, [row in flagged for row in rows])
+    """These rows of the layer of traverses, under their names. A column is its field, heading and decimals."""
+    named = replace(table, columns={**table.columns, "name": names}, types={**table.types, "name": str})
+    decimals = {"name": None, **{field: places for field, _, places in columns}}
+    headings = {"name": tr("Traverse"), **{field: heading for field, heading, _ in columns}}
+    flagged = np.isin(np.arange(len(names)), failed).tolist()
+    return section(title, [note(text), listed(named, decimals, rows, flagged, headings, MOST_LISTED)] if rows else None)
 
 
 def notes_grid(names: list[str], notes: list[str]) -> Markup:

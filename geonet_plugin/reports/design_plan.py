@@ -46,14 +46,6 @@ def draw_stations(plot: Plot, vertices: Floats, labels: list[str]) -> None:
     plot.parts.append(tag("g", texts, font_size=12, fill=INK))
 
 
-def ring(plot: Plot, places: Floats, label: str, colour: str) -> None:
-    """A ring round each place."""
-    style = {"r": 8, "fill": "none", "stroke": colour, "stroke_width": 2.5}
-    if len(places):
-        plot.parts += [tag("circle", cx=x, cy=y, **style) for x, y in plot.pixels(places).round(1).tolist()]
-        plot.legend.append((tag("circle", **style), label))
-
-
 def figure(title: str, text: str, picture: Markup) -> Markup:
     return tag("div", tag("p", tag("strong", title), " ", text), picture, style="break-inside:avoid")
 

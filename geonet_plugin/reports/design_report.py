@@ -8,8 +8,8 @@ from ..network.units import DEGREE, MM
 from ..traverses.design_grid import Design
 from .chart import COLOURS, Axis, Series, line_chart, side_by_side
 from .design_columns import Column, add_columns
-from .page import Markup, grid, note, number, page, section, tag
-from .run import Run, run_sections, warnings_section
+from .page import Markup, grid, note, number, section, tag
+from .run import Run, report
 from .verdict import Verdict
 
 
@@ -95,7 +95,6 @@ def design_report(designs: list[Design], log: Log, run: Run) -> str:
         against_side("alpha_lim", False, tr("Allowed angle to the axis"), tr("α₀ (°)")),
     ]
     sections = [
-        warnings_section(log),
         section(
             tr("Misclosure along and across"),
             note(tr("n is the number of sides. Where u lies above t, better angles gain more than better distances.")),
@@ -118,9 +117,8 @@ def design_report(designs: list[Design], log: Log, run: Run) -> str:
             side_by_side(limits),
             look_up(("eta_lim", 1), ("alpha_lim", 1)),
         ),
-        *run_sections(run, log),
     ]
-    return page(tr("Design tables for traverses"), run.subtitle, design_verdict(designs), sections)
+    return report(tr("Design tables for traverses"), design_verdict(designs), sections, log, run)
 
 
 def _spread(values: list) -> list:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Callable
 
 import numpy as np
@@ -14,16 +13,12 @@ from ..network.arrays import Floats
 from ..network.kinds import Kind
 from ..network.model import NONE, E, H, Observations
 from ..network.table import Table
+from .plot import round_down
+from .verdict import percent
 
 ELLIPSE_VERTICES = 48
 ELLIPSE_SHARE = 0.3  # of a typical sight, for the larger ellipses
 ARM_SHARE = 0.3  # of its sights, for the arms of an angle
-
-
-def round_down(value: float) -> float:
-    """The nearest of 1, 2, 5, 10, 20 … at or below a positive value."""
-    power = 10.0 ** math.floor(math.log10(value))
-    return power * max(step for step in (1, 2, 5) if step * power <= value * (1 + 1e-9))
 
 
 class Drawing:
@@ -47,7 +42,7 @@ class Drawing:
     @property
     def caption(self) -> str:
         """Such as "×5000 (95 %)"."""
-        return f"×{self.magnification:.10g} ({100 * self.result.settings.confidence:g} %)"
+        return f"×{self.magnification:.10g} ({percent(self.result.settings.confidence)})"
 
     def _suitable_magnification(self) -> float:
         adjusted = self.result.in_plan

@@ -8,8 +8,9 @@ from ..adjustment.result import Adjustment
 from ..network.messages import tr
 from ..network.table import Table
 from .adjustment_tables import add_values
-from .condition_text import points_of
-from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, section
+from .condition_tables import add_conditions
+from .page import Markup, note, section
+from .table_view import VALUE_NAMES, listed
 
 
 def method_table(result: Adjustment) -> Table:
@@ -20,14 +21,7 @@ def method_table(result: Adjustment) -> Table:
             table, network, network.observations[np.zeros(0, int) if result.necessary is None else result.necessary]
         )
         return table
-    conditions = result.correlates.conditions
-    size = np.array([condition.unit.size for condition in conditions])
-    table.add("id", int, tr("Condition"), np.arange(len(conditions)) + 1)
-    table.add("kind", str, tr("Kind"), [condition.kind for condition in conditions])
-    table.add("component", str, tr("Component"), [condition.axis or None for condition in conditions])
-    table.add("points", str, tr("Points"), [points_of(condition, network.points.ids) for condition in conditions])
-    table.add("misclosure", float, tr("Misclosure"), result.correlates.misclosures / size)
-    table.add("unit", str, tr("Unit"), [condition.unit.label for condition in conditions])
+    size = add_conditions(table, result.correlates.conditions, result.correlates.misclosures, network.points.ids)
     table.add("correlate", float, tr("Correlate (per unit)"), result.correlates.correlates * size)
     return table
 
@@ -35,16 +29,9 @@ def method_table(result: Adjustment) -> Table:
 def method_section(result: Adjustment) -> Markup:
     table = method_table(result)
     if result.correlates is None:
-        title, names = tr("Necessary observations"), ["row", "kind", "station", "backsight", "target"]
+        title, columns = tr("Necessary observations"), VALUE_NAMES
         text = tr("These values alone fix the points and orientations. Their corrections were the unknowns.")
     else:
-        title, names = tr("Correlates"), list(table.columns)
+        title, columns = tr("Correlates"), {**dict.fromkeys(table.columns), "misclosure": 2, "correlate": 5}
         text = tr("K = −N⁻¹W with N = AΣAᵀ, and the corrections are V = ΣAᵀK.")
-    decimals = {"misclosure": 2, "correlate": 5}
-    columns = [
-        [number(cell, decimals[name], "+") if name in decimals else cell for cell in table.columns[name][:MOST_ROWS]]
-        for name in names
-    ]
-    as_text = [column for column, name in enumerate(names) if table.types[name] is str]
-    listed = grid([table.aliases[name] for name in names], list(zip(*columns)), as_text)
-    return section(title, markup([note(text), listed, cut_note(MOST_ROWS, len(table))]) if len(table) else None)
+    return section(title, [note(text), listed(table, columns)] if len(table) else None)

@@ -25,6 +25,7 @@ def network_plan(
     overlay: Callable[[Plot, float], None],
     margin: float = 0.0,
     magnification: float = 0.0,
+    sights: str = "",
 ) -> Markup:
     """`places` and `margin` are in coordinate units. `overlay` is given the plot and a factor for line widths."""
     observed, values = network.observed(), network.observations
@@ -46,7 +47,7 @@ def network_plan(
         plot = Plot(
             np.vstack([places[points] - margin, places[points] + margin]), length_name(network.units.coordinate)
         )
-        plot.lines(lines[:: len(lines) // MOST_LINES + 1], tr("observed"), LINE, weight)
+        plot.lines(lines[:: len(lines) // MOST_LINES + 1], sights or tr("observed"), LINE, weight)
         overlay(plot, weight)
         plot.points(places[new[:: len(new) // MOST_POINTS + 1]], tr("new point"), control=False, size=weight)
         plot.points(places[control[:MOST_POINTS]], tr("control"), control=True)

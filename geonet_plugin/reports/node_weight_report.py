@@ -13,9 +13,9 @@ from ..network.units import length_name
 from ..planning.node_weights import NodeWeights, Weights
 from .network_plan import CROWDED, MOST_LINES, MOST_POINTS
 from .node_weight_tables import lines_table, method_names, title_of, unit_of, worksheet_table
-from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, page, section, tag
+from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, section, tag
 from .plot import LINE, SUSPECT, Plot
-from .run import Run, run_sections, warnings_section
+from .run import Run, report
 from .verdict import Verdict
 
 SHEETS_SHOWN = 3
@@ -60,16 +60,14 @@ def node_report(result: NodeWeights, log: Log, run: Run | None = None) -> str:
         for row in itertools.islice(zip(*lines.columns.values()), MOST_ROWS)
     ]
     sections = [
-        warnings_section(log),
         section(tr("Network"), _plan(result)),
         *(_nodes(weights, result.network.points.ids) for weights in result.weights),
         section(tr("Kotov's worksheets for the weakest nodes"), _worksheets(result)),
         section(
             tr("Lines"), grid([lines.aliases[name] for name in names], cells, (1, 2)), cut_note(len(cells), len(lines))
         ),
-        *run_sections(run or Run(), log),
     ]
-    return page(tr("Weights of nodes"), run.subtitle if run else "", node_verdict(result), sections)
+    return report(tr("Weights of nodes"), node_verdict(result), sections, log, run)
 
 
 def _weight(value: float | None) -> str:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from ..network.messages import tr
@@ -83,7 +81,7 @@ def worksheet_table(result: NodeWeights, most_nodes: int | None = None) -> Table
             for order, (points, count, figures) in enumerate(zip(sheet.named(), sheet.counts.tolist(), sums), 1):
                 names = ", ".join(ids[point] for point in points.tolist()) + (" …" if count > len(points) else "")
                 rows.append((ids[node], weights.quantity.name, order, count, names, *figures, *totals))
-    columns: list[tuple[str, Any, str]] = [
+    columns = [
         ("id", str, tr("Node")),
         ("quantity", str, tr("Quantity")),
         ("order", int, tr("Order")),
@@ -95,7 +93,4 @@ def worksheet_table(result: NodeWeights, most_nodes: int | None = None) -> Table
         ("check_sum", float, tr("Control sum of all orders")),
         ("total", float, tr("Weight of all lines reached")),
     ]
-    table = Table()
-    for index, (name, kind, alias) in enumerate(columns):
-        table.add(name, kind, alias, [row[index] for row in rows])
-    return table
+    return Table.of_columns(columns, rows)

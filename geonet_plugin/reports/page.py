@@ -9,7 +9,7 @@ from .. import __version__
 from ..network.messages import tr
 from .verdict import Verdict
 
-MOST_ROWS = 2000
+MOST_ROWS, MOST_LISTED = 2000, 200  # in a report's main tables, and in those that put the worst first
 
 _STYLE = """
 body{font:14px/1.45 system-ui,"Segoe UI",Roboto,"DejaVu Sans",sans-serif;color:#1c2530;background:#fff;

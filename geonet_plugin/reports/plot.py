@@ -3,18 +3,25 @@
 from __future__ import annotations
 
 import itertools
+import math
 from collections.abc import Iterable
 
 import numpy as np
 
 from ..network.arrays import Floats
 from ..network.messages import tr
-from .drawing import round_down
 from .page import Markup, tag
 
 WIDTH, TALLEST, MARGIN, FOOT = 1000, 760, 50, 64
 INK, LINE, SUSPECT, AMBER, ELLIPSE, NEW = "#1c2530", "#9aa6b2", "#d62828", "#d98b00", "#1769aa", "#ffffff"
+GREEN, VIOLET = "#2b8a3e", "#7048a8"
 MOST_LABELS = 400
+
+
+def round_down(value: float) -> float:
+    """The nearest of 1, 2, 5, 10, 20 … at or below a positive value."""
+    power = 10.0 ** math.floor(math.log10(value))
+    return power * max(step for step in (1, 2, 5) if step * power <= value * (1 + 1e-9))
 
 
 class Plot:
@@ -56,6 +63,13 @@ class Plot:
             if np.ptp(pixels, axis=0).max() < 12:
                 x, y = pixels.mean(axis=0).round(1).tolist()
                 self.parts.append(tag("circle", cx=x, cy=y, r=13, fill="none", stroke=colour, stroke_width=2 * weight))
+
+    def rings(self, places: Floats, label: str, colour: str) -> None:
+        """A ring round each place."""
+        style = {"r": 8, "fill": "none", "stroke": colour, "stroke_width": 2.5}
+        if len(places):
+            self.parts += [tag("circle", cx=x, cy=y, **style) for x, y in self.pixels(places).round(1).tolist()]
+            self.legend.append((tag("circle", **style), label))
 
     def points(self, places: Floats, label: str, control: bool, size: float = 1.0) -> None:
         if not len(places):

@@ -2,29 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-
 import numpy as np
 
 from ..network.messages import Log, tr
-from ..network.model import NONE
 from ..network.table import Table
 from ..planning.preanalysis import Forecast
 from . import preanalysis_tables as tables
 from .drawing import Drawing
-from .network_plan import MOST_POINTS, network_plan, weakest_chart
-from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, page, section
-from .plot import AMBER, ELLIPSE, INK, SUSPECT, Plot
+from .ellipse_plan import ellipse_plan
+from .network_plan import weakest_chart
+from .page import MOST_ROWS, Markup, note, section
+from .plot import AMBER, SUSPECT, Plot
 from .preanalysis_verdict import preanalysis_verdict, weakest_lines
-from .run import Run, run_sections, warnings_section
+from .run import Run, report
+from .table_view import VALUE_NAMES, figures_grid, listed, not_passed
 from .verdict import percent
 
 WORST_SHOWN = 10
-TEXT = None  # in place of a column's decimals
-_VALUE = dict.fromkeys(("row", "kind", "station", "backsight", "target"), TEXT)
-_CHECKS = {**_VALUE, "unit": TEXT, "sd": 1, "redundancy": 2, "mdb": 1, "ext_shift": 1, "ext_point": TEXT}
-_POINT = {"id": TEXT, "sd_e": 1, "sd_n": 1, "sd_h": 1, "conf_a": 1, "limit": 1, "conf_h": 1, "limit_h": 1}
-_LINE = {"station": TEXT, "target": TEXT, "length": 1, "sd_along": 1, "sd_across": 1, "ppm": 1, "conf_a": 1, "limit": 1}
+_CHECKS = {**VALUE_NAMES, "unit": None, "sd": 1, "redundancy": 2, "mdb": 1, "ext_shift": 1, "ext_point": None}
+_POINT = {"id": None, "sd_e": 1, "sd_n": 1, "sd_h": 1, "conf_a": 1, "limit": 1, "conf_h": 1, "limit_h": 1}
+_LINE = {"station": None, "target": None, "length": 1, "sd_along": 1, "sd_across": 1, "ppm": 1, "conf_a": 1, "limit": 1}
 
 
 def preanalysis_report(forecast: Forecast, drawing: Drawing, log: Log, run: Run | None = None) -> str:
@@ -32,7 +29,7 @@ def preanalysis_report(forecast: Forecast, drawing: Drawing, log: Log, run: Run 
     points, values = tables.points_table(forecast, drawing), tables.observations_table(forecast, drawing)
     left_out = tables.left_out_table(forecast, drawing)
     size = np.nan_to_num(np.array([points.columns["conf_a"], points.columns["conf_h"]], float)).max(axis=0)
-    size[[passed is False for passed in points.columns["passed"]]] += size.max()
+    size[not_passed(points)] += size.max()
     weakest = np.argsort(-size, kind="stable")[: np.count_nonzero(size)]
     lines = weakest_lines(judgement)[: max(WORST_SHOWN, int(judgement.lines.failed.sum()))]
     checked = np.flatnonzero(~forecast.result.unchecked & ~result.network.observations.held)
@@ -42,72 +39,35 @@ def preanalysis_report(forecast: Forecast, drawing: Drawing, log: Log, run: Run 
         "bias (MDB) is the smallest mistake that the test would find four times in five. A value that is measured "
         "twice checks its reading, but not a wrong target or a badly centred tripod."
     )
-    figures = [
-        [row["meaning"], number(row["value"], 0 if row["value"].is_integer() else 3)]
-        for row in tables.summary_table(forecast, drawing).rows()
-        if row["value"] is not None
-    ]
+    relative = tables.relative_table(forecast, drawing)
     sections = [
-        warnings_section(log),
         section(tr("Network"), _plan(forecast, drawing, values), _height_chart(forecast)),
-        section(tr("Points, the weakest first"), listed(points, weakest, _POINT)),
-        section(tr("Weakest lines"), listed(tables.relative_table(forecast, drawing), lines, _LINE)),
+        section(tr("Points, the weakest first"), listed(points, _POINT, weakest, not_passed(points))),
+        section(tr("Weakest lines"), listed(relative, _LINE, lines, not_passed(relative))),
         section(
             tr("Values that nothing would check"),
-            listed(values, np.flatnonzero(forecast.result.unchecked), {**_VALUE, "unit": TEXT, "sd": 1}),
+            listed(values, {**VALUE_NAMES, "unit": None, "sd": 1}, np.flatnonzero(result.unchecked)),
         ),
         section(
-            tr("Least checked values"), [listed(values, least, _CHECKS), note(explanation)] if len(least) else None
+            tr("Least checked values"), [listed(values, _CHECKS, least), note(explanation)] if len(least) else None
         ),
-        section(tr("Statistics"), grid([tr("Quantity"), tr("Value")], figures)),
-        section(tr("Left out"), listed(left_out, range(len(left_out)), {**_VALUE, "reason": TEXT})),
-        section(tr("All planned values"), listed(values, range(len(values)), _CHECKS)),
-        *run_sections(run or Run(), log),
+        section(tr("Statistics"), figures_grid(tables.summary_table(forecast, drawing))),
+        section(tr("Left out"), listed(left_out, {**VALUE_NAMES, "reason": None})),
+        section(tr("All planned values"), listed(values, _CHECKS)),
     ]
-    return page(tr("Pre-analysis"), run.subtitle if run else "", preanalysis_verdict(forecast), sections)
-
-
-def listed(table: Table, which: Iterable[int], decimals: Mapping[str, int | None]) -> Markup:
-    """Some rows and columns of a table under their aliases. Rows that did not pass stand out."""
-    which, columns = list(which), table.columns
-    shown = which[:MOST_ROWS]
-    cells = [
-        [
-            columns[name][row] if places is TEXT else number(columns[name][row], places)
-            for name, places in decimals.items()
-        ]
-        for row in shown
-    ]
-    text = [column for column, places in enumerate(decimals.values()) if places is TEXT]
-    flagged = ["passed" in columns and columns["passed"][row] is False for row in shown]
-    aliases = {**table.aliases, "row": tr("Row")}
-    headers = [aliases[name] for name in decimals]
-    return markup([grid(headers, cells, text, flagged), cut_note(len(shown), len(which))])
+    return report(tr("Pre-analysis"), preanalysis_verdict(forecast), sections, log, run)
 
 
 def _plan(forecast: Forecast, drawing: Drawing, values: Table) -> Markup:
-    result, judgement, planned = forecast.result, forecast.judgement, forecast.result.network.observations
-    adjusted = np.flatnonzero(result.in_plan)
-    sample = adjusted[:: len(adjusted) // MOST_POINTS + 1]
-    rings = drawing.outlines(result.precision.ellipses, drawing.places)[sample, :: 1 if len(sample) < 300 else 4]
-    failed = judgement.positions.failed[sample]
+    result, judgement = forecast.result, forecast.judgement
 
     def overlay(plot: Plot, weight: float) -> None:
-        plot.legend = [(sample, tr("planned sight")) for sample, _ in plot.legend]
-        for flags, label, colour, width in (
-            ((planned.mark != NONE) | (planned.back_mark != NONE), tr("to a mark"), INK, 0.5),
-            (forecast.result.unchecked, tr("unchecked"), AMBER, 4.5),
-        ):
-            shapes = (values.shapes[value] for value in np.flatnonzero(flags)[:MOST_ROWS])
-            plot.lines((shape for shape in shapes if shape is not None), label, colour, width * weight)
+        shapes = (values.shapes[value] for value in np.flatnonzero(result.unchecked)[:MOST_ROWS])
+        plot.lines((shape for shape in shapes if shape is not None), tr("unchecked"), AMBER, 4.5 * weight)
         weak = drawing.places[result.precision.lines[judgement.lines.failed][:MOST_ROWS]]
         plot.lines(weak, tr("line over its limit"), SUSPECT, 1.2 * weight)
-        caption = tr("ellipse {caption}", caption=drawing.caption)
-        plot.lines(rings[~failed], caption, ELLIPSE, 1.2 * weight, ELLIPSE)
-        plot.lines(rings[failed], caption if failed.all() else tr("over the limit"), SUSPECT, 1.2 * weight, SUSPECT)
 
-    margin = float(np.ptp(rings, axis=1).max()) / 2 if len(rings) else 0.0
-    return network_plan(result.network, drawing.places, overlay, margin, drawing.magnification * bool(len(rings)))
+    return ellipse_plan(drawing, overlay, tr("planned sight"), judgement.positions.failed)
 
 
 def _height_chart(forecast: Forecast) -> Markup:

@@ -68,12 +68,7 @@ def summary_table(forecast: Forecast, drawing: Drawing) -> Table:
         ("unchecked", tr("Values that nothing would check"), forecast.result.unchecked.sum()),
         ("failed", tr("Points and lines that miss the requirement"), forecast.judgement.failed),
     ]
-    table = Table()
-    for name, kind, alias, cells in zip(
-        ("figure", "meaning", "value"), (str, str, float), (tr("Quantity"), tr("Meaning"), tr("Value")), zip(*figures)
-    ):
-        table.add(name, kind, alias, cells)
-    return table
+    return adjusted.figures_table(figures)
 
 
 def _only(table: Table, *names: str) -> Table:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-
 import numpy as np
 
 from ..adjustment.settings import Blunders
@@ -12,39 +10,18 @@ from ..network.messages import tr
 from ..network.table import Table
 from . import review_tables as tables
 from .drawing import Drawing
-from .page import Markup, cut_note, grid, markup, note, number, section
-
-MOST_LISTED = 200
-
-
-def _listed(
-    table: Table, columns: Mapping[str, int | None], order: Sequence[int] | None = None, flag: str = ""
-) -> Markup:
-    """`columns` gives the decimals of each number, and None for a cell that is shown as it is."""
-    rows = list(range(len(table)) if order is None else order)[:MOST_LISTED]
-    cells = [
-        [
-            table.columns[name][row] if places is None else number(table.columns[name][row], places)
-            for name, places in columns.items()
-        ]
-        for row in rows
-    ]
-    text = [index for index, name in enumerate(columns) if table.types[name] is str]
-    flagged = [table.columns[flag][row] is (flag != "passed") for row in rows] if flag else ()
-    return markup(
-        [grid([table.aliases[name] for name in columns], cells, text, flagged), cut_note(len(rows), len(table))]
-    )
+from .page import MOST_LISTED, Markup, grid, note, number, section
+from .table_view import VALUE_NAMES, listed, not_passed
 
 
 def blunder_section(drawing: Drawing) -> Markup:
     if not drawing.result.review.fit.blunders:
         return Markup()
-    names = dict.fromkeys(("step", "row", "kind", "station", "backsight", "target"))
-    columns = {**names, "error": 1, "unit": None, "s0_before": 2, "s0_after": 2, "same_as": None}
+    columns = {"step": None, **VALUE_NAMES, "error": 1, "unit": None, "s0_before": 2, "s0_after": 2, "same_as": None}
     robust = drawing.result.settings.blunders == Blunders.ROBUST
     return section(
         tr("Values given no weight") if robust else tr("Values removed"),
-        _listed(tables.blunders_table(drawing), columns),
+        listed(tables.blunders_table(drawing), columns, most=MOST_LISTED),
     )
 
 
@@ -58,7 +35,10 @@ def control_section(drawing: Drawing) -> Markup:
         "The shift leads from the given position to where the observations and the other control "
         "put the point. Over 1, it has moved."
     )
-    return section(title, [_listed(table, columns, flag="moved"), note(text)] if len(table) else None)
+    return section(
+        title,
+        [listed(table, columns, flagged=table.columns["moved"], most=MOST_LISTED), note(text)] if len(table) else None,
+    )
 
 
 def component_section(drawing: Drawing) -> Markup:
@@ -84,7 +64,7 @@ def component_section(drawing: Drawing) -> Markup:
             tr("In a network this large these are first estimates; enter them and run again to refine them.")
         )
     return section(
-        tr("Variance components"), _listed(tables.components_table(drawing), columns), note(" ".join(remarks))
+        tr("Variance components"), listed(tables.components_table(drawing), columns), note(" ".join(remarks))
     )
 
 
@@ -125,5 +105,6 @@ def pair_section(drawing: Drawing, pairs: tables.Pairs) -> Markup:
         "limit": 1,
     }
     return section(
-        tr("Relative precision"), _listed(table, columns, np.argsort(strain, kind="stable").tolist(), "passed")
+        tr("Relative precision"),
+        listed(table, columns, np.argsort(strain, kind="stable"), not_passed(table), most=MOST_LISTED),
     )

@@ -9,12 +9,12 @@ import numpy as np
 from ..adjustment.components import Component
 from ..network.arrays import Indices
 from ..network.instrument import Instrument
-from ..network.kinds import ANGULAR, LENGTHS, Kind
+from ..network.kinds import LENGTHS, Kind
 from ..network.messages import tr
 from ..network.model import E, H
 from ..network.table import Table
-from ..network.units import MM, length_name
-from .adjustment_tables import add_values, twin_names
+from ..network.units import MM
+from .adjustment_tables import add_errors, add_lines, add_values, twin_names
 from .drawing import Drawing
 
 
@@ -22,12 +22,11 @@ def blunders_table(drawing: Drawing) -> Table:
     """The values taken out, in order."""
     result, review = drawing.result, drawing.result.review
     values, residuals = review.removed
-    blunders, angular = review.fit.blunders, values.are(*ANGULAR)
+    blunders = review.fit.blunders
     table = Table(geometry="line", shapes=drawing.sights(values))
     table.add("step", int, tr("Step"), np.arange(len(values)) + 1)
     add_values(table, result.network, values)
-    table.add("error", float, tr("Observed − computed from the rest (mm or ″)"), -residuals / values.small_units)
-    table.add("unit", str, tr("Unit of the error"), np.where(angular, "arcsec", "mm"))
+    add_errors(table, values, -residuals, tr("Observed − computed from the rest (mm or ″)"))
     table.add("w", float, tr("Standardised residual, a priori"), [blunder.w for blunder in blunders])
     table.add("s0_before", float, tr("Sigma0 before"), [blunder.sigma0_before for blunder in blunders])
     table.add("s0_after", float, tr("Sigma0 after"), [blunder.sigma0_after for blunder in blunders])
@@ -104,14 +103,9 @@ def pairs_table(drawing: Drawing, pairs: Pairs) -> Table:
     else:
         ends, (ellipses, sd_height) = pairs.points, result.review.between(pairs.points)
     offset = result.position[ends[:, 1]] - result.position[ends[:, 0]]
-    length, azimuth = np.hypot(*offset[:, :H].T), np.arctan2(*offset[:, :H].T)
     lines = drawing.places[ends]
     table = Table(geometry="line", shapes=[None if np.isnan(line).any() else line for line in lines])
-    table.add("station", str, tr("From"), result.network.points.names(ends[:, 0]))
-    table.add("target", str, tr("To"), result.network.points.names(ends[:, 1]))
-    table.add("length", float, tr("Length ({unit})", unit=length_name(drawing.unit)), length / drawing.unit)
-    table.add("sd_along", float, tr("SD along the line (mm)"), ellipses.along(azimuth) / MM)
-    table.add("sd_across", float, tr("SD across the line (mm)"), ellipses.along(azimuth + np.pi / 2) / MM)
+    length = add_lines(table, drawing, ends, ellipses)
     table.add("sd_dh", float, tr("SD height difference (mm)"), np.where(np.isnan(offset[:, H]), np.nan, sd_height / MM))
     major = np.where(np.isnan(offset[:, E]), np.nan, ellipses.a * result.ellipse_factor)
     limit = pairs.constant + pairs.ppm * 1e-6 * length if pairs.has_limit else np.full(len(length), np.nan)

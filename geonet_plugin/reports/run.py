@@ -1,11 +1,13 @@
-"""How a run was made, so that its report lets someone repeat it."""
+"""What every report has, and how its run was made, so that someone can repeat it."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ..network.messages import Log, tr
-from .page import Markup, bullets, grid, section, tag
+from .page import Markup, bullets, grid, page, section, tag
+from .verdict import Verdict
 
 
 @dataclass(frozen=True)
@@ -15,16 +17,17 @@ class Run:
     command: str = ""
 
 
-def warnings_section(log: Log) -> Markup:
-    return section(tr("Warnings"), bullets(log.warnings) if log.warnings else None)
-
-
-def run_sections(run: Run, log: Log) -> list[Markup]:
-    return [
+def report(
+    title: str, verdict: Verdict, sections: Sequence[Markup], log: Log, run: Run | None, appendix: Markup | None = None
+) -> str:
+    """The verdict and warnings come before the sections, and how the run was made after them."""
+    run = run or Run()
+    settings = grid([tr("Setting"), tr("Value")], run.settings, text=(0, 1))
+    parts = [
+        section(tr("Warnings"), bullets(log.warnings) if log.warnings else None),
+        *sections,
         section(tr("How the data were read"), bullets(log.notes) if log.notes else None),
-        section(
-            tr("Settings"),
-            grid([tr("Setting"), tr("Value")], run.settings, text=(0, 1)),
-            tag("pre", run.command) if run.command else None,
-        ),
+        section(tr("Settings"), settings, tag("pre", run.command) if run.command else None),
+        appendix or Markup(),
     ]
+    return page(title, run.subtitle, verdict, parts)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,16 +11,13 @@ from ..network.messages import Log, listing, names_by_text, tr
 from ..network.table import Table
 from ..network.units import MM, AngleUnit, length_name
 from ..planning.stakeout import Method, Stakeout
-from .design_columns import MOST_LISTED, cell
-from .design_plan import ring
-from .page import MOST_ROWS, Markup, bullets, cut_note, grid, markup, note, page, section
-from .plot import AMBER, ELLIPSE, INK, SUSPECT, Plot
-from .run import Run, run_sections, warnings_section
+from .page import MOST_LISTED, MOST_ROWS, Markup, bullets, cut_note, markup, note, section
+from .plot import AMBER, ELLIPSE, GREEN, INK, SUSPECT, Plot
+from .run import Run, report
 from .stakeout_sheet import field_sheet
 from .stakeout_tables import notes, routes
-from .verdict import Tone, Verdict
-
-GREEN = "#2b8a3e"
+from .table_view import listed, not_passed
+from .verdict import Verdict
 
 
 def stakeout_verdict(stakeout: Stakeout, unscaled: bool = False) -> Verdict:
@@ -39,10 +37,6 @@ def stakeout_verdict(stakeout: Stakeout, unscaled: bool = False) -> Verdict:
         headline = tr("Can be set out within {limit:g} mm: {rest} of {total} points.", **figures)
     else:
         headline = tr("Every point can be set out within {limit:g} mm ({total}).", **figures)
-    if len(skipped):
-        headline += " " + tr("Not computed: {count}.", count=len(skipped))
-    if unscaled:
-        headline += " " + _scale_caution()
     worst = int(np.nanargmax(chosen.sd))
     methods = Counter(chosen.method[chosen.possible].tolist())
     weakest = tr(
@@ -64,8 +58,10 @@ def stakeout_verdict(stakeout: Stakeout, unscaled: bool = False) -> Verdict:
         details.append(text)
     used = ", ".join(f"{_method_names()[method]} {count}" for method, count in methods.most_common())
     details.append(tr("Points by method: {methods}.", methods=used) + " " + _limits(stakeout))
-    tone: Tone = "bad" if failed else "caution" if len(skipped) or unscaled else "good"
-    return Verdict(tone, headline, details)
+    verdict = Verdict("bad" if failed else "good", headline, details)
+    if len(skipped):
+        verdict = verdict.with_caveat(tr("Not computed: {count}.", count=len(skipped)))
+    return verdict.with_caveat(_scale_caution()) if unscaled else verdict
 
 
 def _scale_caution() -> str:
@@ -98,19 +94,16 @@ def stakeout_report(
 ) -> str:
     """`table` is the layer of points."""
     sections = [
-        warnings_section(log),
         section(tr("Plan"), _plan(stakeout)),
         section(tr("Methods compared"), _comparison(stakeout, table)),
-        *run_sections(run, log),
-        field_sheet(stakeout, table, angle_unit, run.subtitle, _scale_caution() if unscaled else ""),
     ]
-    return page(tr("Stake-out"), run.subtitle, stakeout_verdict(stakeout, unscaled), sections)
+    sheet = field_sheet(stakeout, table, angle_unit, run.subtitle, _scale_caution() if unscaled else "")
+    return report(tr("Stake-out"), stakeout_verdict(stakeout, unscaled), sections, log, run, sheet)
 
 
 def _comparison(stakeout: Stakeout, table: Table) -> Markup:
-    rows = _worst_first(stakeout)[:MOST_LISTED]
     words = dict(zip((method.name.lower() for method in Method), _method_names()))
-    columns = {**table.columns, "method": [words.get(method) for method in table.columns["method"]]}
+    table = replace(table, columns={**table.columns, "method": list(map(words.get, table.columns["method"]))})
     headings = {
         "id": tr("Point"),
         "method": tr("Method"),
@@ -125,16 +118,15 @@ def _comparison(stakeout: Stakeout, table: Table) -> Markup:
         "sd_sight_b": tr("Sight on backsight"),
         "sd_handbk": tr("Handbook"),
     }
-    cells = [[cell(columns[name][row]) for name in headings] for row in rows]
     explanation = tr(
         "Standard position errors in mm, each method from its own best station; the worst points come first. The last "
         "four are for offsets. Gozhiy's formula holds if the right angle is turned from a distant mark, and a sight on "
         "an end of the base line adds to it. The handbook formula omits the error of lining in the foot point: it is "
         "optimistic, and is never used for the verdict."
     )
-    listed = grid(list(headings.values()), cells, range(4), stakeout.failed[rows].tolist())
+    shown = listed(table, dict.fromkeys(headings, 1), _worst_first(stakeout), not_passed(table), headings, MOST_LISTED)
     remarks = [f"{names}: {text}" for text, names in _by_note(stakeout).items()]
-    return markup([note(explanation), listed, cut_note(len(rows), len(stakeout.names)), bullets(remarks)])
+    return markup([note(explanation), shown, bullets(remarks)])
 
 
 def _by_note(stakeout: Stakeout, only_skipped: bool = False) -> dict[str, str]:
@@ -157,7 +149,7 @@ def _plan(stakeout: Stakeout) -> Markup:
         plot.lines(own, name, colour, 3 if method == Method.ALIGNMENT else 1)
     plot.points(stations, tr("station"), control=True)
     plot.points(places[rows], tr("design point"), control=False)
-    ring(plot, places[rows][stakeout.failed[rows]], tr("over the tolerance"), SUSPECT)
+    plot.rings(places[rows][stakeout.failed[rows]], tr("over the tolerance"), SUSPECT)
     labels = [setups.names[end] for end in ends] + [stakeout.names[row] for row in rows]
     plot.labels(np.vstack([stations, places[rows]]), labels)
     return markup([plot.svg(tr("Plan")), cut_note(len(rows), len(places))])
