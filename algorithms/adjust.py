@@ -5,17 +5,16 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING, Any, Callable
 
-from qgis.core import (
-    QgsProcessingOutputBoolean,
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
-)
-
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.table import Table
 from ..geonet_plugin.network.units import MM
 from . import styles
 from .base import GeoNetAlgorithm
+from .common_inputs import (
+    declare_confidence,
+    declare_ellipse_scale,
+    declare_relative_limit,
+)
 from .compat import SOURCE_TYPES
 from .job import Job
 from .layers import open_source, read_table
@@ -73,30 +72,14 @@ class Adjust(GeoNetAlgorithm):
                 "Empty: the observed lines."
             ),
         )
-        explanation = tr(
-            "A pair passes if its relative confidence ellipse is within this constant plus ppm of its length."
-        )
-        self.declare_number(
-            "REQUIRED_MM",
-            tr("Required relative precision: constant part (mm)"),
-            0.0,
-            advanced=True,
-            explanation=explanation,
-        )
-        self.declare_number(
-            "REQUIRED_PPM",
-            tr("Required relative precision: proportional part (ppm)"),
-            0.0,
-            advanced=True,
-            explanation=explanation,
-        )
-        self.declare_number("CONFIDENCE", tr("Confidence of tests and ellipses"), 0.95, (0.5, 0.999999), True)
+        declare_relative_limit(self)
+        declare_confidence(self, tr("Confidence of tests and ellipses"))
         methods = [tr("Parametric"), tr("Correlates (condition equations)"), tr("Necessary observations")]
         explanation = tr("All three give the same result. The parametric method is the fastest.")
         self.declare_choice("METHOD", tr("Method"), methods, True, explanation)
         scales = [tr("A priori, unless the global test fails high"), tr("A priori"), tr("A posteriori")]
         self.declare_choice("SCALE", tr("Scale of the accuracies"), scales, advanced=True)
-        self.declare_number("ELLIPSE_SCALE", tr("Magnification of the ellipses (0: automatic)"), 0.0, advanced=True)
+        declare_ellipse_scale(self)
         declare_reading(self)
         self.declare_layer_output("OUTPUT_POINTS", tr("Adjusted points"), "point", optional=False)
         self.declare_layer_output("OUTPUT_ELLIPSES", tr("Error ellipses"), "polygon")
@@ -110,14 +93,14 @@ class Adjust(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_CONTROL", tr("Test of the control"), "point", by_default=False)
         self.declare_layer_output("OUTPUT_COMPONENTS", tr("Variance components"), None, by_default=False)
         self.declare_layer_output("OUTPUT_PAIRS", tr("Relative precision of pairs"), "line", by_default=False)
-        self.addOutput(QgsProcessingOutputNumber("DOF", tr("Degrees of freedom")))
-        self.addOutput(QgsProcessingOutputNumber("SIGMA0", tr("Sigma0 (a posteriori ÷ a priori)")))
-        self.addOutput(QgsProcessingOutputBoolean("PASSED", tr("Global test passed")))
-        self.addOutput(QgsProcessingOutputNumber("OUTLIERS", tr("Suspect values")))
-        self.addOutput(QgsProcessingOutputNumber("REMOVED", tr("Values taken out as blunders")))
-        self.addOutput(QgsProcessingOutputNumber("MOVED", tr("Control points that seem to have moved")))
-        self.addOutput(QgsProcessingOutputNumber("UNDETERMINED", tr("Points left out")))
-        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.declare_result("DOF", tr("Degrees of freedom"))
+        self.declare_result("SIGMA0", tr("Sigma0 (a posteriori ÷ a priori)"))
+        self.declare_result("PASSED", tr("Global test passed"), bool)
+        self.declare_result("OUTLIERS", tr("Suspect values"))
+        self.declare_result("REMOVED", tr("Values taken out as blunders"))
+        self.declare_result("MOVED", tr("Control points that seem to have moved"))
+        self.declare_result("UNDETERMINED", tr("Points left out"))
+        self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.adjustment.adjust import adjust
@@ -131,8 +114,8 @@ class Adjust(GeoNetAlgorithm):
         pairs = _pairs(job, drawing)
         _add_layers(job, drawing, pairs)
         job.outputs.file("OUTPUT_REPORT", lambda: adjustment_report(drawing, job.log, job.run(), pairs))
-        verdict, removed = verdict_with_pairs(drawing, pairs), len(result.review.fit.blunders)
-        job.announce(verdict)
+        job.announce(verdict_with_pairs(drawing, pairs))
+        removed = len(result.review.fit.blunders)
         return {
             "DOF": result.test.dof,
             "SIGMA0": result.test.sigma0,
@@ -141,7 +124,6 @@ class Adjust(GeoNetAlgorithm):
             "REMOVED": removed,
             "MOVED": len({test.point for test in result.review.control or () if test.moved}),
             "UNDETERMINED": int(result.undetermined.any(axis=1).sum()),
-            "VERDICT": verdict.headline,
         }
 
 
@@ -175,7 +157,7 @@ def _pairs(job: Job, drawing: Drawing) -> Pairs:
             drawing.unit,
             job.log,
         )
-    return Pairs(chosen, job.number("REQUIRED_MM") * MM, job.number("REQUIRED_PPM"))
+    return Pairs(chosen, job.number("RELATIVE_MM") * MM, job.number("RELATIVE_PPM"))
 
 
 def _add_layers(job: Job, drawing: Drawing, pairs: Pairs) -> None:

@@ -10,6 +10,9 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFileDestination,
@@ -19,7 +22,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..geonet_plugin.network.messages import GeoNetError, tr
 from ..geonet_plugin.network.table import Geometry
-from .compat import ADVANCED, DOUBLE, SOURCE_TYPES
+from .compat import ADVANCED, DOUBLE, INTEGER, SOURCE_TYPES
 from .job import Job
 from .libraries import missing_library
 
@@ -72,10 +75,15 @@ class GeoNetAlgorithm(QgsProcessingAlgorithm):
         limits: tuple[float, float] = (0.0, 1e9),
         advanced: bool = False,
         explanation: str = "",
+        decimals: int = 2,
     ) -> None:
-        """Without a default the number is optional."""
+        """Without a default the number is optional. `decimals` are those of the dialog's box."""
         parameter = QgsProcessingParameterNumber(name, label, DOUBLE, default, default is None, *limits)
+        parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
         self.declare(parameter, advanced, explanation)
+
+    def declare_count(self, name: str, label: str, default: int, least: int, explanation: str) -> None:
+        self.declare(QgsProcessingParameterNumber(name, label, INTEGER, default, False, least), True, explanation)
 
     def declare_choice(
         self, name: str, label: str, options: list[str], advanced: bool = False, explanation: str = ""
@@ -91,13 +99,14 @@ class GeoNetAlgorithm(QgsProcessingAlgorithm):
         html = tr("HTML files (*.html)")
         self.declare(QgsProcessingParameterFileDestination("OUTPUT_REPORT", tr("Report"), html, optional=True))
 
-    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        valid, message = super().checkParameterValues(parameters, context)
-        # QGIS says "not found" of a file that it merely cannot read.
-        for name, value in parameters.items():
-            if not valid and isinstance(value, str) and message == self.invalidSourceError(parameters, name):
-                message += ". " + tr("If the file is a text table, it must be in UTF-8 with field names in line 1.")
-        return valid, message
+    def declare_result(self, name: str, label: str, kind: type = float) -> None:
+        """A value for models. `compute` returns it."""
+        kinds = {float: QgsProcessingOutputNumber, bool: QgsProcessingOutputBoolean, str: QgsProcessingOutputString}
+        self.addOutput(kinds[kind](name, label))
+
+    def declare_verdict(self) -> None:
+        """The headline that `compute` gives to `job.announce`."""
+        self.declare_result("VERDICT", tr("Verdict"), str)
 
     def compute(self, job: Job) -> dict[str, Any]:
         """Do the work, hand the outputs to `job.outputs`, and return the numbers for models."""
@@ -110,7 +119,7 @@ class GeoNetAlgorithm(QgsProcessingAlgorithm):
         try:
             job.outputs.check_destinations()
             numbers = self.compute(job)
-            results = {**job.outputs.write(), **numbers}
+            results = {**job.outputs.write(), **numbers, **job.announced}
         except GeoNetError as error:
             raise QgsProcessingException(str(error)) from None
         except ImportError as error:

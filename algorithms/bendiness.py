@@ -5,13 +5,16 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from ..geonet_plugin.network.messages import tr
 from .base import GeoNetAlgorithm
-from .design_inputs import declare_criterion, declare_instrument, declare_traverses, read_edm_or_tape, read_traverses
+from .common_inputs import (
+    declare_angle_and_edm,
+)
+from .design_inputs import declare_criterion, declare_traverses, read_edm_or_tape, read_traverses
 from .job import Job
-from .styles import AMBER, BLUE, GREEN, GREY, RED, area, line, marker, set_rules
+from .styles import AMBER, BLUE, GREEN, GREY, RED, area, line, marker, set_rules, station
 
 
 class Bendiness(GeoNetAlgorithm):
@@ -35,7 +38,7 @@ class Bendiness(GeoNetAlgorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         declare_traverses(self)
-        declare_instrument(self)
+        declare_angle_and_edm(self)
         declare_criterion(self)
         self.declare_layer_output("OUTPUT", tr("Bendiness"), "line", optional=False)
         self.declare_layer_output("OUTPUT_CORRIDOR", tr("Allowed corridors"), "polygon")
@@ -43,10 +46,10 @@ class Bendiness(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_SIDES", tr("Sides"), "line")
         self.declare_layer_output("OUTPUT_VERTICES", tr("Vertices"), "point")
         self.declare_report()
-        self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Traverses tested")))
-        self.addOutput(QgsProcessingOutputNumber("FAILED", tr("Bent traverses")))
-        self.addOutput(QgsProcessingOutputNumber("SKIPPED", tr("Lines not tested")))
-        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.declare_result("COUNT", tr("Traverses tested"))
+        self.declare_result("FAILED", tr("Bent traverses"))
+        self.declare_result("SKIPPED", tr("Lines not tested"))
+        self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.reports import bendiness_tables as tables
@@ -62,14 +65,8 @@ class Bendiness(GeoNetAlgorithm):
         job.outputs.layer("OUTPUT_SIDES", partial(tables.sides_table, check), job.crs, style=_sides)
         job.outputs.layer("OUTPUT_VERTICES", partial(tables.vertices_table, check), job.crs, style=_vertices)
         job.outputs.file("OUTPUT_REPORT", lambda: bendiness_report(check, traverses, job.log, job.run()))
-        verdict = bendiness_verdict(check)
-        job.announce(verdict)
-        return {
-            "COUNT": len(check.tested),
-            "FAILED": len(check.failed),
-            "SKIPPED": check.bends.count(None),
-            "VERDICT": verdict.headline,
-        }
+        job.announce(bendiness_verdict(check))
+        return {"COUNT": len(check.tested), "FAILED": len(check.failed), "SKIPPED": check.bends.count(None)}
 
 
 def _traverses(layer: QgsVectorLayer) -> None:
@@ -100,7 +97,7 @@ def _vertices(layer: QgsVectorLayer) -> None:
     set_rules(
         layer,
         [
-            (tr("Inside the corridor"), 'NOT "exceeds"', marker("circle", "255,255,255", 1.6)),
+            (tr("Inside the corridor"), 'NOT "exceeds"', station(1.6)),
             (tr("Outside the corridor"), '"exceeds"', marker("diamond", RED, 3.6)),
         ],
     )

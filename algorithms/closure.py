@@ -7,8 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterString,
@@ -23,7 +21,20 @@ from .job import Job
 from .line_features import read_lines
 from .network_inputs import declare_network, declare_reading, read_network
 from .reduction_inputs import declare_reductions, reduced_for_checks
-from .styles import AMBER, BLUE, GREEN, GREY, INK, RED, label_middles, line, marker, set_labels, set_rules
+from .styles import (
+    AMBER,
+    BLUE,
+    GREEN,
+    GREY,
+    RED,
+    control_point,
+    label_middles,
+    line,
+    marker,
+    set_labels,
+    set_rules,
+    station,
+)
 
 # Group → the parameter that chooses its class, and the parameter of each figure that the user may set.
 _CLASSES = {
@@ -101,10 +112,10 @@ class Closure(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_LEVELLING", tr("Levelling closures"), "line")
         self.declare_report()
         self.declare_layer_output("OUTPUT_TOLERANCES", tr("Tolerances used"), None, by_default=False)
-        self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Traverses, and levelling lines, loops and sections")))
-        self.addOutput(QgsProcessingOutputNumber("FAILED", tr("Those that break a limit")))
-        self.addOutput(QgsProcessingOutputNumber("UNCHECKED", tr("Those that could not be checked")))
-        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.declare_result("COUNT", tr("Traverses, and levelling lines, loops and sections"))
+        self.declare_result("FAILED", tr("Those that break a limit"))
+        self.declare_result("UNCHECKED", tr("Those that could not be checked"))
+        self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.reports import closure_tables as tables
@@ -128,13 +139,11 @@ class Closure(GeoNetAlgorithm):
         )
         job.outputs.layer("OUTPUT_TOLERANCES", partial(tables.tolerance_table, check), job.crs)
         job.outputs.file("OUTPUT_REPORT", lambda: closure_report(check, job.log, job.run()))
-        verdict = closure_verdict(check)
-        job.announce(verdict)
+        job.announce(closure_verdict(check))
         return {
             "COUNT": len(check.traverses) + len(check.levelling),
             "FAILED": check.failed,
             "UNCHECKED": check.unchecked,
-            "VERDICT": verdict.headline,
         }
 
 
@@ -174,8 +183,8 @@ def _stations(layer: QgsVectorLayer) -> None:
     set_rules(
         layer,
         [
-            (tr("Station"), "\"role\" = 'new'", marker("circle", "255,255,255", 1.8)),
-            (tr("Control point"), "\"role\" = 'control'", marker("triangle", INK, 3.8)),
+            (tr("Station"), "\"role\" = 'new'", station()),
+            (tr("Control point"), "\"role\" = 'control'", control_point()),
             (tr("Likely fault"), '"suspect" IS NOT NULL', marker("diamond", RED, 4.5)),
         ],
     )

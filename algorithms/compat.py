@@ -24,7 +24,7 @@ if Qgis.QGIS_VERSION_INT >= 33600:
     _sources = (_source.VectorPoint, _source.VectorLine, _source.VectorPolygon, _source.Vector)
     ANY_FILE = _source.File
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
-    DOUBLE = Qgis.ProcessingNumberParameterType.Double
+    DOUBLE, INTEGER = Qgis.ProcessingNumberParameterType.Double, Qgis.ProcessingNumberParameterType.Integer
     SKIP_VALIDITY = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
     METRES = Qgis.DistanceUnit.Meters
     AROUND_POINT = Qgis.LabelPlacement.OrderedPositionsAroundPoint
@@ -33,7 +33,7 @@ else:
     _sources = (_source.TypeVectorPoint, _source.TypeVectorLine, _source.TypeVectorPolygon, _source.TypeVector)
     ANY_FILE = _source.TypeFile
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
-    DOUBLE = QgsProcessingParameterNumber.Type.Double
+    DOUBLE, INTEGER = QgsProcessingParameterNumber.Type.Double, QgsProcessingParameterNumber.Type.Integer
     SKIP_VALIDITY = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     METRES = QgsUnitTypes.DistanceUnit.DistanceMeters
     AROUND_POINT = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint

@@ -5,10 +5,14 @@ from __future__ import annotations
 from functools import cache, partial
 from typing import Any
 
-from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber, QgsProcessingOutputString, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from ..geonet_plugin.network.messages import tr
 from .base import GeoNetAlgorithm
+from .common_inputs import (
+    declare_confidence,
+    declare_tolerance_factor,
+)
 from .job import Job
 from .network_inputs import declare_network, declare_reading, read_network
 from .reduction_inputs import declare_reductions, reduced_for_checks
@@ -38,11 +42,9 @@ class Conditions(GeoNetAlgorithm):
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         declare_network(self)
         declare_reductions(self)
-        self.declare_number("CONFIDENCE", tr("Confidence of the tolerances"), 0.95, (0.5, 0.999999))
+        declare_confidence(self, tr("Confidence of the tolerances"), advanced=False)
         explanation = tr("Such as the usual 2 or 2.5. Leave empty to take it from the confidence.")
-        self.declare_number(
-            "TOLERANCE_FACTOR", tr("Tolerance in standard deviations"), None, (0.1, 100), True, explanation
-        )
+        declare_tolerance_factor(self, explanation, None)
         declare_reading(self)
         self.declare_layer_output("OUTPUT_CONDITIONS", tr("Conditions"), "line", optional=False)
         self.declare_report()
@@ -50,10 +52,10 @@ class Conditions(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_SUSPECTS", tr("Values ranked by suspicion"), "line", by_default=False)
         self.declare_layer_output("OUTPUT_JUNCTIONS", tr("Traverse equations with junctions"), None, by_default=False)
         self.declare_layer_output("OUTPUT_SUMMARY", tr("Counts"), None, by_default=False)
-        self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Conditions")))
-        self.addOutput(QgsProcessingOutputNumber("FAILED", tr("Conditions over the tolerance")))
-        self.addOutput(QgsProcessingOutputBoolean("CLOSES", tr("The misclosures are no more than chance explains")))
-        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.declare_result("COUNT", tr("Conditions"))
+        self.declare_result("FAILED", tr("Conditions over the tolerance"))
+        self.declare_result("CLOSES", tr("The misclosures are no more than chance explains"), bool)
+        self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.conditions.checking import check_conditions
@@ -61,7 +63,7 @@ class Conditions(GeoNetAlgorithm):
         from ..geonet_plugin.reports import condition_tables as tables
         from ..geonet_plugin.reports.condition_report import condition_report, condition_verdict
 
-        factor = job.number("TOLERANCE_FACTOR") if job.given("TOLERANCE_FACTOR") else None
+        factor = job.optional("TOLERANCE_FACTOR")
         check = check_conditions(reduced_for_checks(job, read_network(job)), job.number("CONFIDENCE"), factor, job.log)
         form = cache(partial(junction_form, check.found))
         job.outputs.layer("OUTPUT_CONDITIONS", partial(tables.conditions_table, check), job.crs, style=_by_status)
@@ -70,14 +72,8 @@ class Conditions(GeoNetAlgorithm):
         job.outputs.layer("OUTPUT_JUNCTIONS", lambda: tables.junctions_table(check, form()), job.crs)
         job.outputs.layer("OUTPUT_SUMMARY", partial(tables.summary_table, check), job.crs)
         job.outputs.file("OUTPUT_REPORT", lambda: condition_report(check, form(), job.log, job.run()))
-        verdict = condition_verdict(check)
-        job.announce(verdict)
-        return {
-            "COUNT": len(check.conditions),
-            "FAILED": int(check.failed.sum()),
-            "CLOSES": check.closes,
-            "VERDICT": verdict.headline,
-        }
+        job.announce(condition_verdict(check))
+        return {"COUNT": len(check.conditions), "FAILED": int(check.failed.sum()), "CLOSES": check.closes}
 
 
 def _by_status(layer: QgsVectorLayer) -> None:

@@ -7,11 +7,14 @@ from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingParameterFeatureSource
 
-from ..geonet_plugin.network.instrument import Instrument
 from ..geonet_plugin.network.messages import tr
-from ..geonet_plugin.network.units import ARCSECOND, FOOT, MM, US_FOOT
+from ..geonet_plugin.network.units import ARCSECOND, MM
 from ..geonet_plugin.traverses.design_errors import ErrorModel
 from .base import GeoNetAlgorithm
+from .common_inputs import (
+    declare_length_unit,
+    read_length_unit,
+)
 from .compat import SOURCE_TYPES
 from .job import Job
 from .line_features import read_lines
@@ -27,27 +30,11 @@ def declare_traverses(algorithm: GeoNetAlgorithm) -> None:
         QgsProcessingParameterFeatureSource("TRAVERSES", tr("Traverses"), [SOURCE_TYPES["line"]]),
         explanation=tr("A line for each traverse, with a vertex at each station. Leave out the orientation sights."),
     )
-    units = [tr("Not stated: metres"), tr("Metres"), tr("International feet"), tr("US survey feet")]
-    algorithm.declare_choice("LENGTH_UNIT", tr("Unit of lines that have no CRS"), units, advanced=True)
+    declare_length_unit(algorithm, tr("Unit of lines that have no CRS"))
 
 
 def read_traverses(job: Job) -> Lines:
-    return read_lines(job, "TRAVERSES", tr("Traverses"), unit=(None, 1.0, FOOT, US_FOOT)[job.choice("LENGTH_UNIT")])
-
-
-def declare_instrument(algorithm: GeoNetAlgorithm) -> None:
-    usual = Instrument()
-    algorithm.declare_number(
-        "SD_ANGLE",
-        tr("SD of an angle (″)"),
-        round(math.sqrt(2) * usual.direction / ARCSECOND, 2),
-        (0.0, 3600),
-        explanation=tr("An angle has √2 times the SD of a direction, which data sheets give. Allow for centring."),
-    )
-    algorithm.declare_number("SD_DIST_MM", tr("SD of a distance: constant part (mm)"), usual.distance / MM, (0.0, 1e4))
-    algorithm.declare_number(
-        "SD_DIST_PPM", tr("SD of a distance: proportional part (ppm)"), usual.distance_ppm, (0.0, 1e5)
-    )
+    return read_lines(job, "TRAVERSES", tr("Traverses"), unit=read_length_unit(job))
 
 
 def declare_criterion(algorithm: GeoNetAlgorithm) -> None:
@@ -60,10 +47,8 @@ def declare_criterion(algorithm: GeoNetAlgorithm) -> None:
     )
     explanation = tr("How far the stretched model may understate the errors: 5 is normal, and 10 is the limit.")
     algorithm.declare_number("K_PERCENT", tr("Accepted error of the model, K (%)"), 10, (0.1, 50), False, explanation)
-    algorithm.declare_number("MU", tr("Tape: random error μ (√m)"), 0.00123, (0.0, 1), True)
-    algorithm.declare_number("LAMBDA", tr("Tape: systematic error λ (m per m)"), 0.000022, (0.0, 1), True)
-    for name in ("MU", "LAMBDA"):
-        algorithm.parameterDefinition(name).setMetadata({"widget_wrapper": {"decimals": 7}})
+    algorithm.declare_number("MU", tr("Tape: random error μ (√m)"), 0.00123, (0.0, 1), True, decimals=7)
+    algorithm.declare_number("LAMBDA", tr("Tape: systematic error λ (m per m)"), 0.000022, (0.0, 1), True, decimals=7)
 
 
 def read_edm(job: Job) -> ErrorModel:

@@ -5,11 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsProcessingOutputString, QgsProcessingParameterString
+from qgis.core import QgsProcessingParameterString
 
 from ..geonet_plugin.network.messages import tr
 from .base import GeoNetAlgorithm
-from .design_inputs import declare_criterion, declare_instrument, read_edm_or_tape
+from .common_inputs import (
+    declare_angle_and_edm,
+)
+from .design_inputs import declare_criterion, read_edm_or_tape
 from .job import Job
 
 
@@ -32,7 +35,7 @@ class DesignTables(GeoNetAlgorithm):
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
-        declare_instrument(self)
+        declare_angle_and_edm(self)
         explanation = tr(
             "A list such as 3, 5, 10, or a range with its step such as 100-1000/100. Decimals take a point."
         )
@@ -44,7 +47,7 @@ class DesignTables(GeoNetAlgorithm):
         declare_criterion(self)
         self.declare_layer_output("OUTPUT", tr("Design table"), None, optional=False)
         self.declare_report()
-        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.reports.design_report import design_report, design_table, design_verdict
@@ -57,6 +60,5 @@ class DesignTables(GeoNetAlgorithm):
         job.outputs.file(
             "OUTPUT_REPORT", lambda: design_report(designs, job.log, replace(job.run(), subtitle=model.describe()))
         )
-        verdict = design_verdict(designs)
-        job.announce(verdict)
-        return {"VERDICT": verdict.headline}
+        job.announce(design_verdict(designs))
+        return {}

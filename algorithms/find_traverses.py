@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from ..geonet_plugin.network.messages import tr
 from .base import GeoNetAlgorithm
@@ -36,8 +36,8 @@ class FindTraverses(GeoNetAlgorithm):
         declare_network(self, weighs=False)
         declare_reading(self)
         self.declare_layer_output("OUTPUT", tr("Traverses"), "line", optional=False)
-        self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Traverses")))
-        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.declare_result("COUNT", tr("Traverses"))
+        self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.adjustment.flattening import flattened
@@ -50,9 +50,8 @@ class FindTraverses(GeoNetAlgorithm):
         job.log.progress(0.4)
         table = traverse_list(found, place_stations(found, job.log))
         job.outputs.layer("OUTPUT", lambda: table, job.crs, style=_by_kind)
-        verdict = finding_verdict(found, table)
-        job.announce(verdict)
-        return {"COUNT": len(found.traverses), "VERDICT": verdict.headline}
+        job.announce(finding_verdict(found, table))
+        return {"COUNT": len(found.traverses)}
 
 
 def _by_kind(layer: QgsVectorLayer) -> None:

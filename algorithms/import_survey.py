@@ -13,14 +13,18 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..geonet_plugin.network.messages import InputError, tr
-from ..geonet_plugin.network.units import FOOT, US_FOOT, AngleUnit
+from ..geonet_plugin.network.messages import tr
+from ..geonet_plugin.network.units import AngleUnit
 from ..geonet_plugin.network.values import patterns_in
 from . import styles
 from .base import GeoNetAlgorithm
+from .common_inputs import (
+    angle_units,
+    declare_length_unit,
+    read_length_unit,
+)
 from .compat import ANY_FILE, SOURCE_TYPES
 from .crs import metres_per_unit
-from .destinations import Place
 from .job import Job
 from .layers import open_source, read_table
 from .table_files import TableParameter
@@ -57,9 +61,8 @@ class ImportSurvey(GeoNetAlgorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         self.declare(QgsProcessingParameterFile("INPUT", tr("Survey file")))
-        files = ANY_FILE
         self.declare(
-            QgsProcessingParameterMultipleLayers("MORE_FILES", tr("More files of the job"), files, optional=True),
+            QgsProcessingParameterMultipleLayers("MORE_FILES", tr("More files of the job"), ANY_FILE, optional=True),
             explanation=tr("Other days, other instruments or a list of control points, in any mix of formats."),
         )
         self.declare(QgsProcessingParameterCrs("CRS", tr("CRS of the file's coordinates"), optional=True))
@@ -111,18 +114,17 @@ class ImportSurvey(GeoNetAlgorithm):
     def _declare_conventions(self) -> None:
         unsaid = tr("As in the file")
         choices = [
-            ("ANGLE_UNIT", tr("Unit of angles"), [tr("Decimal degrees"), tr("Packed D.MMSS"), tr("Gon")]),
-            ("LENGTH_UNIT", tr("Unit of lengths"), [tr("Metres"), tr("International feet"), tr("US survey feet")]),
             ("AXIS_ORDER", tr("Order of coordinates"), [tr("North first (x is north)"), tr("East first (x is east)")]),
             ("FILE_DIMENSIONS", tr("Records of a STAR*NET file"), [tr("2D"), tr("3D")]),
             ("ANGLE_SIDE", tr("Angles of a traverse sheet"), [tr("Left"), tr("Right")]),
         ]
         explanation = tr("Used only where the file does not say.")
-        for name, label, options in choices:
-            # ANGLE_UNIT counts as in the other algorithms, so its default comes last.
-            first = name != "ANGLE_UNIT"
-            self.declare_choice(name, label, [unsaid, *options] if first else [*options, unsaid], True, explanation)
+        # ANGLE_UNIT counts as in the other algorithms, so its default comes last.
+        self.declare_choice("ANGLE_UNIT", tr("Unit of angles"), [*angle_units(), unsaid], True, explanation)
         self.parameterDefinition("ANGLE_UNIT").setDefaultValue(len(AngleUnit))
+        declare_length_unit(self, tr("Unit of lengths"), unsaid, explanation)
+        for name, label, options in choices:
+            self.declare_choice(name, label, [unsaid, *options], True, explanation)
         self._declare_text("ENCODING", tr("Text encoding"), tr("Such as windows-1250. If empty, it is detected."))
 
     def compute(self, job: Job) -> dict[str, Any]:
@@ -146,11 +148,8 @@ class ImportSurvey(GeoNetAlgorithm):
     def _paths(self, job: Job) -> list[Path]:
         more = self.parameterAsFileList(job.parameters, "MORE_FILES", job.context) if job.given("MORE_FILES") else []
         paths = [Path(name) for name in (self.parameterAsFile(job.parameters, "INPUT", job.context), *more) if name]
-        for output, place in job.outputs.wanted.items():
-            for path in paths:
-                if place and place.overlaps(Place(path.resolve())):
-                    text = tr("{output} would overwrite {file}. Choose another file.", output=output, file=path.name)
-                    raise InputError(text)
+        for path in paths:
+            job.outputs.protect(path)
         return paths
 
 
@@ -164,7 +163,7 @@ def _options(job: Job) -> ImportOptions:
     aliases = open_source(job, "ALIASES")
     return ImportOptions(
         angle_unit=(*AngleUnit, None)[job.choice("ANGLE_UNIT")],
-        length_unit=(None, 1.0, FOOT, US_FOOT)[job.choice("LENGTH_UNIT")],
+        length_unit=read_length_unit(job),
         east_first=second("AXIS_ORDER"),
         three_d=second("FILE_DIMENSIONS"),
         right_angles=second("ANGLE_SIDE"),
@@ -176,5 +175,5 @@ def _options(job: Job) -> ImportOptions:
         else read_aliases(read_table(job, aliases, tr("Aliases"), None, job.crs), job.log),
         keep_raw=job.flag("KEEP_RAW"),
         turning_points=patterns_in(job.text("TURNING_POINTS")),
-        sd_setup=job.number("SD_SETUP") if job.given("SD_SETUP") else None,
+        sd_setup=job.optional("SD_SETUP"),
     )

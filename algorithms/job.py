@@ -55,7 +55,10 @@ class Job:
         self.log = FeedbackLog(feedback)
         self.outputs = Outputs(algorithm, parameters, context, self.log)
         self.crs = QgsCoordinateReferenceSystem()  # of the computation, once the layers are read
-        self._warn_of_unknown_keys()
+        self.announced: dict[str, str] = {}
+        for name in parameters:
+            if name not in (definition.name() for definition in algorithm.parameterDefinitions()):
+                self.log.warn(unknown_parameter(name))
 
     def given(self, name: str) -> bool:
         value = self.parameters.get(name)
@@ -66,6 +69,15 @@ class Job:
         if not math.isfinite(value):
             raise InputError(tr("{name} must be a number.", name=name))
         return value
+
+    def optional(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def count(self, name: str) -> int:
+        # QGIS would cut off the decimals without a word.
+        if not self.number(name).is_integer():
+            raise InputError(tr("{name} must be a whole number.", name=name))
+        return int(self.number(name))
 
     def choice(self, name: str) -> int:
         return int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
@@ -86,7 +98,12 @@ class Job:
             raise InputError(tr("The CRS “{crs}” is unknown. Give it as EPSG:32635, for example.", crs=value))
         return crs
 
+    def use_crs(self, *candidates: QgsCoordinateReferenceSystem) -> None:
+        """Compute in the first that is valid; else in a local plane."""
+        self.crs = next((crs for crs in candidates if crs.isValid()), self.crs)
+
     def announce(self, verdict: Verdict) -> None:
+        self.announced["VERDICT"] = verdict.headline
         self.log.show(verdict.headline, warning=verdict.tone != "good")
         for text in verdict.details:
             self.log.show(text, warning=False)
@@ -130,11 +147,7 @@ class Job:
             text = self.text(name)
         return text, text
 
-    def _warn_of_unknown_keys(self) -> None:
-        """QGIS ignores a misspelt parameter without a word, and the default would be used in its place."""
-        for name in self.parameters:
-            if (
-                self.algorithm.parameterDefinition(name) is None
-                or self.algorithm.parameterDefinition(name).name() != name
-            ):
-                self.log.warn(tr("There is no parameter {name}, so it is ignored. Check its spelling.", name=name))
+
+def unknown_parameter(name: str) -> str:
+    """QGIS ignores a misspelt parameter without a word, and the default would be used in its place."""
+    return tr("There is no parameter {name}, so it is ignored. Check its spelling.", name=name)

@@ -27,7 +27,7 @@ from ..geonet_plugin.network.table import Geometry, Kept, Table
 from ..geonet_plugin.network.wkb import flat_vertices
 from .compat import SKIP_VALIDITY, WKB_TYPES, new_field
 from .crs import crs_of, name_of
-from .destinations import Place, input_layer
+from .destinations import input_layer
 from .job import Job
 from .table_files import OwnSource, TableFile, as_text
 
@@ -49,9 +49,7 @@ def open_source(job: Job, name: str) -> QgsProcessingFeatureSource | None:
         file = TableFile.named(value)
         if file is None:
             return _as_given(job, name)
-        for output, place in job.outputs.wanted.items():
-            if place and place.overlaps(Place(file.path.resolve())):
-                raise InputError(tr("{output} would overwrite {file}. Choose another file.", output=output, file=value))
+        job.outputs.protect(file.path)
         return OwnSource(name, None, job.context, file, None)
     source = _as_given(job, name)
     narrowed = getattr(value, "selectedFeaturesOnly", False) or getattr(value, "filterExpression", "")

@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..geonet_plugin.network.messages import tr
 from .base import ICONS
+from .job import unknown_parameter
 
 FOLDER = Path(__file__).resolve().parent.parent / "models"
 
@@ -49,7 +50,7 @@ class GeoNetModel(QgsProcessingModelAlgorithm):
         # A model offers only some parameters of its steps, and QGIS would drop the others without a word.
         known = {definition.name() for definition in self.parameterDefinitions()}
         for name in sorted(set(parameters) - known) if feedback else ():
-            feedback.pushWarning(tr("There is no parameter {name}, so it is ignored. Check its spelling.", name=name))
+            feedback.pushWarning(unknown_parameter(name))
         return True
 
     def _take_words_from_steps(self) -> None:

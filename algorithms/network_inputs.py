@@ -4,13 +4,21 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterField
-
-from ..geonet_plugin.network.fields import observation_fields, point_fields
-from ..geonet_plugin.network.instrument import Instrument
+from ..geonet_plugin.network.instrument import FIGURES
 from ..geonet_plugin.network.messages import InputError, tr
-from ..geonet_plugin.network.units import ARCSECOND, FOOT, MM, US_FOOT, AngleUnit
+from ..geonet_plugin.network.units import AngleUnit
 from .base import GeoNetAlgorithm
+from .common_inputs import (
+    angle_units,
+    chosen_fields,
+    declare_crs,
+    declare_fields,
+    declare_figure,
+    declare_length_unit,
+    declare_snap,
+    read_instrument,
+    read_length_unit,
+)
 from .compat import SOURCE_TYPES
 from .crs import checked_site, crs_of, metres_per_unit
 from .job import Job
@@ -25,16 +33,6 @@ if TYPE_CHECKING:
 _CHOOSABLE = {
     "POINTS": ("id", "e", "n", "h", "control"),
     "OBSERVATIONS": ("station", "backsight", "target", "setup", "direction", "angle", "azimuth", "distance", "dh"),
-}
-# Parameter → the instrument's attribute, and the size of the parameter's unit.
-_INSTRUMENT = {
-    "SD_DIRECTION": ("direction", ARCSECOND),
-    "SD_DIST_MM": ("distance", MM),
-    "SD_DIST_PPM": ("distance_ppm", 1.0),
-    "SD_LEVELLING": ("levelling", MM),
-    "SD_ZENITH": ("zenith", ARCSECOND),
-    "SD_CENTRING_STATION": ("centring_station", MM),
-    "SD_CENTRING_TARGET": ("centring_target", MM),
 }
 
 
@@ -53,30 +51,13 @@ def declare_network(algorithm: GeoNetAlgorithm, weighs: bool = True, planned: bo
     algorithm.declare_choice(
         "ANGLE_UNIT",
         tr("Unit of angles"),
-        [tr("Decimal degrees"), tr("Packed D.MMSS"), tr("Gon")],
+        angle_units(),
         advanced=planned,
         explanation=tr("For bare numbers. Text such as 12°55′51.7″, and a row's ang_unit, override it."),
     )
-    labels = [
-        tr("SD of a direction (″)"),
-        tr("SD of a distance: constant part (mm)"),
-        tr("SD of a distance: proportional part (ppm)"),
-        tr("SD of levelling (mm/√km)"),
-        tr("SD of a zenith angle (″)"),
-        tr("SD of centring the instrument (mm)"),
-        tr("SD of centring the target (mm)"),
-    ]
-    for order, ((name, (attribute, unit)), label) in enumerate(zip(_INSTRUMENT.items(), labels)):
-        default = round(getattr(Instrument(), attribute) / unit, 9)
-        explanation = tr("Used for values whose row gives no standard deviation.")
-        algorithm.declare_number(name, label, default, advanced=order > 3 or not weighs, explanation=explanation)
-    algorithm.declare_number(
-        "SETUPS_PER_KM",
-        tr("Level setups per km, where only setups are given"),
-        Instrument().setups_per_km,
-        (0.01, 1000),
-        True,
-    )
+    explanation = tr("Used for values whose row gives no standard deviation.")
+    for order, name in enumerate(FIGURES):
+        declare_figure(algorithm, name, order > 3 or not weighs, explanation * name.startswith("SD_"))
 
 
 def declare_reading(algorithm: GeoNetAlgorithm) -> None:
@@ -85,26 +66,11 @@ def declare_reading(algorithm: GeoNetAlgorithm) -> None:
         TableParameter("CORRELATIONS", tr("Correlations"), [SOURCE_TYPES[None]], optional=True),
         advanced=True,
     )
-    units = [tr("That of the CRS, else metres"), tr("Metres"), tr("International feet"), tr("US survey feet")]
-    algorithm.declare_choice("LENGTH_UNIT", tr("Unit of measured lengths"), units, advanced=True)
-    algorithm.declare_number(
-        "SNAP",
-        tr("Snapping distance (CRS units)"),
-        0.01,
-        advanced=True,
-        explanation=tr("An unnamed line end takes the name of a point within this distance."),
-    )
-    algorithm.declare(
-        QgsProcessingParameterCrs("CRS", tr("CRS of points that have none"), optional=True), advanced=True
-    )
-    for layer, fields in (("POINTS", point_fields()), ("OBSERVATIONS", observation_fields())):
-        for field in fields:
-            if field.name in _CHOOSABLE[layer]:
-                label = tr("Field for “{name}”", name=field.name)
-                parameter = QgsProcessingParameterField(
-                    f"{field.name.upper()}_FIELD", label, None, layer, optional=True
-                )
-                algorithm.declare(parameter, True, tr("Leave empty to find the field by its name."))
+    declare_length_unit(algorithm, tr("Unit of measured lengths"), tr("That of the CRS, else metres"))
+    declare_snap(algorithm)
+    declare_crs(algorithm)
+    for layer, names in _CHOOSABLE.items():
+        declare_fields(algorithm, layer, names)
 
 
 def read_network(job: Job, programme: Programme | None = None) -> Network:
@@ -116,20 +82,15 @@ def read_network(job: Job, programme: Programme | None = None) -> Network:
     points, observations, correlations = (open_source(job, name) for name in ("POINTS", "OBSERVATIONS", "CORRELATIONS"))
     if observations is None:
         raise InputError(tr("Choose the layer of observations."))
-    job.crs = next((crs for crs in (crs_of(points), job.chosen_crs(), crs_of(observations)) if crs.isValid()), job.crs)
-    chosen = {
-        layer: {name: job.text(f"{name.upper()}_FIELD") for name in names if job.given(f"{name.upper()}_FIELD")}
-        for layer, names in _CHOOSABLE.items()
-    }
-    figures = {attribute: job.number(name) * unit for name, (attribute, unit) in _INSTRUMENT.items()}
+    job.use_crs(crs_of(points), job.chosen_crs(), crs_of(observations))
     reading = Reading(
         angle_unit=AngleUnit(job.choice("ANGLE_UNIT")),
-        length_unit=(None, 1.0, FOOT, US_FOOT)[job.choice("LENGTH_UNIT")],
+        length_unit=read_length_unit(job),
         crs_unit=metres_per_unit(job.crs),
         snap=job.number("SNAP"),
-        instrument=Instrument(**figures, setups_per_km=job.number("SETUPS_PER_KM")),
-        point_fields=chosen["POINTS"],
-        observation_fields=chosen["OBSERVATIONS"],
+        instrument=read_instrument(job),
+        point_fields=chosen_fields(job, "POINTS"),
+        observation_fields=chosen_fields(job, "OBSERVATIONS"),
         programme=programme,
     )
     network = build_network(

@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
-import math
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
     QgsProcessingParameterField,
     QgsVectorLayer,
 )
 
-from ..geonet_plugin.network.instrument import Instrument
 from ..geonet_plugin.network.messages import InputError, tr
-from ..geonet_plugin.network.units import ARCSECOND, FOOT, MM, US_FOOT
+from ..geonet_plugin.network.units import MM
 from . import styles
 from .base import GeoNetAlgorithm
+from .common_inputs import (
+    declare_angle_and_edm,
+    declare_figure,
+    declare_length_unit,
+    declare_snap,
+    read_instrument,
+    read_length_unit,
+)
 from .compat import SOURCE_TYPES
 from .crs import checked_site, crs_of, metres_per_unit
-from .design_inputs import declare_instrument
 from .job import Job
 from .layers import open_source, read_table
 from .suggested_layers import suggest_network
@@ -53,7 +56,7 @@ class NodeWeights(GeoNetAlgorithm):
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
-        any_layer, usual = [SOURCE_TYPES[None]], Instrument()
+        any_layer = [SOURCE_TYPES[None]]
         self.declare(
             TableParameter("POINTS", tr("Control points"), any_layer),
             explanation=tr("A point whose field control is no only gives a node its name."),
@@ -69,53 +72,45 @@ class NodeWeights(GeoNetAlgorithm):
             QgsProcessingParameterField("WEIGHT_FIELD", tr("Field with the weights"), None, "LINES", optional=True),
             explanation=tr("Replaces the weights of rises or positions. Azimuths are weighted by number of angles."),
         )
-        self.declare_number("SD_LEVELLING", tr("SD of levelling (mm/√km)"), usual.levelling / MM)
-        declare_instrument(self)
+        declare_figure(self, "SD_LEVELLING")
+        declare_angle_and_edm(self)
         explanation = tr("If empty: the SD of levelling, or 1 mm for traverses.")
         self.declare_number("SD_UNIT", tr("SD of weight 1 in the field (mm)"), None, (0, 1e6), True, explanation)
-        self.declare_number("SETUPS_PER_KM", tr("Level setups per km"), usual.setups_per_km, (0.01, 1000), True)
+        declare_figure(self, "SETUPS_PER_KM", advanced=True)
         explanation = tr("Points beyond this order count as fixed, which is still more optimistic.")
-        self.declare_number("TRUNCATE", tr("Last order of Kotov's fraction (0: all)"), 0, (0, 1e6), True, explanation)
+        self.declare_count("TRUNCATE", tr("Last order of Kotov's fraction (0: all)"), 0, 0, explanation)
         explanation = tr("The weakest come first. The other methods always cover every node.")
-        self.declare_number("KOTOV_NODES", tr("Most nodes for Kotov's fraction"), 1000, (1, 1e9), True, explanation)
-        self.declare_number("SNAP", tr("Snapping distance (CRS units)"), 0.01, advanced=True)
-        units = [tr("Not stated: metres"), tr("Metres"), tr("International feet"), tr("US survey feet")]
-        self.declare_choice("LENGTH_UNIT", tr("Unit of lines that have no CRS"), units, advanced=True)
+        self.declare_count("KOTOV_NODES", tr("Most nodes for Kotov's fraction"), 1000, 1, explanation)
+        declare_snap(self)
+        declare_length_unit(self, tr("Unit of lines that have no CRS"))
         self.declare_layer_output("OUTPUT", tr("Node weights"), "point", optional=False)
         self.declare_layer_output("OUTPUT_LINES", tr("Line weights"), "line")
         self.declare_report()
         self.declare_layer_output("OUTPUT_WORKSHEET", tr("Kotov's worksheet"), None, by_default=False)
-        self.addOutput(QgsProcessingOutputNumber("NODES", tr("Nodes tied to control")))
-        self.addOutput(QgsProcessingOutputNumber("UNTIED", tr("Nodes tied to no control")))
-        self.addOutput(QgsProcessingOutputString("WEAKEST", tr("Weakest node")))
-        self.addOutput(QgsProcessingOutputNumber("WEAKEST_SD", tr("Its standard error (mm)")))
-        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.declare_result("NODES", tr("Nodes tied to control"))
+        self.declare_result("UNTIED", tr("Nodes tied to no control"))
+        self.declare_result("WEAKEST", tr("Weakest node"), str)
+        self.declare_result("WEAKEST_SD", tr("Its standard error (mm)"))
+        self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.planning.node_weights import node_weights
         from ..geonet_plugin.reports import node_weight_tables as tables
         from ..geonet_plugin.reports.node_weight_report import node_report, node_verdict
 
-        result = node_weights(_read(job), _whole(job, "TRUNCATE"), _whole(job, "KOTOV_NODES"), job.log)
+        result = node_weights(_read(job), job.count("TRUNCATE"), job.count("KOTOV_NODES"), job.log)
         job.outputs.layer("OUTPUT", partial(tables.nodes_table, result), job.crs, style=_nodes)
         job.outputs.layer("OUTPUT_LINES", partial(tables.lines_table, result), job.crs, style=_lines)
         job.outputs.layer("OUTPUT_WORKSHEET", partial(tables.worksheet_table, result), job.crs)
         job.outputs.file("OUTPUT_REPORT", lambda: node_report(result, job.log, job.run()))
-        verdict, main = node_verdict(result), result.weights[0]
-        job.announce(verdict)
+        job.announce(node_verdict(result))
+        main = result.weights[0]
         return {
             "NODES": len(main.ranked),
             "UNTIED": len(result.untied),
             "WEAKEST": result.network.points.ids[main.ranked[0]],
             "WEAKEST_SD": float(main.sd[main.ranked[0]] / MM),
-            "VERDICT": verdict.headline,
         }
-
-
-def _whole(job: Job, name: str) -> int:
-    if not job.number(name).is_integer():
-        raise InputError(tr("{name} must be a whole number.", name=name))
-    return int(job.number(name))
 
 
 def _read(job: Job) -> NodeNetwork:
@@ -124,21 +119,15 @@ def _read(job: Job) -> NodeNetwork:
     points, lines = open_source(job, "POINTS"), open_source(job, "LINES")
     if points is None or lines is None:
         raise InputError(tr("Choose the control points and the lines."))
-    job.crs = crs_of(points) if crs_of(points).isValid() else crs_of(lines)
+    job.use_crs(crs_of(points), crs_of(lines))
     if job.given("SD_UNIT") and not job.given("WEIGHT_FIELD"):
         job.log.warn(tr("SD_UNIT is not used without a field of weights."))
     reading = NodeReading(
         weighting=Weighting(job.choice("NETWORK")),
-        instrument=Instrument(
-            direction=job.number("SD_ANGLE") * ARCSECOND / math.sqrt(2),
-            distance=job.number("SD_DIST_MM") * MM,
-            distance_ppm=job.number("SD_DIST_PPM"),
-            levelling=job.number("SD_LEVELLING") * MM,
-            setups_per_km=job.number("SETUPS_PER_KM"),
-        ),
+        instrument=read_instrument(job),
         weight_field=job.text("WEIGHT_FIELD") if job.given("WEIGHT_FIELD") else "",
         unit_sd=job.number("SD_UNIT") * MM,
-        unit=metres_per_unit(job.crs) or (1.0, 1.0, FOOT, US_FOOT)[job.choice("LENGTH_UNIT")],
+        unit=metres_per_unit(job.crs) or read_length_unit(job) or 1.0,
         snap=job.number("SNAP"),
     )
     control = read_table(job, points, tr("Points"), "point", job.crs)
@@ -151,7 +140,7 @@ def _read(job: Job) -> NodeNetwork:
 def _nodes(layer: QgsVectorLayer) -> None:
     rules = [
         (tr("Node, with its standard error"), "\"role\" = 'node'", styles.marker("circle", styles.BLUE, 2.6)),
-        (tr("Control point"), "\"role\" = 'control'", styles.marker("triangle", styles.INK, 3.8)),
+        (tr("Control point"), "\"role\" = 'control'", styles.control_point()),
         (tr("Not tied to control"), "\"role\" = 'untied'", styles.marker("circle", styles.RED, 2.6)),
     ]
     styles.set_rules(layer, rules)

@@ -166,6 +166,13 @@ class Outputs:
             if self.algorithm.parameterDefinition(name).type() == "rasterDestination":
                 check_raster_place(name, destination_text(self.parameters[name], self.context), taken)
 
+    def protect(self, path: Path) -> None:
+        """Refuse an output that would overwrite this input file."""
+        for output, place in self.wanted.items():
+            if place and place.overlaps(Place(path.resolve())):
+                text = tr("{output} would overwrite {file}. Choose another file.", output=output, file=path.name)
+                raise InputError(text)
+
     def write(self) -> dict[str, str]:
         written: dict[str, str] = {}
         loading = self.context.layersToLoadOnCompletion()

@@ -5,13 +5,18 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber, QgsProcessingOutputString, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.programme import MEASURED, Ends, Programme
 from ..geonet_plugin.network.units import MM
 from . import styles
 from .base import GeoNetAlgorithm
+from .common_inputs import (
+    declare_confidence,
+    declare_ellipse_scale,
+    declare_relative_limit,
+)
 from .job import Job
 from .network_inputs import declare_network, declare_reading, read_network
 
@@ -55,16 +60,14 @@ class Preanalysis(GeoNetAlgorithm):
         ends = [tr("Both ends"), tr("Both ends for angles; distances and levelling once"), tr("The first end only")]
         explanation = tr("From both ends, each value is measured twice, and the two count as independent.")
         self.declare_choice("ENDS", tr("Measured from"), ends, explanation=explanation)
-        relative = tr("For the relative confidence ellipse of each sight, the limit is mm + ppm × length.")
         for name, label, explanation in (
             ("REQUIRED_MM", tr("Required accuracy of positions (mm)"), tr("The confidence ellipse's semi-major axis.")),
             ("REQUIRED_HEIGHT_MM", tr("Required accuracy of heights (mm)"), tr("Half the confidence interval.")),
-            ("RELATIVE_MM", tr("Required relative accuracy: constant part (mm)"), relative),
-            ("RELATIVE_PPM", tr("Required relative accuracy: proportional part (ppm)"), relative),
         ):
-            self.declare_number(name, label, None, advanced=name.startswith("RELATIVE"), explanation=explanation)
-        self.declare_number("CONFIDENCE", tr("Confidence of limits, tests and ellipses"), 0.95, (0.5, 0.999999), True)
-        self.declare_number("ELLIPSE_SCALE", tr("Magnification of the ellipses (0: automatic)"), 0.0, advanced=True)
+            self.declare_number(name, label, None, explanation=explanation)
+        declare_relative_limit(self)
+        declare_confidence(self, tr("Confidence of limits, tests and ellipses"))
+        declare_ellipse_scale(self)
         declare_reading(self)
         self.declare_layer_output("OUTPUT_POINTS", tr("Planned points"), "point", optional=False)
         self.declare_layer_output("OUTPUT_ELLIPSES", tr("Expected error ellipses"), "polygon")
@@ -73,12 +76,12 @@ class Preanalysis(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_RELATIVE", tr("Expected relative ellipses"), "polygon", by_default=False)
         self.declare_layer_output("OUTPUT_LEFT_OUT", tr("Points and values left out"), None, by_default=False)
         self.declare_layer_output("OUTPUT_SUMMARY", tr("Statistics"), None, by_default=False)
-        self.addOutput(QgsProcessingOutputNumber("DOF", tr("Degrees of freedom")))
-        self.addOutput(QgsProcessingOutputBoolean("PASSED", tr("Required accuracy reached")))
-        self.addOutput(QgsProcessingOutputNumber("FAILED", tr("Points and lines that miss the requirement")))
-        self.addOutput(QgsProcessingOutputNumber("UNCHECKED", tr("Values that nothing would check")))
-        self.addOutput(QgsProcessingOutputNumber("UNDETERMINED", tr("Points left out")))
-        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.declare_result("DOF", tr("Degrees of freedom"))
+        self.declare_result("PASSED", tr("Required accuracy reached"), bool)
+        self.declare_result("FAILED", tr("Points and lines that miss the requirement"))
+        self.declare_result("UNCHECKED", tr("Values that nothing would check"))
+        self.declare_result("UNDETERMINED", tr("Points left out"))
+        self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.planning.preanalysis import preanalyse
@@ -114,22 +117,20 @@ class Preanalysis(GeoNetAlgorithm):
         ):
             job.outputs.layer(key, partial(table, forecast, drawing), job.crs, name, style)
         job.outputs.file("OUTPUT_REPORT", lambda: preanalysis_report(forecast, drawing, job.log, job.run()))
-        verdict = preanalysis_verdict(forecast)
-        job.announce(verdict)
+        job.announce(preanalysis_verdict(forecast))
         return {
             "DOF": forecast.result.test.dof,
             "PASSED": forecast.judgement.passed,
             "FAILED": forecast.judgement.failed,
             "UNCHECKED": int(forecast.result.unchecked.sum()),
             "UNDETERMINED": forecast.judgement.undetermined,
-            "VERDICT": verdict.headline,
         }
 
 
 def _points(layer: QgsVectorLayer) -> None:
     rules = [
-        (tr("New point"), "ELSE", styles.marker("circle", "255,255,255", 1.8)),
-        (tr("Control point"), "\"role\" = 'control'", styles.marker("triangle", styles.INK, 3.8)),
+        (tr("New point"), "ELSE", styles.station()),
+        (tr("Control point"), "\"role\" = 'control'", styles.control_point()),
         (tr("Over the limit"), FAILED, styles.marker("circle", styles.RED, 2.2)),
     ]
     styles.set_rules(layer, rules)

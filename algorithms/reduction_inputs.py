@@ -26,7 +26,7 @@ def declare_reductions(algorithm: GeoNetAlgorithm) -> None:
             "Curvature and refraction, height above the ellipsoid, the projection's scale, and arc to chord."
         ),
     )
-    algorithm.declare_number("REFRACTION", tr("Coefficient of refraction"), 0.13, (-10, 10), True)
+    algorithm.declare_number("REFRACTION", tr("Coefficient of refraction"), 0.13, (-10, 10), True, decimals=3)
     explanation = tr("Added to the heights for the reductions. Leaving out 6 m makes 1 ppm.")
     algorithm.declare_number(
         "GEOID_HEIGHT", tr("Height of the geoid above the ellipsoid (m)"), 0.0, (-200, 200), True, explanation
@@ -44,7 +44,7 @@ def read_reductions(job: Job) -> Reductions | None:
     projection = projection_of(job.crs)
     if projection is None:
         job.log.warn(tr("The layers have no map projection, so only curvature and refraction are corrected."))
-    site_height = job.number("SITE_HEIGHT") if job.given("SITE_HEIGHT") else None
+    site_height = job.optional("SITE_HEIGHT")
     return Reductions(projection, job.number("REFRACTION"), job.number("GEOID_HEIGHT"), site_height)
 
 

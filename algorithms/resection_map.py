@@ -7,9 +7,6 @@ from functools import partial
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
-    QgsProcessingParameterCrs,
     QgsProcessingParameterExtent,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
@@ -22,6 +19,10 @@ from ..geonet_plugin.network.limits import MOST_RASTER_CELLS
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.units import ARCSECOND
 from .base import GeoNetAlgorithm
+from .common_inputs import (
+    declare_crs,
+    declare_tolerance_factor,
+)
 from .compat import SOURCE_TYPES
 from .crs import checked_site, crs_of
 from .job import Job
@@ -69,29 +70,29 @@ class ResectionMap(GeoNetAlgorithm):
             explanation=tr("Empty: the control points with a wide margin."),
         )
         explanation = tr("Empty: about 600 cells along the longer side.")
-        self.declare_number("CELL_SIZE", tr("Cell size (CRS units)"), None, (1e-6, 1e9), explanation=explanation)
+        self.declare_number(
+            "CELL_SIZE", tr("Cell size (CRS units)"), None, (1e-6, 1e9), explanation=explanation, decimals=3
+        )
         self.declare_choice("METHOD", tr("Measured"), [tr("One round of directions"), tr("Independent angles")])
         self.declare(
             QgsProcessingParameterString("ANGLES", tr("Angles, as A,B; C,D"), optional=True),
             explanation=tr("Each angle by its two targets. Empty: from each row of the layer to the next."),
         )
-        usual = round(Instrument().direction / ARCSECOND, 9)
+        usual = Instrument().figure("SD_DIRECTION")
         self.declare_number("SD_DIRECTION", tr("SD of a direction (″)"), usual, (0.001, 3600))
         explanation = tr("For independent angles. Empty: √2 times the SD of a direction.")
         self.declare_number("SD_ANGLE", tr("SD of an angle (″)"), None, (0.001, 3600), explanation=explanation)
         self.declare_number("TOLERANCE_MM", tr("Tolerance of the position (mm)"), 50, (0.01, 1e6))
         explanation = tr("This many position errors must fit within the tolerance.")
-        self.declare_number(
-            "TOLERANCE_FACTOR", tr("Tolerance in standard deviations"), 2, (0.1, 100), True, explanation
-        )
-        self.declare(QgsProcessingParameterCrs("CRS", tr("CRS of points that have none"), optional=True), True)
+        declare_tolerance_factor(self, explanation)
+        declare_crs(self)
         declare_point_reading(self, "POINTS")
         self.declare(QgsProcessingParameterRasterDestination("OUTPUT", tr("Resection error (mm)")))
         self.declare_layer_output("OUTPUT_CIRCLES", tr("Danger circles"), "line")
-        self.addOutput(QgsProcessingOutputNumber("BEST_MM", tr("Least position error (mm)")))
-        self.addOutput(QgsProcessingOutputNumber("WITHIN_PERCENT", tr("Share of the map within tolerance (%)")))
-        self.addOutput(QgsProcessingOutputNumber("NO_DATA", tr("Cells where the solution breaks down")))
-        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.declare_result("BEST_MM", tr("Least position error (mm)"))
+        self.declare_result("WITHIN_PERCENT", tr("Share of the map within tolerance (%)"))
+        self.declare_result("NO_DATA", tr("Cells where the solution breaks down"))
+        self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.planning.resection import plan_resection
@@ -99,27 +100,25 @@ class ResectionMap(GeoNetAlgorithm):
         from ..geonet_plugin.planning.resection_map import map_errors
         from ..geonet_plugin.reports.resection_results import circles_table, resection_verdict
 
-        own = crs_of(open_source(job, "POINTS"))
-        job.crs = own if own.isValid() else job.chosen_crs()
+        job.use_crs(crs_of(open_source(job, "POINTS")), job.chosen_crs())
         control = read_point_features(job, "POINTS", tr("Control points"))
         resection = plan_resection(control.points, control.unit, *_measured(job), job.log)
         centre = complex(resection.targets.mean())
         checked_site(job.crs, (centre.real, centre.imag), job.context.transformContext())
         extent = _extent(job) if job.given("EXTENT") else extent_around(resection.targets)
-        grid = Grid.over(extent, job.number("CELL_SIZE") if job.given("CELL_SIZE") else None)
+        grid = Grid.over(extent, job.optional("CELL_SIZE"))
         result = map_errors(resection, grid, job.log)
 
         tolerance, factor = job.number("TOLERANCE_MM"), job.number("TOLERANCE_FACTOR")
         style = partial(_errors, limit=tolerance / factor)
         job.outputs.raster("OUTPUT", Raster(grid, result.errors, "mm", job.crs, tr("Resection error (mm)"), style))
         job.outputs.layer("OUTPUT_CIRCLES", partial(circles_table, result), job.crs, style=_circles)
-        verdict, best = resection_verdict(result, tolerance, factor), result.best
-        job.announce(verdict)
+        job.announce(resection_verdict(result, tolerance, factor))
+        best = result.best
         return {
             "BEST_MM": best[0] if best else None,
             "WITHIN_PERCENT": result.percent_within(tolerance / factor),
             "NO_DATA": result.broken,
-            "VERDICT": verdict.headline,
         }
 
 
@@ -127,9 +126,7 @@ def _measured(job: Job) -> tuple[str | None, float]:
     """The angles, or None for directions, and their standard deviation."""
     direction = job.number("SD_DIRECTION") * ARCSECOND
     if job.choice("METHOD") == BY_ANGLES:
-        return job.text("ANGLES"), job.number("SD_ANGLE") * ARCSECOND if job.given("SD_ANGLE") else math.sqrt(
-            2
-        ) * direction
+        return job.text("ANGLES"), job.number("SD_ANGLE") * ARCSECOND or math.sqrt(2) * direction
     for name in filter(job.given, ("ANGLES", "SD_ANGLE")):
         text = tr("{name} is for independent angles. Choose those (METHOD=1), or leave it empty.", name=name)
         raise InputError(text)

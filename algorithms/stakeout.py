@@ -6,8 +6,6 @@ import math
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
     QgsProcessingParameterFeatureSource,
     QgsVectorLayer,
 )
@@ -15,14 +13,19 @@ from qgis.core import (
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.units import ARCSECOND, MM, AngleUnit
 from .base import GeoNetAlgorithm
+from .common_inputs import (
+    angle_units,
+    declare_angle_and_edm,
+    declare_snap,
+    declare_tolerance_factor,
+)
 from .compat import SOURCE_TYPES
 from .crs import checked_site, crs_of
-from .design_inputs import declare_instrument
 from .job import Job
 from .layers import open_source, read_kept
 from .line_features import read_lines
 from .point_features import declare_point_reading, read_point_features
-from .styles import AMBER, BLUE, GREEN, GREY, INK, RED, line, marker, set_labels, set_rules
+from .styles import AMBER, BLUE, GREEN, GREY, RED, WHITE, control_point, line, marker, set_labels, set_rules
 from .table_files import TableParameter
 
 if TYPE_CHECKING:
@@ -66,19 +69,19 @@ class Stakeout(GeoNetAlgorithm):
         self.declare_number("TOLERANCE_MM", tr("Tolerance of a point's position (mm)"), 20, (0.01, 1e6))
         methods = [tr("The best for each point"), tr("Polar"), tr("Rectangular offsets"), tr("Alignment")]
         self.declare_choice("METHOD", tr("Method"), methods)
-        declare_instrument(self)
+        declare_angle_and_edm(self)
         self.declare_number(
             "SCALE_FACTOR",
             tr("Combined scale factor, grid ÷ ground"),
             None,
             (0.98, 1.02),
             explanation=tr("Turns the distances into those on the ground. Give 1 if the instrument applies it."),
+            decimals=8,
         )
-        self.parameterDefinition("SCALE_FACTOR").setMetadata({"widget_wrapper": {"decimals": 8}})
         self.declare_choice(
             "ANGLE_UNIT",
             tr("Unit of angles"),
-            [tr("Decimal degrees"), tr("Packed D.MMSS"), tr("Gon")],
+            angle_units(),
             explanation=tr("Unless it is gon, the layers hold decimal degrees and the field sheet shows ° ′ ″."),
         )
         self._declare_advanced()
@@ -86,10 +89,10 @@ class Stakeout(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_METHODS", tr("Stake-out lines"), "line")
         self.declare_layer_output("OUTPUT_STATIONS", tr("Stake-out stations"), "point")
         self.declare_report()
-        self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Points computed")))
-        self.addOutput(QgsProcessingOutputNumber("FAILED", tr("Points over the tolerance")))
-        self.addOutput(QgsProcessingOutputNumber("SKIPPED", tr("Points not computed")))
-        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.declare_result("COUNT", tr("Points computed"))
+        self.declare_result("FAILED", tr("Points over the tolerance"))
+        self.declare_result("SKIPPED", tr("Points not computed"))
+        self.declare_verdict()
 
     def _declare_advanced(self) -> None:
         sights = [tr("The better end of the base line"), tr("The station"), tr("The backsight"), tr("A distant mark")]
@@ -109,11 +112,9 @@ class Stakeout(GeoNetAlgorithm):
         label = tr("Longest distance to lay off (CRS units)")
         self.declare_number("MAX_DISTANCE", label, None, (0.001, 1e9), True, tr("Empty: no limit."))
         explanation = tr("This many position errors must fit within the tolerance.")
-        self.declare_number(
-            "TOLERANCE_FACTOR", tr("Tolerance in standard deviations"), 2, (0.1, 100), True, explanation
-        )
+        declare_tolerance_factor(self, explanation)
         explanation = tr("A vertex of a base line is the point within this distance.")
-        self.declare_number("SNAP", tr("Snapping distance (CRS units)"), 0.01, advanced=True, explanation=explanation)
+        declare_snap(self, explanation)
         declare_point_reading(self, "DESIGN_POINTS")
 
     def compute(self, job: Job) -> dict[str, Any]:
@@ -123,7 +124,7 @@ class Stakeout(GeoNetAlgorithm):
         from ..geonet_plugin.reports.stakeout_report import stakeout_report, stakeout_verdict
 
         sources = [open_source(job, name) for name in ("DESIGN_POINTS", "POINTS", "BASE_LINES")]
-        job.crs = next((crs for crs in map(crs_of, sources) if crs.isValid()), job.crs)
+        job.use_crs(*map(crs_of, sources))
         design = read_point_features(job, "DESIGN_POINTS", tr("Design points"), design=True)
         unit, control = design.unit, None
         if sources[1] is not None:
@@ -146,15 +147,9 @@ class Stakeout(GeoNetAlgorithm):
         job.outputs.file(
             "OUTPUT_REPORT", lambda: stakeout_report(stakeout, points, angles, job.log, job.run(), unscaled)
         )
-        verdict = stakeout_verdict(stakeout, unscaled)
-        job.announce(verdict)
+        job.announce(stakeout_verdict(stakeout, unscaled))
         count = int(stakeout.chosen.possible.sum())
-        return {
-            "COUNT": count,
-            "FAILED": int(stakeout.failed.sum()),
-            "SKIPPED": len(stakeout.names) - count,
-            "VERDICT": verdict.headline,
-        }
+        return {"COUNT": count, "FAILED": int(stakeout.failed.sum()), "SKIPPED": len(stakeout.names) - count}
 
 
 def _settings(job: Job, unit: float) -> StakeSettings:
@@ -216,8 +211,8 @@ def _stations(layer: QgsVectorLayer) -> None:
     set_rules(
         layer,
         [
-            (tr("Not occupied"), '"n_points" = 0', marker("triangle", "255,255,255", 3.8)),
-            (tr("Station"), '"n_points" > 0', marker("triangle", INK, 3.8)),
+            (tr("Not occupied"), '"n_points" = 0', control_point(WHITE)),
+            (tr("Station"), '"n_points" > 0', control_point()),
         ],
     )
     set_labels(layer, '"id"')

@@ -19,6 +19,7 @@ from ..geonet_plugin.network.messages import tr
 from .compat import AROUND_POINT
 
 INK, GREY, RED, AMBER, BLUE, GREEN = "28,37,48", "130,143,156", "214,40,40", "217,139,0", "23,105,170", "43,138,62"
+WHITE = "255,255,255"
 Rule = tuple[str, str, QgsSymbol]  # legend text, filter, symbol
 
 
@@ -38,6 +39,14 @@ def marker(shape: str, colour: str, size: float) -> QgsSymbol:
     return QgsMarkerSymbol.createSimple(
         {"name": shape, "color": colour, "size": str(size), "outline_color": INK, "outline_width": "0.3"}
     )
+
+
+def station(size: float = 1.8) -> QgsSymbol:
+    return marker("circle", WHITE, size)
+
+
+def control_point(colour: str = INK, size: float = 3.8) -> QgsSymbol:
+    return marker("triangle", colour, size)
 
 
 def set_rules(layer: QgsVectorLayer, rules: list[Rule]) -> None:
@@ -64,8 +73,8 @@ def set_labels(layer: QgsVectorLayer, expression: str, colour: str = INK) -> Non
 
 
 def _points(layer: QgsVectorLayer, is_control: str) -> None:
-    new = (tr("New point"), "ELSE", marker("circle", "255,255,255", 1.8))
-    set_rules(layer, [new, (tr("Control point"), is_control, marker("triangle", INK, 3.8))])
+    new = (tr("New point"), "ELSE", station())
+    set_rules(layer, [new, (tr("Control point"), is_control, control_point())])
     set_labels(layer, '"id"')
 
 
@@ -104,8 +113,8 @@ def blunders(layer: QgsVectorLayer) -> None:
 
 
 def control_tests(layer: QgsVectorLayer) -> None:
-    stable = (tr("Agrees"), 'NOT "moved"', marker("triangle", GREEN, 3.8))
-    set_rules(layer, [stable, (tr("Moved"), '"moved"', marker("triangle", RED, 5.0))])
+    stable = (tr("Agrees"), 'NOT "moved"', control_point(GREEN))
+    set_rules(layer, [stable, (tr("Moved"), '"moved"', control_point(RED, 5.0))])
     set_labels(layer, '"id"')
 
 

@@ -5,14 +5,18 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.units import MM
 from .base import GeoNetAlgorithm
-from .design_inputs import declare_instrument, declare_traverses, read_edm, read_traverses
+from .common_inputs import (
+    declare_angle_and_edm,
+    declare_tolerance_factor,
+)
+from .design_inputs import declare_traverses, read_edm, read_traverses
 from .job import Job
-from .styles import AMBER, GREEN, GREY, RED, line, marker, set_labels, set_rules
+from .styles import AMBER, GREEN, GREY, RED, line, marker, set_labels, set_rules, station
 
 
 class TraverseAccuracy(GeoNetAlgorithm):
@@ -38,9 +42,13 @@ class TraverseAccuracy(GeoNetAlgorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         declare_traverses(self)
-        declare_instrument(self)
+        declare_angle_and_edm(self)
         self.declare_number(
-            "TOLERANCE_RATIO", tr("Allowed relative misclosure, 1 : N"), 10_000, explanation=tr("0 sets no limit.")
+            "TOLERANCE_RATIO",
+            tr("Allowed relative misclosure, 1 : N"),
+            10_000,
+            explanation=tr("0 sets no limit."),
+            decimals=0,
         )
         self.declare_number(
             "TOLERANCE_MM",
@@ -49,16 +57,14 @@ class TraverseAccuracy(GeoNetAlgorithm):
             explanation=tr("With both limits, the stricter counts."),
         )
         explanation = tr("This many standard errors of the misclosure must fit within the tolerance.")
-        self.declare_number(
-            "TOLERANCE_FACTOR", tr("Tolerance in standard deviations"), 2, (0.1, 100), True, explanation
-        )
+        declare_tolerance_factor(self, explanation)
         self.declare_layer_output("OUTPUT", tr("Traverse accuracy"), "line", optional=False)
         self.declare_layer_output("OUTPUT_VERTICES", tr("Errors of the adjusted vertices"), "point")
         self.declare_report()
-        self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Traverses computed")))
-        self.addOutput(QgsProcessingOutputNumber("FAILED", tr("Traverses over the tolerance")))
-        self.addOutput(QgsProcessingOutputNumber("SKIPPED", tr("Lines not computed")))
-        self.addOutput(QgsProcessingOutputString("VERDICT", tr("Verdict")))
+        self.declare_result("COUNT", tr("Traverses computed"))
+        self.declare_result("FAILED", tr("Traverses over the tolerance"))
+        self.declare_result("SKIPPED", tr("Lines not computed"))
+        self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.reports import accuracy_tables as tables
@@ -67,20 +73,18 @@ class TraverseAccuracy(GeoNetAlgorithm):
         from ..geonet_plugin.traverses.accuracy_formulas import Tolerance
 
         model = read_edm(job)
-        metres = job.number("TOLERANCE_MM") * MM if job.given("TOLERANCE_MM") else 0.0
+        metres = job.number("TOLERANCE_MM") * MM
         tolerance = Tolerance(job.number("TOLERANCE_RATIO"), metres, job.number("TOLERANCE_FACTOR"))
         forecast = forecast_accuracy(read_traverses(job), model, tolerance, job.log)
         traverses = tables.traverses_table(forecast)
         job.outputs.layer("OUTPUT", lambda: traverses, job.crs, style=_traverses)
         job.outputs.layer("OUTPUT_VERTICES", partial(tables.vertices_table, forecast), job.crs, style=_vertices)
         job.outputs.file("OUTPUT_REPORT", lambda: accuracy_report(forecast, traverses, job.log, job.run()))
-        verdict = accuracy_verdict(forecast)
-        job.announce(verdict)
+        job.announce(accuracy_verdict(forecast))
         return {
             "COUNT": len(forecast.computed),
             "FAILED": len(forecast.failed),
             "SKIPPED": forecast.accuracies.count(None),
-            "VERDICT": verdict.headline,
         }
 
 
@@ -99,7 +103,7 @@ def _vertices(layer: QgsVectorLayer) -> None:
     set_rules(
         layer,
         [
-            (tr("Vertex"), 'NOT "weakest"', marker("circle", "255,255,255", 1.6)),
+            (tr("Vertex"), 'NOT "weakest"', station(1.6)),
             (tr("Weakest point"), '"weakest"', marker("diamond", AMBER, 3.6)),
         ],
     )

@@ -101,21 +101,6 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
-      <source>A pair passes if its relative confidence ellipse is within this constant plus ppm of its length.</source>
-      <translation>Пара в допуску, якщо її довірчий еліпс взаємного положення не перевищує суми цієї сталої та ppm від довжини.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust.py" />
-      <source>Required relative precision: constant part (mm)</source>
-      <translation>Потрібна точність взаємного положення: стала частина (mm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust.py" />
-      <source>Required relative precision: proportional part (ppm)</source>
-      <translation>Потрібна точність взаємного положення: пропорційна частина (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust.py" />
       <source>Confidence of tests and ellipses</source>
       <translation>Довірча ймовірність тестів і еліпсів</translation>
     </message>
@@ -163,11 +148,6 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
       <location filename="../algorithms/adjust.py" />
       <source>Scale of the accuracies</source>
       <translation>Оцінка точності</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust.py" />
-      <source>Magnification of the ellipses (0: automatic)</source>
-      <translation>Збільшення еліпсів (0: автоматично)</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
@@ -261,11 +241,6 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
-      <source>Verdict</source>
-      <translation>Висновок</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/adjust.py" />
       <source>Pairs</source>
       <translation>Пари</translation>
     </message>
@@ -311,8 +286,8 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
     </message>
     <message>
       <location filename="../algorithms/base.py" />
-      <source>If the file is a text table, it must be in UTF-8 with field names in line 1.</source>
-      <translation>Якщо це текстова таблиця, вона має бути в UTF-8, з назвами полів у рядку 1.</translation>
+      <source>Verdict</source>
+      <translation>Висновок</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
@@ -573,6 +548,141 @@ Many figures of the listed classes are not confirmed from the standards. The rep
       <translation>Імовірна помилка</translation>
     </message>
     <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Decimal degrees</source>
+      <translation>Десяткові градуси</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Packed D.MMSS</source>
+      <translation>Запис Г.ММСС</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Gon</source>
+      <translation>Гони</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Not stated: metres</source>
+      <translation>Не вказано: метри</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Metres</source>
+      <translation>Метри</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>International feet</source>
+      <translation>Міжнародні фути</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>US survey feet</source>
+      <translation>Геодезичні фути США</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>SD of a direction (″)</source>
+      <translation>СКП напрямку (″)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>SD of a distance: constant part (mm)</source>
+      <translation>СКП відстані: стала частина (mm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>SD of a distance: proportional part (ppm)</source>
+      <translation>СКП відстані: пропорційна частина (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>SD of levelling (mm/√km)</source>
+      <translation>СКП нівелювання (mm/√km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>SD of a zenith angle (″)</source>
+      <translation>СКП зенітної відстані (″)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>SD of centring the instrument (mm)</source>
+      <translation>СКП центрування приладу (mm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>SD of centring the target (mm)</source>
+      <translation>СКП центрування візирної цілі (mm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Level setups per km, where only setups are given</source>
+      <translation>Нівелірних станцій на km, якщо задано лише кількість станцій</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>An angle has √2 times the SD of a direction, which data sheets give. Allow for centring.</source>
+      <translation>СКП кута у √2 раза більша за СКП напрямку, яку наводять у паспорті приладу. Врахуйте центрування.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>SD of an angle (″)</source>
+      <translation>СКП кута (″)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Magnification of the ellipses (0: automatic)</source>
+      <translation>Збільшення еліпсів (0: автоматично)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>For the relative confidence ellipse of each sight, the limit is mm + ppm × length.</source>
+      <translation>Для відносного довірчого еліпса кожного візування допуск дорівнює mm + ppm × довжина.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Required relative accuracy: constant part (mm)</source>
+      <translation>Потрібна відносна точність: стала частина (mm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Required relative accuracy: proportional part (ppm)</source>
+      <translation>Потрібна відносна точність: пропорційна частина (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Tolerance in standard deviations</source>
+      <translation>Допуск у частках СКП</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>An unnamed line end takes the name of a point within this distance.</source>
+      <translation>Кінець лінії без назви отримує назву пункту, розташованого в межах цієї відстані.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Snapping distance (CRS units)</source>
+      <translation>Допуск прив'язки (в одиницях СК)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>CRS of points that have none</source>
+      <translation>СК пунктів, що її не мають</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Field for “{name}”</source>
+      <translation>Поле для «{name}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common_inputs.py" />
+      <source>Leave empty to find the field by its name.</source>
+      <translation>Якщо не задано, поле буде знайдено за назвою.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/conditions.py" />
       <source>Condition equations</source>
       <translation>Умовні рівняння</translation>
@@ -600,11 +710,6 @@ At 95 % confidence one condition in twenty exceeds its tolerance by chance: thos
       <location filename="../algorithms/conditions.py" />
       <source>Such as the usual 2 or 2.5. Leave empty to take it from the confidence.</source>
       <translation>Наприклад, звичні 2 або 2.5. Якщо не задано, визначається за довірчою ймовірністю.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/conditions.py" />
-      <source>Tolerance in standard deviations</source>
-      <translation>Допуск у частках СКП</translation>
     </message>
     <message>
       <location filename="../algorithms/conditions.py" />
@@ -678,48 +783,8 @@ At 95 % confidence one condition in twenty exceeds its tolerance by chance: thos
     </message>
     <message>
       <location filename="../algorithms/design_inputs.py" />
-      <source>Not stated: metres</source>
-      <translation>Не вказано: метри</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>Metres</source>
-      <translation>Метри</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>International feet</source>
-      <translation>Міжнародні фути</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>US survey feet</source>
-      <translation>Геодезичні фути США</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
       <source>Unit of lines that have no CRS</source>
       <translation>Одиниця для ліній без СК</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>SD of an angle (″)</source>
-      <translation>СКП кута (″)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>An angle has √2 times the SD of a direction, which data sheets give. Allow for centring.</source>
-      <translation>СКП кута у √2 раза більша за СКП напрямку, яку наводять у паспорті приладу. Врахуйте центрування.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>SD of a distance: constant part (mm)</source>
-      <translation>СКП відстані: стала частина (mm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>SD of a distance: proportional part (ppm)</source>
-      <translation>СКП відстані: пропорційна частина (ppm)</translation>
     </message>
     <message>
       <location filename="../algorithms/design_inputs.py" />
@@ -1054,31 +1119,6 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
     </message>
     <message>
       <location filename="../algorithms/import_survey.py" />
-      <source>Unit of angles</source>
-      <translation>Одиниця кутів</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_survey.py" />
-      <source>Decimal degrees</source>
-      <translation>Десяткові градуси</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_survey.py" />
-      <source>Packed D.MMSS</source>
-      <translation>Запис Г.ММСС</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_survey.py" />
-      <source>Gon</source>
-      <translation>Гони</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_survey.py" />
-      <source>Unit of lengths</source>
-      <translation>Одиниця довжин</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_survey.py" />
       <source>Order of coordinates</source>
       <translation>Порядок координат</translation>
     </message>
@@ -1129,6 +1169,16 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
     </message>
     <message>
       <location filename="../algorithms/import_survey.py" />
+      <source>Unit of angles</source>
+      <translation>Одиниця кутів</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_survey.py" />
+      <source>Unit of lengths</source>
+      <translation>Одиниця довжин</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_survey.py" />
       <source>Text encoding</source>
       <translation>Кодування тексту</translation>
     </message>
@@ -1144,11 +1194,6 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
     </message>
     <message>
       <location filename="../algorithms/import_survey.py" />
-      <source>{output} would overwrite {file}. Choose another file.</source>
-      <translation>Результат «{output}» перезаписав би {file}. Виберіть інший файл.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/import_survey.py" />
       <source>Aliases</source>
       <translation>Синоніми</translation>
     </message>
@@ -1156,6 +1201,11 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
       <location filename="../algorithms/job.py" />
       <source>{name} must be a number.</source>
       <translation>{name} має бути числом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
+      <source>{name} must be a whole number.</source>
+      <translation>Значення {name} має бути цілим числом.</translation>
     </message>
     <message>
       <location filename="../algorithms/job.py" />
@@ -1373,43 +1423,8 @@ The tolerance class judges the closures. The allowed relative misclosure judges 
     </message>
     <message>
       <location filename="../algorithms/network_inputs.py" />
-      <source>SD of a direction (″)</source>
-      <translation>СКП напрямку (″)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>SD of levelling (mm/√km)</source>
-      <translation>СКП нівелювання (mm/√km)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>SD of a zenith angle (″)</source>
-      <translation>СКП зенітної відстані (″)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>SD of centring the instrument (mm)</source>
-      <translation>СКП центрування приладу (mm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>SD of centring the target (mm)</source>
-      <translation>СКП центрування візирної цілі (mm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
       <source>Used for values whose row gives no standard deviation.</source>
       <translation>Для вимірів, у рядку яких не вказано СКП.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>Level setups per km, where only setups are given</source>
-      <translation>Нівелірних станцій на km, якщо задано лише кількість станцій</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>That of the CRS, else metres</source>
-      <translation>Одиниця СК, інакше метри</translation>
     </message>
     <message>
       <location filename="../algorithms/network_inputs.py" />
@@ -1418,28 +1433,8 @@ The tolerance class judges the closures. The allowed relative misclosure judges 
     </message>
     <message>
       <location filename="../algorithms/network_inputs.py" />
-      <source>Snapping distance (CRS units)</source>
-      <translation>Допуск прив'язки (в одиницях СК)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>An unnamed line end takes the name of a point within this distance.</source>
-      <translation>Кінець лінії без назви отримує назву пункту, розташованого в межах цієї відстані.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>CRS of points that have none</source>
-      <translation>СК пунктів, що її не мають</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>Field for “{name}”</source>
-      <translation>Поле для «{name}»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>Leave empty to find the field by its name.</source>
-      <translation>Якщо не задано, поле буде знайдено за назвою.</translation>
+      <source>That of the CRS, else metres</source>
+      <translation>Одиниця СК, інакше метри</translation>
     </message>
     <message>
       <location filename="../algorithms/network_inputs.py" />
@@ -1517,11 +1512,6 @@ Use the rigorous weight. Kotov's continued fraction, Kozlov's formula and succes
     </message>
     <message>
       <location filename="../algorithms/node_weights.py" />
-      <source>Level setups per km</source>
-      <translation>Станцій нівелювання на 1 km</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/node_weights.py" />
       <source>Points beyond this order count as fixed, which is still more optimistic.</source>
       <translation>Пункти, дальші за цей порядок, вважаються твердими, що ще більше завищує точність.</translation>
     </message>
@@ -1577,11 +1567,6 @@ Use the rigorous weight. Kotov's continued fraction, Kozlov's formula and succes
     </message>
     <message>
       <location filename="../algorithms/node_weights.py" />
-      <source>{name} must be a whole number.</source>
-      <translation>Значення {name} має бути цілим числом.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/node_weights.py" />
       <source>Choose the control points and the lines.</source>
       <translation>Виберіть вихідні пункти та лінії.</translation>
     </message>
@@ -1624,6 +1609,11 @@ Use the rigorous weight. Kotov's continued fraction, Kozlov's formula and succes
       <location filename="../algorithms/outputs.py" />
       <source>The folder for {output} does not exist: {folder}</source>
       <translation>Теки для результату «{output}» не існує: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs.py" />
+      <source>{output} would overwrite {file}. Choose another file.</source>
+      <translation>Результат «{output}» перезаписав би {file}. Виберіть інший файл.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs.py" />
@@ -1728,11 +1718,6 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
-      <source>For the relative confidence ellipse of each sight, the limit is mm + ppm × length.</source>
-      <translation>Для відносного довірчого еліпса кожного візування допуск дорівнює mm + ppm × довжина.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/preanalysis.py" />
       <source>Required accuracy of positions (mm)</source>
       <translation>Потрібна точність положення (mm)</translation>
     </message>
@@ -1750,16 +1735,6 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
       <location filename="../algorithms/preanalysis.py" />
       <source>Half the confidence interval.</source>
       <translation>Половина довірчого інтервалу.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/preanalysis.py" />
-      <source>Required relative accuracy: constant part (mm)</source>
-      <translation>Потрібна відносна точність: стала частина (mm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/preanalysis.py" />
-      <source>Required relative accuracy: proportional part (ppm)</source>
-      <translation>Потрібна відносна точність: пропорційна частина (ppm)</translation>
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />

@@ -174,7 +174,7 @@ def test_pairs_are_judged_against_a_plus_ppm(toolbox):
     pairs = memory_layer("None", [{"from": "1", "to": "17"}, {"from": "15", "to": "Spire"}])
     outputs = {"OUTPUT_POINTS": "memory:", "OUTPUT_PAIRS": "memory:"}
 
-    results = toolbox.run("adjust", **toolbox.example(), PAIRS=pairs, REQUIRED_MM=3, REQUIRED_PPM=10, **outputs)
+    results = toolbox.run("adjust", **toolbox.example(), PAIRS=pairs, RELATIVE_MM=3, RELATIVE_PPM=10, **outputs)
 
     far, near = toolbox.rows(results["OUTPUT_PAIRS"])
     assert (far["passed"], near["passed"]) == (True, False)
