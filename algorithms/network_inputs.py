@@ -77,7 +77,7 @@ def read_network(job: Job, programme: Programme | None = None) -> Network:
     """Read the layers, and set `job.crs` to the CRS of the computation. With a `programme` they are a plan."""
     from ..geonet_plugin.adjustment.weights import standard_deviations
     from ..geonet_plugin.network.build import Reading, build_network
-    from ..geonet_plugin.network.site import centre_of
+    from ..geonet_plugin.network.site import centre_of, warn_of_curvature
 
     points, observations, correlations = (open_source(job, name) for name in ("POINTS", "OBSERVATIONS", "CORRELATIONS"))
     if observations is None:
@@ -101,7 +101,10 @@ def read_network(job: Job, programme: Programme | None = None) -> Network:
         job.log,
     )
     site = checked_site(job.crs, centre_of(network), job.context.transformContext())
-    if site is not None and job.algorithm.parameterDefinition("REDUCTIONS") and not job.choice("REDUCTIONS"):
-        site.warn_of_reductions(network, standard_deviations(network), job.log)
+    if job.algorithm.parameterDefinition("REDUCTIONS") and not job.choice("REDUCTIONS"):
+        sd = standard_deviations(network)
+        if site is not None:
+            site.warn_of_reductions(network, sd, job.log)
+        warn_of_curvature(network, sd, job.log)
     job.log.progress(0.1)
     return network

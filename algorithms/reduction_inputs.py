@@ -27,9 +27,11 @@ def declare_reductions(algorithm: GeoNetAlgorithm) -> None:
         ),
     )
     algorithm.declare_number("REFRACTION", tr("Coefficient of refraction"), 0.13, (-10, 10), True, decimals=3)
-    explanation = tr("Added to the heights for the reductions. Leaving out 6 m makes 1 ppm.")
+    explanation = tr(
+        "Added to the heights for the reductions; include the offset of an assumed datum. Leaving out 6 m makes 1 ppm."
+    )
     algorithm.declare_number(
-        "GEOID_HEIGHT", tr("Height of the geoid above the ellipsoid (m)"), 0.0, (-200, 200), True, explanation
+        "GEOID_HEIGHT", tr("Height of the geoid above the ellipsoid (m)"), 0.0, (-12_000, 9000), True, explanation
     )
     explanation = tr("For the reductions, at points that have no height.")
     algorithm.declare_number("SITE_HEIGHT", tr("Height of the site (m)"), None, (-12_000, 9000), True, explanation)

@@ -1848,8 +1848,8 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
     </message>
     <message>
       <location filename="../algorithms/reduction_inputs.py" />
-      <source>Added to the heights for the reductions. Leaving out 6 m makes 1 ppm.</source>
-      <translation>Додається до висот під час редукування. Невраховані 6 m дають 1 ppm.</translation>
+      <source>Added to the heights for the reductions; include the offset of an assumed datum. Leaving out 6 m makes 1 ppm.</source>
+      <translation>Додається до висот для редукцій; врахуйте також зсув умовної системи висот. Неврахування 6 м дає 1 ppm.</translation>
     </message>
     <message>
       <location filename="../algorithms/reduction_inputs.py" />
@@ -2562,16 +2562,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/reductions.py" />
-      <source>Distances cannot be reduced without heights. Give the points heights, or set the site's height (SITE_HEIGHT).</source>
-      <translation>Без висот відстані редукувати неможливо. Задайте висоти пунктів або висоту ділянки робіт (SITE_HEIGHT).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/reductions.py" />
-      <source>These points have no height, so their distances are reduced from the mean height, {height:.0f} m: {points}. Each 6 m of error in it makes 1 ppm.</source>
-      <translation>Ці пункти не мають висоти, тому їхні відстані редуковано із середньої висоти {height:.0f} m: {points}. Кожні 6 m її похибки дають 1 ppm.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/reductions.py" />
       <source>Some points lie outside the area of the CRS, so nothing can be reduced. Check their coordinates.</source>
       <translation>Деякі пункти лежать поза областю СК, тому редукування неможливе. Перевірте їхні координати.</translation>
     </message>
@@ -2644,6 +2634,26 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/adjustment/sensitivity.py" />
       <source>The network does not determine the distance meter's unknowns. A scale needs distances between at least two control points, and a constant needs redundant distances of different lengths.</source>
       <translation>Мережа не визначає невідомих віддалеміра. Для масштабу потрібні відстані щонайменше між двома вихідними пунктами, а для сталої — надлишкові відстані різної довжини.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/site_heights.py" />
+      <source>Distances cannot be reduced without heights. Give the points heights, or set the site's height (SITE_HEIGHT).</source>
+      <translation>Без висот відстані редукувати неможливо. Задайте висоти пунктів або висоту ділянки робіт (SITE_HEIGHT).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/site_heights.py" />
+      <source>Distances are reduced from heights of {low:.0f} to {high:.0f} m.</source>
+      <translation>Відстані редуковано з висот від {low:.0f} до {high:.0f} м.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/site_heights.py" />
+      <source>These points have no height, so their distances are reduced from the mean height, {height:.0f} m: {points}. Each 6 m of error in it makes 1 ppm.</source>
+      <translation>Ці пункти не мають висоти, тому їхні відстані редуковано із середньої висоти {height:.0f} m: {points}. Кожні 6 m її похибки дають 1 ppm.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/site_heights.py" />
+      <source>The site's height is {site:.0f} m, but the points' own heights, about {own:.0f} m, come first in the reductions. If those are on an assumed datum, add the difference to GEOID_HEIGHT.</source>
+      <translation>Висота ділянки — {site:.0f} м, але в редукціях перевагу мають власні висоти пунктів, близько {own:.0f} м. Якщо вони в умовній системі висот, додайте різницю до GEOID_HEIGHT.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/slips.py" />
@@ -5337,6 +5347,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/network/sight_rows.py" />
+      <source>{field} is empty, and is taken as 0. Fill it in, with 0 if that is meant.</source>
+      <translation>поле {field} порожнє, тому прийнято 0. Заповніть його, зокрема нулем, якщо так і має бути.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/network/sight_rows.py" />
       <source>it must be yes, no or some of: {kinds}</source>
       <translation>значення має бути yes, no або деякі з таких: {kinds}</translation>
     </message>
@@ -6649,6 +6664,16 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
       <source>The fault may lie not in the {value} but in: {others}. The coordinates would then be wrong.</source>
       <translation>Помилка може бути не у вимірі «{value}», а в таких: {others}. Тоді координати неправильні.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>Wrong coordinates of {points} would explain the {value} as well.</source>
+      <translation>Помилкові координати {points} так само пояснили б вимір {value}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <source>In plan only, a distance is computed from its slope distance and zenith angle: either may be at fault.</source>
+      <translation>У плановому врівноваженні відстань обчислено з похилої відстані та зенітного кута: помилковим може бути будь-який із них.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
@@ -8844,6 +8869,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/review_tables.py" />
       <source>Suggests</source>
       <translation>Рекомендовано</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/review_tables.py" />
+      <source>less centring error</source>
+      <translation>меншу похибку центрування</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/run.py" />

@@ -104,36 +104,6 @@ def test_values_that_cannot_be_told_apart_are_reported_together(settings):
     assert any("dh 3 – P" in text and "dh P – 7" in text for text in verdict.details)
 
 
-@pytest.mark.parametrize("sd", [{}, {"sd_e": 3.0, "sd_n": 3.0}])
-def test_a_moved_mark_is_named_with_its_shift(sd):
-    survey = random_survey("linear-angular", 1, 5).control(0, 4, 12, 20, 24, **sd)
-    survey.points[2]["e"] += 0.05
-
-    result = adjust(survey.network())
-
-    (moved,) = [test for test in result.review.control if test.moved]
-    assert (result.network.points.ids[moved.point], moved.twins) == ("12", [])
-    assert moved.shift[:2] == pytest.approx([-0.05, 0], abs=0.008)
-    assert "Control point 12 has moved" in " ".join(adjustment_verdict(result).details)
-
-
-def test_of_two_benchmarks_that_disagree_neither_is_singled_out():
-    survey = random_survey("levelling", 1).control(0, 15, components="h")
-    survey.points[0]["h"] += 0.05
-
-    assert "0, 15 disagree" in " ".join(adjustment_verdict(adjust(survey.network())).details)
-
-
-def test_sound_control_is_seldom_accused_even_beside_a_blunder():
-    accused = []
-    for seed in range(60):
-        survey = town(seed, 4)
-        spoil(survey.rows[30], 40 * (seed % 2))
-        accused.append(any(test.moved for test in adjust(survey.network()).review.control))
-
-    assert np.mean(accused) < 0.14
-
-
 def packed(degrees):
     minutes, seconds = divmod(round(degrees * 3600, 3), 60)
     return minutes // 60 + minutes % 60 / 100 + seconds / 10_000

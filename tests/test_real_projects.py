@@ -11,7 +11,7 @@ from toolbox import RunError, memory_layer
 from geonet.geonet_plugin.adjustment.adjust import adjust
 from geonet.geonet_plugin.adjustment.flattening import flattened
 from geonet.geonet_plugin.adjustment.sensitivity import Meter
-from geonet.geonet_plugin.adjustment.settings import Method, Scale, Settings
+from geonet.geonet_plugin.adjustment.settings import Blunders, Method, Scale, Settings
 from geonet.geonet_plugin.conditions.checking import check_conditions
 from geonet.geonet_plugin.formats.gama_export import export_gama
 from geonet.geonet_plugin.formats.recognise import read_survey
@@ -121,6 +121,40 @@ def test_the_meters_unknowns_scatter_as_their_standard_deviations_say():
         )
     scatter = np.std([result.position[3:, :2] for result in results], axis=0)
     assert np.mean(scatter / first.precision.sd[3:, :2]) == pytest.approx(1, abs=0.1)
+
+
+def test_a_removed_blunder_is_measured_with_the_corrected_meter():
+    survey = with_meter_errors(0, noisy=False)
+    next(row for row in survey.rows[40:] if "distance" in row)["distance"] += 0.2
+
+    result = adjust(survey.network(), Settings(blunders=Blunders.REMOVE, meter=Meter(True, True)))
+
+    assert result.review.removed[1] == pytest.approx([-0.2], abs=1e-4)
+
+
+def test_an_empty_height_among_filled_ones_draws_a_warning():
+    survey, log = spatial(), Log()
+    del survey.rows[2]["hi"], survey.rows[5]["ht"]
+
+    survey.control(0, 3, components="enh").network(log)
+
+    assert [text.split(" is empty")[0] for text in log.warnings] == [
+        "Observations, row 3: hi",
+        "Observations, row 6: ht",
+    ]
+
+
+def test_the_suggested_instrument_keeps_the_centring_as_it_is():
+    figures = []
+    for seed in range(8):
+        survey = random_survey("linear-angular", seed, side=6).control(0, 35)
+        for row in survey.rows:
+            row.pop("sd_dist", None)
+        instrument = Instrument(distance=0.001, distance_ppm=0, centring_station=0.002)
+        figures.append(adjust(survey.network(instrument=instrument)).review.components[1].instrument_factor)
+
+    # The simulated 3 mm are 2 mm of centring and √5 mm of the instrument.
+    assert np.mean(figures) == pytest.approx(5**0.5, rel=0.1)
 
 
 def test_a_scale_that_nothing_determines_is_refused():

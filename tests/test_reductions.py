@@ -47,7 +47,7 @@ class World:
         )
         return osr.CoordinateTransformation(None, None, options).TransformPoint(*self.places[target][:2], heights[1])
 
-    def layers(self, sloping):
+    def rows(self, sloping):
         rows = []
         for station, target in itertools.permutations(LAYOUT, 2):
             heights = LAYOUT[station][2] + 1.55, LAYOUT[target][2] + 1.8
@@ -66,6 +66,9 @@ class World:
                 mean = (LAYOUT[station][2] + LAYOUT[target][2]) / 2
                 row["distance"] = math.hypot(*self.seen(station, target, (mean, mean)))
             rows.append(row)
+        return rows
+
+    def layers(self, sloping):
         points = [
             {
                 "id": name,
@@ -78,8 +81,22 @@ class World:
         ]
         return {
             "POINTS": memory_layer("Point", points, f"EPSG:{self.epsg}"),
-            "OBSERVATIONS": memory_layer("None", rows),
+            "OBSERVATIONS": memory_layer("None", self.rows(sloping)),
         }
+
+    def with_heights(self, heights, rows=None):
+        """A and B held in plan, and these points with their h and control."""
+        points = {name: {"control": "en", "shape": "POINT({!r} {!r})".format(*self.truth[name][:2])} for name in "AB"}
+        for name, (h, control) in heights.items():
+            points.setdefault(name, {}).update(h=h, control=control)
+        return {
+            "POINTS": memory_layer("Point", [{"id": n, **row} for n, row in points.items()], f"EPSG:{self.epsg}"),
+            "OBSERVATIONS": memory_layer("None", rows or self.rows(True)),
+        }
+
+    def error(self, toolbox, results, axes="en"):
+        rows = toolbox.by_id(results["OUTPUT_POINTS"])
+        return max(abs(rows[n][axis] - true) for n, place in self.truth.items() for axis, true in zip(axes, place))
 
 
 @pytest.mark.parametrize("case", ["3D", "plan only", "horizontal"])
@@ -158,3 +175,71 @@ def test_reducing_without_any_height_is_refused_until_the_sites_is_given(toolbox
     with pytest.raises(RunError, match="SITE_HEIGHT"):
         toolbox.run("adjust", **layers, REDUCTIONS=1, OUTPUT_POINTS="memory:")
     assert toolbox.run("adjust", **layers, REDUCTIONS=1, SITE_HEIGHT=1560, OUTPUT_POINTS="memory:")["DOF"] == 29
+
+
+MEAN_HEIGHT = sum(h for _, _, h in LAYOUT.values()) / len(LAYOUT)
+
+
+@pytest.mark.parametrize(
+    ("heights", "site"),
+    [
+        ({"far benchmark": (1540.0, "h")}, {"SITE_HEIGHT": MEAN_HEIGHT}),
+        ({"A": (0.0, "en")}, {"SITE_HEIGHT": MEAN_HEIGHT}),
+        ({"A": (1500.0, "enh"), "C": (0.0, "no"), "P": (1400.0, "no")}, {}),
+        ({"A": (1500.0, "en")}, {}),
+    ],
+    ids=["unobserved benchmark", "placeholder", "rough heights beside control", "one rough height"],
+)
+def test_in_plan_only_the_measured_rises_give_the_heights_to_reduce_from(toolbox, heights, site):
+    world = World("UTM")
+    results = toolbox.run(
+        "adjust", **world.with_heights(heights), **site, REDUCTIONS=1, DIMENSIONS=1, OUTPUT_POINTS="memory:"
+    )
+
+    assert world.error(toolbox, results) < 0.0005
+    assert results["SIGMA0"] < 0.01
+    assert "Distances are reduced from heights of 1410 to 1755 m." in toolbox.feedback.notes
+
+
+def test_a_gross_zenith_blunder_spoils_no_other_reduction(toolbox):
+    world = World("UTM")
+    rows = world.rows(True)
+    rows[2]["zenith"] = 45.0
+    layers = world.with_heights({"A": (1500.0, "enh")}, rows)
+
+    results = toolbox.run("adjust", **layers, REDUCTIONS=1, DIMENSIONS=1, BLUNDERS=1, OUTPUT_POINTS="memory:")
+
+    assert (results["REMOVED"], world.error(toolbox, results) < 0.0005) == (1, True)
+    assert "slope distance and zenith angle: either may be at fault" in " ".join(toolbox.feedback.notes)
+
+
+def test_heights_on_an_assumed_datum_draw_a_warning_whose_remedy_works(toolbox):
+    world = World("UTM")
+    settings = {**world.with_heights({"A": (100.0, "enh")}), "REDUCTIONS": 1, "OUTPUT_POINTS": "memory:"}
+
+    toolbox.run("adjust", **settings, SITE_HEIGHT=1560)
+
+    assert "own heights, about 163 m, come first" in toolbox.feedback.warnings[0]
+    assert world.error(toolbox, toolbox.run("adjust", **settings, GEOID_HEIGHT=1400)) < 0.0005
+
+
+@pytest.mark.parametrize("zeniths", [True, False])
+def test_a_reduced_export_adjusts_to_the_truth(toolbox, tmp_path, zeniths):
+    world = World("UTM")
+    rows = [{**row, "zenith": row["zenith"] if zeniths else None} for row in world.rows(True)]
+    known = {"A": (1500.0, "enh"), "B": (1620.0, "enh"), "C": (1410.0, "h"), "P": (1700.0, "no"), "Q": (1500.0, "no")}
+    toolbox.run("exportsurvey", **world.with_heights(known, rows), REDUCTIONS=1, OUTPUT=str(tmp_path / "job.gkf"))
+
+    results = toolbox.run("adjust", **toolbox.imported(tmp_path / "job.gkf"), OUTPUT_POINTS="memory:")
+
+    assert world.error(toolbox, results, "enh") < 0.0005
+
+
+def test_curvature_draws_a_warning_on_a_local_plane_too(toolbox):
+    sight = {"station": "A", "target": "P", "azimuth": 0.0, "slope_dist": 1500.0, "zenith": 90.0}
+    station = memory_layer("None", [{"id": "A", "e": 0.0, "n": 0.0, "h": 10.0}])
+
+    toolbox.run("adjust", POINTS=station, OBSERVATIONS=memory_layer("None", [sight]), OUTPUT_POINTS="memory:")
+
+    # 0.87 × 1500² ÷ (2 × 6371 km)
+    assert "curvature and refraction make 154 mm" in toolbox.feedback.warnings[0]

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..network.arrays import Floats
 from ..network.kinds import Kind
+from ..network.model import Observations
 from .normals import Normals
 from .sensitivity import Meter, Sensitivity
+from .weights import centring_variances
 
 LEAST_REDUNDANCY = 2.0
 SETTLED = 0.002
@@ -25,12 +28,22 @@ class Component:
     stated: float  # the root mean square of the standard deviations
     factor: float | None  # true ÷ stated; None if too few values are checked
     modelled: bool  # whether the instrument model gave all the standard deviations
+    centring: float  # its mean share in their variances
+
+    @property
+    def instrument_factor(self) -> float | None:
+        """On the instrument's own figures, with the centring as it is; None if that alone is more than enough."""
+        rest = (self.factor or 0.0) ** 2 - self.centring
+        return math.sqrt(rest / (1 - self.centring)) if rest > 0 and self.centring < 1 else None
 
 
 def variance_components(
-    sensitivity: Sensitivity, redundancy: Floats, meter: Meter, rounds: int = MOST_ROUNDS
+    sensitivity: Sensitivity, redundancy: Floats, meter: Meter, measured: Observations, rounds: int = MOST_ROUNDS
 ) -> list[Component]:
-    """Förstner's estimate σ² = vᵀPv ÷ Σr for each kind, repeated with the weights that it gives."""
+    """Förstner's estimate σ² = vᵀPv ÷ Σr for each kind, repeated with the weights that it gives.
+
+    `measured` holds the values as they were given, by serial.
+    """
     first = sensitivity.normals
     values = first.problem.network.observations
     factors = np.ones(len(Kind))
@@ -47,6 +60,7 @@ def variance_components(
         sensitivity = Sensitivity(normals, meter)
         weighted = normals.whitening.T @ normals.whitening @ sensitivity.design
         redundancy = (1 - sensitivity.cofactors.between(sensitivity.design, weighted)) * ~values.held
+    centring = centring_variances(first.problem.network, first.estimate.position) / first.sd**2
     members = {Kind(kind): (values.kind == kind) & ~values.held for kind in np.unique(values.kind[~values.held])}
     return [
         Component(
@@ -55,7 +69,8 @@ def variance_components(
             float(shares[kind]),
             float(np.sqrt(np.mean(first.sd[own] ** 2))),
             float(factors[kind]) if known[kind] else None,
-            bool(np.isnan(values.sd[own]).all()),
+            bool(np.isnan(measured.sd[values.serial[own]]).all()),
+            float(centring[own].mean()),
         )
         for kind, own in members.items()
     ]

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..network.arrays import Floats
 from ..network.messages import ConvergenceError, Log, MisfitError, NetworkError, listing, tr
-from ..network.model import Network
+from ..network.model import H, Network
 from .cholesky import NotPositiveError
 from .flattening import flattened, in_plan_only
 from .iteration import Solution, iterate
@@ -18,8 +18,9 @@ from .pruning import determined
 from .reductions import Reductions
 from .robust import rejected, robust_fit
 from .screening import screened, without_lone_sets
-from .sensitivity import Meter, Sensitivity
+from .sensitivity import Meter, Sensitivity, with_meter
 from .settings import Blunders, Settings
+from .site_heights import with_site_heights
 from .snooping import Blunder, Snooper
 from .solving import solve
 from .start.estimates import computed_start
@@ -30,17 +31,27 @@ GROSS = 300  # a residual of this many standard deviations bends the network, an
 
 @dataclass(frozen=True)
 class Fit:
+    measured: Network  # as it was given, with each value's place as its serial
     prepared: Network  # reduced, with every value
     solution: Solution
     meter: Floats  # the distance meter's unknowns, which the solution's distances already contain
-    blunders: list[Blunder] = field(default_factory=list)
-    reduced_at: Floats | None = None  # the positions from which the reductions were computed
+    blunders: list[Blunder]
+    reduced_at: Floats | None  # the positions from which the reductions were computed
 
 
 def approximate(network: Network, reductions: Reductions, log: Log) -> Floats:
-    """Positions and heights from which to reduce."""
-    start = computed_start(screened(network), log)
-    return reductions.with_heights(network, start.positions[0], log)
+    """Positions and heights from which to reduce, without an adjustment."""
+    start = computed_start(screened(network), log).positions[0]
+    return with_site_heights(network, reductions, start, np.zeros(len(start), bool), log)
+
+
+def settled(network: Network, reductions: Reductions, settings: Settings, log: Log) -> Floats:
+    """The same from a first adjustment. The reductions hardly depend on them, so that settles them below 0.01 mm."""
+    position = approximate(network, reductions, log.muted())
+    first = _fit(prepared(network, settings, position), settings, log)[0]
+    solved = first.normals.problem.network.observed()
+    position = np.where(solved, first.estimate.position, position)
+    return with_site_heights(network, reductions, position, solved[:, H], log)
 
 
 def reduced_and_flattened(network: Network, reductions: Reductions | None, log: Log) -> Network:
@@ -58,22 +69,16 @@ def prepared(network: Network, settings: Settings, position: Floats | None) -> N
 
 def fit(network: Network, settings: Settings, log: Log) -> Fit:
     network = network.numbered()
-    if settings.reductions is None:
-        return _fit(prepared(network, settings, None), settings, log)
-    position = approximate(network, settings.reductions, log)
-    # The reductions hardly depend on the positions, so a second pass settles them far below 0.01 mm.
-    first = _fit(prepared(network, settings, position), settings, log).solution
-    solved = first.normals.problem.network.observed()
-    solved[:, 2] &= not np.isnan(network.points.position[:, 2]).all()
-    position = np.where(solved, first.estimate.position, position)
-    return replace(_fit(prepared(network, settings, position), settings, log), reduced_at=position)
+    position = None if settings.reductions is None else settled(network, settings.reductions, settings, log)
+    reduced = prepared(network, settings, position)
+    return Fit(network, reduced, *_fit(reduced, settings, log), position)
 
 
-def _fit(network: Network, settings: Settings, log: Log) -> Fit:
+def _fit(network: Network, settings: Settings, log: Log) -> tuple[Solution, Floats, list[Blunder]]:
     if settings.blunders == Blunders.FLAG:
-        return Fit(network, *_calibrated(_with_every_value(network, log), settings))
+        return *_calibrated(_with_every_value(network, log), settings), []
     solution, blunders = _without_blunders(_where_most_agree(network, settings, log), settings)
-    return Fit(network, *_calibrated(solution, settings), blunders)
+    return *_calibrated(solution, settings), blunders
 
 
 def _with_every_value(network: Network, log: Log) -> Solution:
@@ -137,9 +142,7 @@ def _without_blunders(normals: Normals, settings: Settings) -> tuple[Solution, l
     while True:
         network, before = normals.problem.network, len(blunders)
         snooper = Snooper(Sensitivity(normals, settings.meter), settings)
-        among = np.isin(network.observations.serial, condemned)
-        while (value := snooper.worst(among)) is not None:
-            blunders.append(snooper.take_out(value))
+        blunders += snooper.blunders(np.isin(network.observations.serial, condemned))
         if len(blunders) == before:
             return iterate(normals.problem, normals.estimate, normals), blunders
         removed = np.isin(network.observations.serial, [blunder.serial for blunder in blunders])
@@ -168,8 +171,7 @@ def _calibrated(solution: Solution, settings: Settings) -> tuple[Solution, Float
         if np.abs(first.meter_columns @ change).max() < 1e-7:
             break
         meter = meter + change
-        correction = -first.meter_columns @ meter
-        corrected = replace(values, value=values.value + correction, reduction=values.reduction + correction)
+        corrected = with_meter(values, settings.meter, meter)
         normals = _restarted(solution.normals, replace(network, observations=corrected))
         solution = iterate(normals.problem, normals.estimate, normals)
     return solution, meter

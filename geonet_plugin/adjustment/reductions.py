@@ -13,7 +13,7 @@ import numpy as np
 
 from ..network.arrays import Floats, wrap
 from ..network.kinds import LENGTHS, SPATIAL, Kind
-from ..network.messages import InputError, Log, listing, tr
+from ..network.messages import InputError, tr
 from ..network.model import NONE, E, H, Network, Observations
 from ..network.site import EARTH_RADIUS
 
@@ -64,40 +64,7 @@ class Reductions:
 
     def applied(self, network: Network, position: Floats) -> Network:
         values = network.observations
-        total = self.corrections(values, position).total
-        return replace(
-            network, observations=replace(values, value=values.value + total, reduction=values.reduction + total)
-        )
-
-    def with_heights(self, network: Network, position: Floats, log: Log) -> Floats:
-        """The positions, with a height for every point in plan. 6 m of height are 1 ppm of a distance."""
-        given, position = network.points.position[:, H], position.copy()
-        height = position[:, H]
-        height[:] = np.where(np.isnan(height), given, height)
-        values = network.observations
-        ends = values.plan_ends()[values.are(*LENGTHS)]
-        needed = np.isin(np.arange(len(height)), ends) & (self.projection is not None)
-        known = np.append(given[~np.isnan(given)], values.value[values.are(Kind.OBS_H)])
-        if needed.any() and not len(known):
-            if self.site_height is None:
-                raise InputError(
-                    tr(
-                        "Distances cannot be reduced without heights. Give the points heights, or set the "
-                        "site's height (SITE_HEIGHT)."
-                    )
-                )
-            height += self.site_height - (np.nanmean(height) if np.isfinite(height).any() else 0.0)
-        usual = self.site_height if self.site_height is not None else float(known.mean()) if len(known) else 0.0
-        if self.site_height is None and np.isnan(height[needed]).any():
-            text = tr(
-                "These points have no height, so their distances are reduced from the mean height, {height:.0f} m: "
-                "{points}. Each 6 m of error in it makes 1 ppm.",
-                height=usual,
-                points=listing(network.points.names(needed & np.isnan(height))),
-            )
-            log.warn(text)
-        height[np.isnan(height)] = usual
-        return position
+        return replace(network, observations=values.corrected(self.corrections(values, position).total))
 
     def corrections(self, values: Observations, position: Floats) -> Corrections:
         result = Corrections(*np.zeros((4, len(values))))

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..network.arrays import Floats, Indices
+from ..network.kinds import Kind
 from ..network.model import NONE, E, H, N, Observations
 from .components import MOST_ROUNDS, Component, variance_components
 from .control_check import ControlTest, check_control
@@ -15,11 +16,11 @@ from .equations import Estimate, linearize
 from .fitting import Fit
 from .precision import Ellipses
 from .reductions import Corrections
-from .sensitivity import Sensitivity
+from .sensitivity import Sensitivity, with_meter
 from .settings import Settings
 from .slips import diagnose
 from .snooping import Snooper
-from .statistics import GlobalTest, ValueTests
+from .statistics import GlobalTest, ValueTests, critical_value
 
 ITERATED = 20_000  # values; in larger networks the variance components are the first estimate
 DENSE = 2000  # values, up to which every value's effect on every point is computed
@@ -52,7 +53,7 @@ class Review:
         if not worst:
             return {}
         snooper = Snooper(self.sensitivity, self.settings)
-        return {int(self.values.serial[value]): snooper.twins(value, snooper.column(value)) for value in worst}
+        return {int(self.values.serial[value]): snooper.twins(value) for value in worst}
 
     @cached_property
     def removed(self) -> tuple[Observations, Floats]:
@@ -61,6 +62,7 @@ class Review:
         aside = Observations.joined([part.values for part in network.left_out])
         place = {serial: index for index, serial in enumerate(aside.serial.tolist())}
         values = aside[np.array([place[blunder.serial] for blunder in self.fit.blunders], int)]
+        values = with_meter(values, self.settings.meter, self.fit.meter)
         in_use = np.isin(np.arange(values.angle_count), [self.values.setup, self.values.mark, self.values.back_mark])
         angles = np.where(in_use, np.pad(estimate.angles, (0, len(in_use)))[: len(in_use)], np.nan)
         position = np.where(network.observed() | network.points.control, estimate.position, np.nan)
@@ -77,7 +79,20 @@ class Review:
 
     @cached_property
     def control(self) -> list[ControlTest] | None:
-        return check_control(self.sensitivity, self.settings.confidence)
+        """Weighted control that was taken out as a blunder has failed too."""
+        tests = check_control(self.sensitivity, self.settings.confidence)
+        given, (values, _) = self.fit.measured.points.position, self.removed
+        failed: dict[tuple[int, bool], ControlTest] = {}
+        for value in np.flatnonzero(values.is_control):
+            point, in_height = int(values.station[value]), bool(values.kind[value] == Kind.OBS_H)
+            shift = self.fit.solution.estimate.position[point] - given[point]
+            shift[(np.arange(3) == H) != in_height] = np.nan
+            drop = self.fit.blunders[value].w ** 2
+            limit = critical_value(self.settings.confidence, len(self.values)) ** 2
+            failed.setdefault((point, in_height), ControlTest(point, in_height, shift, drop / limit, drop))
+        if not failed:
+            return tests
+        return [*failed.values(), *(test for test in tests or () if (test.point, test.in_height) not in failed)]
 
     @property
     def components_iterated(self) -> bool:
@@ -86,7 +101,8 @@ class Review:
     @cached_property
     def components(self) -> list[Component]:
         rounds = MOST_ROUNDS if self.components_iterated else 1
-        return variance_components(self.sensitivity, self.checks.redundancy, self.settings.meter, rounds)
+        measured = self.fit.measured.observations
+        return variance_components(self.sensitivity, self.checks.redundancy, self.settings.meter, measured, rounds)
 
     @property
     def meter(self) -> dict[str, tuple[float, float]]:

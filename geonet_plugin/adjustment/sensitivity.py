@@ -14,6 +14,7 @@ from scipy import sparse
 from ..network.arrays import Floats, Sparse
 from ..network.kinds import LENGTHS
 from ..network.messages import NetworkError, tr
+from ..network.model import Observations
 from .cofactors import Cofactors
 from .normals import Normals
 from .statistics import blunder_weights
@@ -27,15 +28,24 @@ class Meter:
     constant: bool = False
 
 
+def _meter_columns(values: Observations, meter: Meter) -> Floats:
+    """The change of each misclosure per unit of each of the meter's unknowns."""
+    distances = values.are(*LENGTHS) & ~values.held
+    return -np.column_stack([values.value * distances, distances])[:, [meter.scale, meter.constant]]
+
+
+def with_meter(values: Observations, meter: Meter, figures: Floats) -> Observations:
+    """The distances corrected by these figures of the meter's unknowns."""
+    return values.corrected(-_meter_columns(values, meter) @ figures)
+
+
 class Sensitivity:
     def __init__(self, normals: Normals, meter: Meter) -> None:
         """Raises NetworkError if the network does not determine the meter's unknowns."""
         self.normals = normals
         values = normals.problem.network.observations
         self._measured = sparse.diags(~values.held * 1.0)
-        distances = values.are(*LENGTHS) & ~values.held
-        # The change of each misclosure per unit of each of the meter's unknowns.
-        self.meter_columns = -np.column_stack([values.value * distances, distances])[:, [meter.scale, meter.constant]]
+        self.meter_columns = _meter_columns(values, meter)
         self._meter_shift, self._meter_residuals = self._response(self.meter_columns)
         normal = self._meter_residuals.T @ self._meter_residuals
         alone = np.linalg.norm(normals.whitening @ self.meter_columns, axis=0)

@@ -14,6 +14,7 @@ from .cofactors import Cofactors
 POWER = 0.8
 UNCHECKED = 1e-3  # a redundancy number below this checks nothing in practice
 UNTESTABLE = 1e-6  # and below this, w would be rounding noise
+TWIN = 4.0  # in vᵀPv: another cause that explains all but this much fits about as well
 
 
 @dataclass(frozen=True)

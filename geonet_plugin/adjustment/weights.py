@@ -6,30 +6,31 @@ import numpy as np
 from scipy import sparse
 
 from ..network.arrays import Floats, Indices, Sparse, components, groups
-from ..network.kinds import LENGTHS, Kind
+from ..network.kinds import HORIZONTAL_ANGLES, LENGTHS, Kind
 from ..network.messages import InputError, listing, tr
-from ..network.model import NONE, H, Network
+from ..network.model import NONE, Network
 
 
-def standard_deviations(network: Network, position: Floats | None = None) -> Floats:
-    """Each value's own standard deviation, else the model's. Centring of angles needs `position`."""
+def centring_variances(network: Network, position: Floats | None) -> Floats:
+    """What the centring of instrument and targets adds to each value. For angles that needs `position`."""
     values, instrument = network.observations, network.instrument
     at_station, at_target = instrument.centring_station**2, instrument.centring_target**2
     # 1/S along each sight, as a complex number. Centring does not turn a sight to a distant mark.
     forward, back = np.zeros((2, len(values)), complex)
-    length = np.nan_to_num(values.value)
-    if position is not None:
+    if position is not None and (at_station or at_target):
         plan = position[:, 0] + 1j * position[:, 1]
         station, target, backsight = values.plan_ends().T
         for inverse, end in ((forward, target), (back, backsight)):
             sighted = np.flatnonzero((end != NONE) & (plan[end] != plan[station]))
             inverse[sighted] = 1 / (plan[end[sighted]] - plan[station[sighted]])
-        planned = np.flatnonzero(np.isnan(values.value) & values.are(*LENGTHS))
-        offset = position[values.target[planned]] - position[values.station[planned]]
-        offset[values.kind[planned] == Kind.DISTANCE, H] = 0
-        length[planned] = np.linalg.norm(offset, axis=1)
-    centring = at_target * (abs(forward) ** 2 + abs(back) ** 2) + at_station * abs(forward - back) ** 2
-    variance = np.select(
+    turning = at_target * (abs(forward) ** 2 + abs(back) ** 2) + at_station * abs(forward - back) ** 2
+    return np.select([values.are(*HORIZONTAL_ANGLES), values.are(*LENGTHS)], [turning, at_station + at_target], 0.0)
+
+
+def standard_deviations(network: Network, position: Floats | None = None) -> Floats:
+    """Each value's own standard deviation, else the model's. Centring of angles needs `position`."""
+    values, instrument = network.observations, network.instrument
+    variance = centring_variances(network, position) + np.select(
         [
             values.are(Kind.DIRECTION, Kind.AZIMUTH),
             values.are(Kind.ANGLE),
@@ -37,9 +38,9 @@ def standard_deviations(network: Network, position: Floats | None = None) -> Flo
             values.are(Kind.ZENITH),
         ],
         [
-            instrument.direction**2 + centring,
-            2 * instrument.direction**2 + centring,
-            (instrument.distance + instrument.distance_ppm * 1e-6 * length) ** 2 + at_station + at_target,
+            instrument.direction**2,
+            2 * instrument.direction**2,
+            (instrument.distance + instrument.distance_ppm * 1e-6 * np.nan_to_num(values.value)) ** 2,
             instrument.zenith**2,
         ],
         instrument.levelling**2 * np.where(values.route_km == 0, 1.0, values.route_km),

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from xml.sax.saxutils import quoteattr
 
 import numpy as np
 from scipy import sparse
 
 from .. import __version__
-from ..adjustment.fitting import approximate
+from ..adjustment.fitting import approximate, settled
 from ..adjustment.reductions import Reductions
 from ..adjustment.screening import distant_marks, with_distant_marks
+from ..adjustment.settings import Settings
 from ..adjustment.weights import correlated_blocks, standard_deviations
 from ..network.arrays import Floats, Indices, components, groups
 from ..network.kinds import ANGULAR, POSITIONS, SPATIAL, VECTORS, Kind
-from ..network.messages import InputError, Log, listing, tr
+from ..network.messages import InputError, Log, NetworkError, listing, tr
 from ..network.model import NONE, E, H, N, Network
 from ..network.units import CC, GON, MM
 
@@ -43,14 +45,14 @@ def export_gama(network: Network, reductions: Reductions | None, log: Log) -> st
     """Raises InputError for what the format cannot hold."""
     position = None
     if reductions or network.instrument.centring_station or network.instrument.centring_target:
-        position = approximate(network, reductions or Reductions(), log)
+        position = _positions(network, reductions, log)
         network = reductions.applied(network, position) if reductions else network
     writer = _Writer(network, standard_deviations(with_distant_marks(network), position))
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<gama-local xmlns="http://www.gnu.org/software/gama/gama-local">',
         '<network axes-xy="ne" angles="left-handed">',
-        f"<description>Written by GeoNet {__version__}</description>",
+        f"<description>Written by GeoNet {__version__}{'; reduced to the grid' * bool(reductions)}</description>",
         '<parameters sigma-apr="1" sigma-act="apriori" tol-abs="1e9"/>',
         "<points-observations>",
         *writer.points(),
@@ -60,6 +62,14 @@ def export_gama(network: Network, reductions: Reductions | None, log: Log) -> st
         lines += writer.group(members)
     _remark(network, log)
     return "\n".join([*lines, "</points-observations>", "</network>", "</gama-local>", ""])
+
+
+def _positions(network: Network, reductions: Reductions | None, log: Log) -> Floats:
+    """Those from which an adjustment would reduce; approximate ones if the network cannot be adjusted as it is."""
+    if reductions:
+        with suppress(NetworkError):
+            return settled(network.numbered(), reductions, Settings(reductions=reductions), log)
+    return approximate(network, reductions or Reductions(), log)
 
 
 def _element(tag: str, attributes: dict[str, object]) -> str:

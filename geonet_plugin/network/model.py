@@ -10,7 +10,7 @@ import numpy as np
 
 from .arrays import Flags, Floats, Indices, Sparse
 from .instrument import Instrument
-from .kinds import IN_HEIGHT, IN_PLAN, Kind
+from .kinds import IN_HEIGHT, IN_PLAN, POSITIONS, Kind
 from .messages import tr
 from .units import Units
 
@@ -103,10 +103,18 @@ class Observations:
     def __getitem__(self, which: Indices | Flags) -> Observations:
         return Observations(**{f.name: getattr(self, f.name)[which] for f in fields(self)})
 
+    def corrected(self, change: Floats) -> Observations:
+        return replace(self, value=self.value + change, reduction=self.reduction + change)
+
     def are(self, *kinds: Kind) -> Flags:
         wanted = np.zeros(len(Kind), bool)
         wanted[list(kinds)] = True
         return wanted[self.kind]
+
+    @property
+    def is_control(self) -> Flags:
+        """The values that are coordinates of weighted control."""
+        return (self.row == 0) & self.are(*POSITIONS)
 
     @property
     def small_units(self) -> Floats:

@@ -8,7 +8,7 @@ import numpy as np
 
 from .arrays import Flags, Floats, Indices, side_lengths
 from .cells import NO, YES, Cells
-from .kinds import ANGULAR, BETWEEN_POINTS, BY_FIELD, LENGTHS, POSITIONS, VECTORS, Kind
+from .kinds import ANGULAR, BETWEEN_POINTS, BY_FIELD, LENGTHS, POSITIONS, SPATIAL, VECTORS, Kind
 from .messages import tr
 from .model import NONE, Observations
 from .register import Register
@@ -79,7 +79,7 @@ class SightRows:
 
     def observations(self, ends: Indices, setups_per_km: float) -> Observations:
         self._check(ends)
-        hi, ht = (np.nan_to_num(self.cells.numbers(name)) * self.length_unit for name in ("hi", "ht"))
+        hi, ht = self._heights("hi"), self._heights("ht")
         parts = []
         for kind, values in self.values.items():
             rows = np.flatnonzero(~np.isnan(values))
@@ -101,6 +101,16 @@ class SightRows:
                 )
             )
         return Observations.joined(parts)
+
+    def _heights(self, name: str) -> Floats:
+        """Of the instrument or the target. An empty cell is 0, which among filled ones is seldom meant."""
+        heights = self.cells.numbers(name)
+        # A zenith angle alone, such as to a spire, has no target height to give.
+        sloping = self.filled(*SPATIAL) if name == "hi" else self.filled(*SPATIAL) & self.filled(*LENGTHS)
+        if np.nan_to_num(heights[sloping]).any() and not self.is_planned:
+            text = tr("{field} is empty, and is taken as 0. Fill it in, with 0 if that is meant.", field=name)
+            self.cells.warn(np.flatnonzero(sloping & np.isnan(heights)), text)
+        return np.nan_to_num(heights) * self.length_unit
 
     def _name_ends(self) -> None:
         """A row that is no traverse may still name its ends as one does."""

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Floats, pair_key
 from .kinds import LENGTHS, Kind
 from .messages import InputError, Log, tr
 from .model import E, H, Network
@@ -84,12 +84,22 @@ class Site:
                 height=-height / EARTH_RADIUS * 1e6,
             )
             log.warn(text)
-        longest = values.value[lengths].max(initial=0)
-        if 0.87 * longest / (2 * EARTH_RADIUS) > sd[values.are(Kind.ZENITH)].min(initial=np.inf):
-            text = tr(
-                "On a sight of {length:.0f} m, curvature and refraction make {error:.0f} mm of height. Turn on the "
-                "reductions, unless your zenith angles are already corrected.",
-                length=longest,
-                error=870 * longest**2 / (2 * EARTH_RADIUS),
-            )
-            log.warn(text)
+
+
+def warn_of_curvature(network: Network, sd: Floats, log: Log) -> None:
+    """For a run without reductions: warn if the earth would bend a zenith angle by more than its standard deviation."""
+    values = network.observations
+    zenith, lengths = values.are(Kind.ZENITH), values.are(*LENGTHS)
+    if not zenith.any():
+        return
+    offsets = np.diff(network.points.rough[values.height_ends()[zenith], :H], axis=1)[:, 0]
+    sighted = np.isin(pair_key(values.station, values.target), pair_key(values.station, values.target)[zenith])
+    longest = np.nanmax([0.0, *np.hypot(*offsets.T), *values.value[lengths & sighted]])
+    if 0.87 * longest / (2 * EARTH_RADIUS) > sd[zenith].min(initial=np.inf):
+        text = tr(
+            "On a sight of {length:.0f} m, curvature and refraction make {error:.0f} mm of height. Turn on the "
+            "reductions, unless your zenith angles are already corrected.",
+            length=longest,
+            error=870 * longest**2 / (2 * EARTH_RADIUS),
+        )
+        log.warn(text)

@@ -6,10 +6,10 @@ import numpy as np
 
 from ..adjustment.control_check import ControlTest
 from ..adjustment.result import Adjustment
-from ..adjustment.snooping import TWIN
+from ..adjustment.statistics import TWIN
 from ..network.kinds import Kind
 from ..network.messages import listing, tr
-from ..network.model import H
+from ..network.model import H, Observations
 from ..network.units import MM
 from .drawing import Drawing
 from .review_tables import Pairs, pairs_table
@@ -42,6 +42,7 @@ def adjustment_verdict(result: Adjustment) -> Verdict:
         _moved(result, moved),
         _removed(result),
         _suspects(result),
+        _derived(result),
         _meter(result),
         _accuracy(result),
         _unchecked(result),
@@ -152,7 +153,21 @@ def _removed(result: Adjustment) -> str:
             value=review.describe(blunder.serial),
             others=listing(map(review.describe, blunder.twins[:50]), 4),
         )
+    for blunder in [blunder for blunder in review.fit.blunders if blunder.control][:3]:
+        text += " " + tr(
+            "Wrong coordinates of {points} would explain the {value} as well.",
+            points=listing((result.network.points.ids[point] for point in blunder.control), 4),
+            value=review.describe(blunder.serial),
+        )
     return text
+
+
+def _derived(result: Adjustment) -> str:
+    review = result.review
+    doubted = Observations.joined([review.values[result.checks.outlier], review.removed[0]])
+    if (review.fit.measured.observations.kind[doubted.serial] == doubted.kind).all():
+        return ""
+    return tr("In plan only, a distance is computed from its slope distance and zenith angle: either may be at fault.")
 
 
 def _meter(result: Adjustment) -> str:

@@ -76,11 +76,12 @@ def _suggestion(part: Component, instrument: Instrument) -> str | None:
         return None
     if not part.modelled:
         return f"{part.kind.sd_field} × {part.factor:.2f}"
-    centring = ["SD_CENTRING_STATION", "SD_CENTRING_TARGET"]
-    names = ["SD_DIST_MM", "SD_DIST_PPM", *centring] if part.kind in LENGTHS else ["SD_DIRECTION", *centring]
+    if part.instrument_factor is None:
+        return tr("less centring error")
+    names = ["SD_DIST_MM", "SD_DIST_PPM"] if part.kind in LENGTHS else ["SD_DIRECTION"]
     names = {Kind.ZENITH: ["SD_ZENITH"], Kind.DH: ["SD_LEVELLING"]}.get(part.kind, names)
-    figures = {name: instrument.figure(name) for name in names}
-    return ", ".join(f"{name} = {figure * part.factor:.2f}" for name, figure in figures.items() if figure)
+    figures = {name: instrument.figure(name) * part.instrument_factor for name in names}
+    return ", ".join(f"{name} = {figure:.2f}" for name, figure in figures.items() if figure)
 
 
 @dataclass(frozen=True)

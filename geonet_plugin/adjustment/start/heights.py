@@ -19,7 +19,7 @@ def starting_heights(network: Network, plan: Floats, seed: int = 0) -> tuple[Flo
     height[values.station[observed]] = values.value[observed]
     if not np.isnan(height[needed]).any():
         return height, np.zeros(count, bool)
-    station, target, rise = _rises(network, plan)
+    station, target, rise = measured_rises(network, plan)
     part = components(count, station, target)
     adrift = needed & ~np.isin(part, part[~np.isnan(height)])
     roots = np.flatnonzero(adrift)[np.unique(part[adrift], return_index=True)[1]]
@@ -33,10 +33,13 @@ def starting_heights(network: Network, plan: Floats, seed: int = 0) -> tuple[Flo
     return carried(height, station, target, rise), guessed
 
 
-def _rises(network: Network, plan: Floats) -> tuple[Floats, Floats, Floats]:
+def measured_rises(network: Network, plan: Floats, bend: float = 0.0) -> tuple[Floats, Floats, Floats]:
+    """Station, target and rise of each value that gives one. Curvature and refraction add `bend` × S²."""
     values = network.observations
     values = values[values.are(Kind.DH, Kind.VEC_H, Kind.ZENITH)]
     zenith = np.clip(np.abs(wrap(values.value)), 1e-3, np.pi - 1e-3)
     level = np.hypot(*(plan[values.target] - plan[values.station]).T)
-    rise = np.where(values.are(Kind.ZENITH), level / np.tan(zenith) + values.hi - values.ht, values.value)
+    rise = np.where(
+        values.are(Kind.ZENITH), level / np.tan(zenith) + bend * level**2 + values.hi - values.ht, values.value
+    )
     return values.station, values.target, rise
