@@ -16,10 +16,10 @@ from .common_inputs import (
     declare_relative_limit,
 )
 from .compat import SOURCE_TYPES
+from .finishes import Style
 from .job import Job
 from .layers import open_source, read_table
 from .network_inputs import declare_network, declare_reading, read_network
-from .outputs import Style
 from .reduction_inputs import declare_reductions, read_reductions
 from .table_files import TableParameter
 

@@ -20,11 +20,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..geonet_plugin.network.messages import GeoNetError, tr
+from ..geonet_plugin.network.messages import GeoNetError, Log, tr
 from ..geonet_plugin.network.table import Geometry
 from .compat import ADVANCED, DOUBLE, INTEGER, SOURCE_TYPES
 from .job import Job
 from .libraries import missing_library
+from .outputs import Outputs
 
 ICONS = Path(__file__).resolve().parent.parent / "icons"
 
@@ -97,7 +98,8 @@ class GeoNetAlgorithm(QgsProcessingAlgorithm):
 
     def declare_report(self) -> None:
         html = tr("HTML files (*.html)")
-        self.declare(QgsProcessingParameterFileDestination("OUTPUT_REPORT", tr("Report"), html, optional=True))
+        label = tr("Report: {algorithm}", algorithm=self.displayName())  # the Results Viewer lists it under this
+        self.declare(QgsProcessingParameterFileDestination("OUTPUT_REPORT", label, html, optional=True))
 
     def declare_result(self, name: str, label: str, kind: type = float) -> None:
         """A value for models. `compute` returns it."""
@@ -107,6 +109,15 @@ class GeoNetAlgorithm(QgsProcessingAlgorithm):
     def declare_verdict(self) -> None:
         """The headline that `compute` gives to `job.announce`."""
         self.declare_result("VERDICT", tr("Verdict"), str)
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        try:
+            Outputs(self, parameters, context, Log()).check_unsaved_edits()
+        except GeoNetError as error:
+            raise QgsProcessingException(str(error)) from None
+        return True
 
     def compute(self, job: Job) -> dict[str, Any]:
         """Do the work, hand the outputs to `job.outputs`, and return the numbers for models."""

@@ -11,12 +11,14 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
+    QgsProcessingUtils,
     QgsUnitTypes,
     QgsWkbTypes,
 )
 from qgis.PyQt import QtCore
 
 FAST_INSERT = QgsFeatureSink.Flag.FastInsert
+RASTER_HINT = QgsProcessingUtils.LayerHint.Raster
 GEOMETRIES = ("point", "line", "polygon", None)
 
 if Qgis.QGIS_VERSION_INT >= 33600:

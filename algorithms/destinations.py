@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import (
     QgsDataSourceUri,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
@@ -19,7 +20,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..geonet_plugin.network.messages import tr
+from ..geonet_plugin.network.messages import listing, tr
+from .origin import Origin
 from .table_files import TableFile
 
 
@@ -31,7 +33,7 @@ class Place:
     table: str = ""
 
     @classmethod
-    def of_layer(cls, layer: QgsVectorLayer) -> Place | None:
+    def of_layer(cls, layer: QgsMapLayer) -> Place | None:
         parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
         return cls(Path(parts["path"]).resolve(), parts.get("layerName") or "") if parts.get("path") else None
 
@@ -73,6 +75,13 @@ class Place:
             self.path.unlink()
 
 
+def layers_at(place: Place | None, context: QgsProcessingContext) -> list[QgsMapLayer]:
+    """The layers that are open on a file or table: in the project, or from an earlier step of a script."""
+    stores = (context.project(), context.temporaryLayerStore()) if place else ()
+    layers = [layer for store in stores if store is not None for layer in store.mapLayers().values()]
+    return [layer for layer in layers if (own := Place.of_layer(layer)) and place and place.overlaps(own)]
+
+
 def destination_text(value: Any, context: QgsProcessingContext) -> str:
     """An output parameter's value as text; empty if the output is not wanted."""
     if isinstance(value, QgsProcessingOutputLayerDefinition):
@@ -101,6 +110,8 @@ def source_of(
     place = Place.of_layer(layer)
     on_disk = place is not None and place.path.exists()
     shown = f"{place.path.name} {place.table}".strip() if place and on_disk else layer.name()
+    if origin := Origin.of(layer):
+        shown += " " + tr("(from {files})", files=listing(origin.files))
     if layer.subsetString():
         shown += " " + tr("(filter: {text})", text=layer.subsetString())
     if getattr(parameters[name], "selectedFeaturesOnly", False):

@@ -18,7 +18,8 @@ from qgis.core import (
 
 from ..geonet_plugin.network.messages import InputError, Log, tr
 from .crs import name_of
-from .destinations import source_of
+from .destinations import input_layer, source_of
+from .origin import Origin
 from .outputs import Outputs
 
 if TYPE_CHECKING:
@@ -129,7 +130,9 @@ class Job:
         sources = [item for item in self.algorithm.parameterDefinitions() if item.type() == "source"]
         layers = [self._setting(source)[0] for source in sources if self.given(source.name())]
         subtitle = " · ".join([*layers, crs, f"{datetime.now():%Y-%m-%d %H:%M}"])
-        return Run(subtitle, settings, shlex.join(words))
+        origins = (Origin.of(input_layer(self.algorithm, self.parameters, s.name(), self.context)) for s in sources)
+        earlier = dict.fromkeys(text for origin in origins if origin for text in origin.warnings)
+        return Run(subtitle, settings, shlex.join(words), [tr("On import: {text}", text=text) for text in earlier])
 
     def _setting(self, definition: Any) -> tuple[str, str]:
         name, kind = definition.name(), definition.type()

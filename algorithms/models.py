@@ -5,7 +5,13 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingModelAlgorithm
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputString,
+)
 from qgis.PyQt.QtGui import QIcon
 
 from ..geonet_plugin.network.messages import tr
@@ -64,11 +70,13 @@ class GeoNetModel(QgsProcessingModelAlgorithm):
                     worded.add(name)
                     _copy_words(source, self.parameterDefinition(name))
             for name, output in step.modelOutputs().items() if algorithm else ():
-                label = algorithm.parameterDefinition(output.childOutputName()).description()
-                if output.childOutputName() == "OUTPUT_REPORT":
-                    label += f": {algorithm.displayName()}"
-                for definition in (self.parameterDefinition, self.outputDefinition):
-                    definition(f"{step.childId()}:{name}").setDescription(label)
+                key, source = f"{step.childId()}:{name}", algorithm.outputDefinition(output.childOutputName())
+                if self.parameterDefinition(key):
+                    self.parameterDefinition(key).setDescription(source.description())
+                    self.outputDefinition(key).setDescription(source.description())
+                elif not self.outputDefinition(key):
+                    kind = QgsProcessingOutputBoolean if source.type() == "outputBoolean" else QgsProcessingOutputString
+                    self.addOutput(kind(key, f"{source.description()}: {algorithm.displayName()}"))
 
 
 def _copy_words(source: Any, target: Any) -> None:
@@ -110,7 +118,8 @@ class CheckTraverses(GeoNetModel):
     def shortHelpString(self) -> str:
         return tr(
             "Finds the traverses, closes them, tests whether they are stretched, and predicts their accuracy. Each "
-            "check has a layer and a report. The layers lie on the same lines, so view them one at a time.\n"
+            "check has a layer and a report. The layers lie on the same lines, so only the closures are ticked at "
+            "first.\n"
             "The tolerance class judges the closures. The allowed relative misclosure judges only the prediction."
         )
 

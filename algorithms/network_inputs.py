@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from ..geonet_plugin.network.instrument import FIGURES
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.units import AngleUnit
+from . import suggested_layers as suggested
 from .base import GeoNetAlgorithm
 from .common_inputs import (
     angle_units,
@@ -23,7 +24,6 @@ from .compat import SOURCE_TYPES
 from .crs import checked_site, crs_of, metres_per_unit
 from .job import Job
 from .layers import open_source, read_table
-from .suggested_layers import suggest_network
 from .table_files import TableParameter
 
 if TYPE_CHECKING:
@@ -47,7 +47,8 @@ def declare_network(algorithm: GeoNetAlgorithm, weighs: bool = True, planned: bo
         TableParameter("OBSERVATIONS", tr("Observations"), any_layer),
         explanation=tr("A line or a table row per sight, or a polyline per traverse."),
     )
-    suggest_network(algorithm)
+    suggested.suggest(algorithm, "POINTS", suggested.control)
+    suggested.suggest(algorithm, "OBSERVATIONS", *[suggested.drawn_lines] * planned, suggested.measured)
     algorithm.declare_choice(
         "ANGLE_UNIT",
         tr("Unit of angles"),
@@ -83,6 +84,13 @@ def read_network(job: Job, programme: Programme | None = None) -> Network:
     if observations is None:
         raise InputError(tr("Choose the layer of observations."))
     job.use_crs(crs_of(points), job.chosen_crs(), crs_of(observations))
+    if getattr(job.parameters["OBSERVATIONS"], "selectedFeaturesOnly", False):
+        text = tr(
+            "{title}: only the selected features are used, so rows are numbered as under “Show Selected Features” in "
+            "the attribute table.",
+            title=tr("Observations"),
+        )
+        job.log.warn(text)
     reading = Reading(
         angle_unit=AngleUnit(job.choice("ANGLE_UNIT")),
         length_unit=read_length_unit(job),

@@ -13,6 +13,7 @@ from qgis.core import (
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.units import MM
 from . import styles
+from . import suggested_layers as suggested
 from .base import GeoNetAlgorithm
 from .common_inputs import (
     declare_angle_and_edm,
@@ -26,7 +27,6 @@ from .compat import SOURCE_TYPES
 from .crs import checked_site, crs_of, metres_per_unit
 from .job import Job
 from .layers import open_source, read_table
-from .suggested_layers import suggest_network
 from .table_files import TableParameter
 
 if TYPE_CHECKING:
@@ -65,7 +65,8 @@ class NodeWeights(GeoNetAlgorithm):
             TableParameter("LINES", tr("Lines"), any_layer),
             explanation=tr("A line from junction to junction for each route, or a table with station and target."),
         )
-        suggest_network(self, "LINES")
+        suggested.suggest(self, "POINTS", suggested.control)
+        suggested.suggest(self, "LINES", suggested.found_traverses, suggested.measured, suggested.drawn_lines)
         networks = [tr("Levelling, weighted by length"), tr("Levelling, weighted by setups"), tr("Traverses")]
         self.declare_choice("NETWORK", tr("Network"), networks)
         self.declare(

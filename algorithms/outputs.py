@@ -2,92 +2,32 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsEditorWidgetSetup,
     QgsFeature,
     QgsFields,
     QgsGeometry,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingUtils,
     QgsVectorLayer,
 )
 
 from ..geonet_plugin.network.memory import without_collection
 from ..geonet_plugin.network.messages import InputError, Log, tr
-from ..geonet_plugin.network.table import SHAPEFILE_TEXT, Geometry, Table
+from ..geonet_plugin.network.table import SHAPEFILE_TEXT, Table
 from .compat import FAST_INSERT, WKB_TYPES, new_field
-from .destinations import Place, destination_text, input_layer
+from .destinations import Place, destination_text, input_layer, layers_at
+from .finishes import Finish, Style, shown_decimals
 from .kept_fields import kept_columns, kept_fields
+from .origin import Origin
 from .raster_output import Raster, RasterFinish, check_raster_place, write_raster
-from .stacking import Stacker
 
-Style = Callable[[QgsVectorLayer], None]
 BATCH = 2000
 SPREADSHEETS = (".csv", ".tsv", ".ods", ".xlsx")  # these keep no geometry
-
-
-@dataclass(frozen=True)
-class Finish:
-    """The name, aliases and style of a written layer. A GeoPackage or shapefile keeps them for later."""
-
-    destination: str
-    crs: QgsCoordinateReferenceSystem
-    name: str
-    aliases: dict[str, str]
-    style: Style | None
-    geometry: Geometry | None
-    decimals: dict[str, int]
-
-    def apply(self, context: QgsProcessingContext) -> None:
-        layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
-        if not isinstance(layer, QgsVectorLayer):
-            return
-        layer.setName(self.name)  # the next algorithm's report cites it
-        if not self.crs.isValid():
-            layer.setCrs(self.crs)  # a temporary layer made without a CRS comes out in WGS 84
-        for index, field in enumerate(layer.fields().names()):
-            layer.setFieldAlias(index, self.aliases.get(field, ""))
-            if field in self.decimals:
-                shown = {"Precision": self.decimals[field], "AllowNull": True, "Style": "SpinBox"}
-                layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))
-        if self.style and layer.isSpatial():
-            self.style(layer)
-        if context.willLoadLayerOnCompletion(self.destination):
-            details = context.layerToLoadOnCompletionDetails(self.destination)
-            details.name, details.forceName = self.name, True
-            details.setPostProcessor(Stacker(self.geometry))
-        place = Place.of_layer(layer)
-        if place and place.path.suffix.lower() == ".gpkg":
-            _save_style(layer, place.table or place.path.stem, self.name)
-        elif place and place.path.suffix.lower() == ".shp":
-            layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
-
-
-def _decimals(table: Table) -> dict[str, int]:
-    """How many decimals the attribute table shows, by the unit in each alias. The stored values keep them all."""
-    by_unit = {"m": 4, tr("m"): 4, "ft": 4, "mm": 2, tr("mm"): 2, "″": 2}
-    return {
-        name: count
-        for name, alias in table.aliases.items()
-        for unit, count in by_unit.items()
-        if table.types.get(name) is float and alias.endswith(f"({unit})")
-    }
-
-
-def _save_style(layer: QgsVectorLayer, name: str, description: str) -> None:
-    """QGIS asks in a message box before it replaces a style, which would stall a script for ever."""
-    own, ids, names = layer.listStylesInDatabase()[:3]
-    for style, found in list(zip(ids, names))[: max(own, 0)]:
-        if found == name:
-            layer.deleteStyleFromDatabase(style)
-    layer.saveStyleToDatabase(name, description, True, "")
 
 
 class Outputs:
@@ -101,6 +41,7 @@ class Outputs:
         self.context = context
         self.log = log
         self.finishes: list[Finish | RasterFinish] = []
+        self.origin: Origin | None = None  # of all the layers
         self.wanted: dict[str, Place | None] = {}
         for definition in algorithm.destinationParameterDefinitions():
             destination = destination_text(parameters.get(definition.name()), context)
@@ -166,6 +107,19 @@ class Outputs:
             if self.algorithm.parameterDefinition(name).type() == "rasterDestination":
                 check_raster_place(name, destination_text(self.parameters[name], self.context), taken)
 
+    def check_unsaved_edits(self) -> None:
+        """Call in the thread of the project."""
+        for output, place in self.wanted.items():
+            for layer in layers_at(place, self.context):
+                if isinstance(layer, QgsVectorLayer) and layer.isModified():
+                    text = tr(
+                        "{output} would overwrite the layer “{layer}”, which has unsaved edits. Save or discard them, "
+                        "or choose another file.",
+                        output=output,
+                        layer=layer.name(),
+                    )
+                    raise InputError(text)
+
     def protect(self, path: Path) -> None:
         """Refuse an output that would overwrite this input file."""
         for output, place in self.wanted.items():
@@ -183,13 +137,16 @@ class Outputs:
             for key, raster in self._rasters:
                 path = self.algorithm.parameterAsOutputLayer(self.parameters, key, self.context)
                 write_raster(path, raster, self.log, partial(written.update, {key: path}))
-                self.finishes.append(RasterFinish(path, raster.name, raster.style))
+                self.finishes.append(RasterFinish(path, self.wanted[key], raster.name, raster.style))
             for done, (key, table, crs, name, style) in enumerate(self._layers):
                 self.log.progress(0.88 + 0.12 * done / len(self._layers))
-                aliases = self._write_layer(key, table, crs, written)
-                # Imported values are there to be edited, so they are shown as they are.
-                decimals = {} if self.algorithm.groupId() == "data" else _decimals(table)
-                self.finishes.append(Finish(written[key], crs, name, aliases, style, table.geometry, decimals))
+                aliases, decimals = self._write_layer(key, table, crs, written), shown_decimals(table)
+                if self.algorithm.groupId() == "data":
+                    # These values are there to be edited: shown as they are, under the names that messages use.
+                    aliases = {field: _with_name(field, alias) for field, alias in aliases.items()}
+                    decimals = {}
+                where = self.algorithm.name(), written[key], self.wanted[key], crs
+                self.finishes.append(Finish(*where, name, aliases, style, table.geometry, decimals, self.origin))
             self.log.progress(1.0)
         except BaseException:
             self.context.setLayersToLoadOnCompletion(loading)
@@ -267,3 +224,7 @@ class Outputs:
         finally:
             del sink  # closes the file, before it is styled or removed
         return aliases
+
+
+def _with_name(field: str, alias: str) -> str:
+    return alias if alias.lower() == field else f"{field}: {alias}"

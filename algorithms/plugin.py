@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 
+from qgis import utils
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
@@ -30,7 +32,8 @@ class GeoNetPlugin:
 
     def initProcessing(self) -> None:
         if self.provider is None:
-            use_language(QgsApplication.locale())
+            # The desktop knows the language of its own menus, which --lang may have set.
+            use_language(QgsApplication.instance().translation() or QgsApplication.locale())
             self.provider = GeoNetProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
 
@@ -39,6 +42,28 @@ class GeoNetPlugin:
 
     def unload(self) -> None:
         if self.provider is not None:
+            _close_dialogs()
             QgsApplication.processingRegistry().removeProvider("geonet")
             self.provider = None
             use_translator(str)
+            _forget_modules(self)
+
+
+def _close_dialogs() -> None:
+    """An open dialog's algorithm points to the provider, and running it without one would crash QGIS."""
+    if utils.iface is None:
+        return
+    from qgis.gui import QgsProcessingAlgorithmDialogBase
+
+    for widget in QgsApplication.topLevelWidgets():
+        algorithm = widget.algorithm() if isinstance(widget, QgsProcessingAlgorithmDialogBase) else None
+        if algorithm is not None and algorithm.id().startswith("geonet:"):
+            widget.close()
+
+
+def _forget_modules(plugin: GeoNetPlugin) -> None:
+    """QGIS forgets only the modules that were imported by name. The rest would bring old code into an upgrade."""
+    package = __name__.partition(".")[0]
+    if utils.plugins.get(package) is plugin:
+        for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
+            del sys.modules[name]

@@ -19,7 +19,10 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..geonet_plugin.network.messages import InputError, Log, tr
+from .compat import RASTER_HINT
 from .destinations import Place
+from .finishes import name_layer, refresh
+from .stacking import Stacker
 
 if TYPE_CHECKING:
     from ..geonet_plugin.network.arrays import Floats
@@ -46,18 +49,17 @@ class RasterFinish:
     """The name and style of a written raster. The style is kept beside it, in a .qml file."""
 
     destination: str
+    place: Place | None
     name: str
     style: Callable[[QgsRasterLayer], None]
 
     def apply(self, context: QgsProcessingContext) -> None:
-        layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
+        refresh(self.place, context)
+        layer = QgsProcessingUtils.mapLayerFromString(self.destination, context, True, RASTER_HINT)
         if not isinstance(layer, QgsRasterLayer):
             return
-        layer.setName(self.name)
         self.style(layer)
-        if context.willLoadLayerOnCompletion(self.destination):
-            details = context.layerToLoadOnCompletionDetails(self.destination)
-            details.name, details.forceName = self.name, True
+        name_layer(layer, self.destination, self.name, self.place, context, Stacker("raster"))
         layer.saveNamedStyle(str(Path(self.destination).with_suffix(".qml")))
 
 

@@ -11,15 +11,19 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-_FROM_TOP = ("point", "line", "polygon", None)
+_FROM_TOP = ("point", "line", "polygon", "raster", None)
 _alive: list[Stacker] = []  # QGIS forgets a post-processor's Python half unless we hold it
 
 
 class Stacker(QgsProcessingLayerPostProcessorInterface):
-    """Points go over lines and lines over areas. Within a kind, earlier results go over later ones."""
+    """Points go over lines and lines over areas. Within a kind, earlier results go over later ones.
 
-    def __init__(self, geometry: str | None) -> None:
+    The steps of a model draw on the same lines, so only the adjustment, or else the first step, is left ticked.
+    """
+
+    def __init__(self, geometry: str | None, algorithm: str = "") -> None:
         super().__init__()
+        self.algorithm = algorithm
         self.depth = _FROM_TOP.index(geometry)
         self.layer_id = ""
         _alive[:] = [*(stacker for stacker in _alive if not sip.isdeleted(stacker)), self]
@@ -31,7 +35,11 @@ class Stacker(QgsProcessingLayerPostProcessorInterface):
             return
         group = node.parent()
         run = [details.postProcessor() for details in context.layersToLoadOnCompletion().values()]
-        ordered = sorted((stacker for stacker in _alive if stacker in run), key=lambda stacker: stacker.depth)
+        ours = [stacker for stacker in _alive if stacker in run]
+        steps = [stacker.algorithm for stacker in ours if stacker.algorithm]
+        lead = "adjust" if "adjust" in steps else next(iter(steps), "")
+        node.setItemVisibilityChecked(self.algorithm in (lead, ""))
+        ordered = sorted(ours, key=lambda stacker: (stacker.algorithm not in (lead, ""), stacker.depth))
         nodes = [group.findLayer(stacker.layer_id) for stacker in ordered]
         nodes = [one for one in nodes if one is not None and one.parent() is group]
         first, others = nodes[0], nodes[1:]

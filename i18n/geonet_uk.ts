@@ -281,8 +281,8 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
     </message>
     <message>
       <location filename="../algorithms/base.py" />
-      <source>Report</source>
-      <translation>Звіт</translation>
+      <source>Report: {algorithm}</source>
+      <translation>Звіт: {algorithm}</translation>
     </message>
     <message>
       <location filename="../algorithms/base.py" />
@@ -870,6 +870,11 @@ Write the values as a list (3, 5, 10), a range (3-15) or a range with a step (10
     </message>
     <message>
       <location filename="../algorithms/destinations.py" />
+      <source>(from {files})</source>
+      <translation>(з {files})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/destinations.py" />
       <source>(filter: {text})</source>
       <translation>(фільтр: {text})</translation>
     </message>
@@ -1008,6 +1013,16 @@ It reads the same layers as &lt;b&gt;Adjust network&lt;/b&gt;, and needs horizon
       <location filename="../algorithms/find_traverses.py" />
       <source>Hanging traverse</source>
       <translation>Висячий хід</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/finishes.py" />
+      <source>m</source>
+      <translation>m</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/finishes.py" />
+      <source>mm</source>
+      <translation>mm</translation>
     </message>
     <message>
       <location filename="../algorithms/import_survey.py" />
@@ -1224,6 +1239,11 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
     </message>
     <message>
       <location filename="../algorithms/job.py" />
+      <source>On import: {text}</source>
+      <translation>Під час імпорту: {text}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/job.py" />
       <source>There is no parameter {name}, so it is ignored. Check its spelling.</source>
       <translation>Параметра {name} не існує, тому його пропущено. Перевірте написання.</translation>
     </message>
@@ -1386,10 +1406,10 @@ To edit the observations, or for settings that are not here, run the three steps
     </message>
     <message>
       <location filename="../algorithms/models.py" />
-      <source>Finds the traverses, closes them, tests whether they are stretched, and predicts their accuracy. Each check has a layer and a report. The layers lie on the same lines, so view them one at a time.
+      <source>Finds the traverses, closes them, tests whether they are stretched, and predicts their accuracy. Each check has a layer and a report. The layers lie on the same lines, so only the closures are ticked at first.
 The tolerance class judges the closures. The allowed relative misclosure judges only the prediction.</source>
-      <translation>Знаходить ходи, обчислює їхні нев'язки, перевіряє, чи вони витягнуті, і прогнозує їхню точність. Кожна перевірка дає шар і звіт. Шари лежать на тих самих лініях, тому переглядайте їх по одному.
-За класом допусків оцінюються нев'язки. За допустимою відносною нев'язкою оцінюється лише прогноз.</translation>
+      <translation>Знаходить ходи, обчислює їхні нев’язки, перевіряє, чи вони витягнуті, і прогнозує їхню точність. Кожна перевірка має шар і звіт. Шари лежать на тих самих лініях, тому спочатку ввімкнено лише нев’язки.
+Клас допусків оцінює нев’язки. Допустима відносна нев’язка оцінює лише прогноз.</translation>
     </message>
     <message>
       <location filename="../algorithms/models.py" />
@@ -1440,6 +1460,11 @@ The tolerance class judges the closures. The allowed relative misclosure judges 
       <location filename="../algorithms/network_inputs.py" />
       <source>Choose the layer of observations.</source>
       <translation>Виберіть шар вимірів.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/network_inputs.py" />
+      <source>{title}: only the selected features are used, so rows are numbered as under “Show Selected Features” in the attribute table.</source>
+      <translation>{title}: використано лише вибрані об’єкти, тому рядки нумеруються так, як у режимі «Показати вибрані об’єкти» таблиці атрибутів.</translation>
     </message>
     <message>
       <location filename="../algorithms/node_weights.py" />
@@ -1592,16 +1617,6 @@ Use the rigorous weight. Kotov's continued fraction, Kozlov's formula and succes
     </message>
     <message>
       <location filename="../algorithms/outputs.py" />
-      <source>m</source>
-      <translation>m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs.py" />
-      <source>mm</source>
-      <translation>mm</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs.py" />
       <source>{output} would overwrite {other} in {file}. Choose another file, or another table of the GeoPackage.</source>
       <translation>Результат «{output}» перезаписав би «{other}» у {file}. Виберіть інший файл або іншу таблицю GeoPackage.</translation>
     </message>
@@ -1609,6 +1624,11 @@ Use the rigorous weight. Kotov's continued fraction, Kozlov's formula and succes
       <location filename="../algorithms/outputs.py" />
       <source>The folder for {output} does not exist: {folder}</source>
       <translation>Теки для результату «{output}» не існує: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/outputs.py" />
+      <source>{output} would overwrite the layer “{layer}”, which has unsaved edits. Save or discard them, or choose another file.</source>
+      <translation>{output} перезаписав би шар «{layer}», який має незбережені зміни. Збережіть чи скасуйте їх або виберіть інший файл.</translation>
     </message>
     <message>
       <location filename="../algorithms/outputs.py" />
@@ -3264,6 +3284,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/gama.py" />
       <source>gama-local has no such element here.</source>
       <translation>у gama-local тут немає такого елемента.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/gama_export.py" />
+      <source>Written: {points} points and {values} measured values.</source>
+      <translation>Записано пунктів: {points}, виміряних величин: {values}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/gama_export.py" />
@@ -6673,7 +6698,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     <message>
       <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
       <source>In plan only, a distance is computed from its slope distance and zenith angle: either may be at fault.</source>
-      <translation>У плановому врівноваженні відстань обчислено з похилої відстані та зенітного кута: помилковим може бути будь-який із них.</translation>
+      <translation>У плановому вирівнюванні відстань обчислено з похилої відстані та зенітного кута: помилковим може бути будь-який із них.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment_verdict.py" />

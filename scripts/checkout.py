@@ -8,12 +8,13 @@ import sys
 from pathlib import Path
 from typing import Callable
 
-from qgis.core import QgsApplication
-
 ROOT = Path(__file__).resolve().parent.parent
+os.environ["QT_HASH_SEED"] = "0"  # before Qt is loaded; else XML attributes come in another order each time
 
 
 def run_with_plugin(work: Callable[[], None]) -> None:
+    from qgis.core import QgsApplication
+
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     application = QgsApplication([], False)
     application.initQgis()

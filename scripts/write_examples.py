@@ -43,27 +43,39 @@ def write_field_file() -> None:
     (FOLDER / "simulated-control.csv").write_text("Point,East,North,Height\n" + control)
 
 
-def write_plan(crs: str) -> None:
-    """A traverse yet to be measured, from B to C east of the town, and its two orientation sights."""
+def write_table(table: str, geometry: str, fields: tuple[str, ...], rows: list[tuple[list, list[str]]]) -> None:
+    """Each row is its vertices and the texts of `fields`."""
     from geonet.geonet_plugin.examples import town
 
-    a, b, c, d = (town.true_position(name)[:2] for name in "ABCD")
-    east, north = town.ORIGIN
-    route = [b, *((east + e, north + n) for e, n in ((820, 350), (880, 130), (900, -90), (840, -290))), c]
-    layer = QgsVectorLayer(f"LineString?crs={crs}", "", "memory")
-    for vertices in (route, [b, a], [c, d]):
-        feature = QgsFeature()
-        feature.setGeometry(QgsGeometry.fromPolylineXY([QgsPointXY(*vertex) for vertex in vertices]))
+    layer = QgsVectorLayer(
+        f"{geometry}?crs={town.CRS}" + "".join(f"&field={name}:string" for name in fields), "", "memory"
+    )
+    for vertices, cells in rows:
+        feature, places = QgsFeature(), [QgsPointXY(*vertex) for vertex in vertices]
+        feature.setGeometry(QgsGeometry.fromPolylineXY(places) if places[1:] else QgsGeometry.fromPointXY(places[0]))
+        feature.setAttributes(cells)
         layer.dataProvider().addFeature(feature)
     options = QgsVectorFileWriter.SaveVectorOptions()
-    options.layerName = "plan"
+    options.layerName = table
     options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(PACKAGE), QgsProject.instance().transformContext(), options)
 
 
+def write_plans() -> None:
+    """A traverse yet to be measured from B to C, oriented at both ends, and a building to set out from A."""
+    from geonet.geonet_plugin.examples import town
+
+    a, b, c, d = (town.true_position(name)[:2] for name in "ABCD")
+    east, north = town.ORIGIN
+    route = [a, b, *((east + e, north + n) for e, n in ((820, 350), (880, 130), (900, -90), (840, -290))), c, d]
+    write_table("plan", "LineString", (), [(route, [])])
+    write_table("base", "LineString", ("station", "target"), [([a, b], ["A", "B"])])
+    corners = [(a[0] + e, a[1] + n) for e, n in ((60, 25), (60, 45), (95, 45), (95, 25))]
+    write_table("design", "Point", ("id",), [([place], [f"K{count}"]) for count, place in enumerate(corners, 1)])
+
+
 def write_project() -> None:
     from geonet.algorithms import styles
-    from geonet.geonet_plugin.examples import town
 
     PACKAGE.unlink(missing_ok=True)
     tables = {
@@ -72,15 +84,23 @@ def write_project() -> None:
     }
     example = QgsApplication.processingRegistry().algorithmById("geonet:example")
     example.run(tables, QgsProcessingContext(), QgsProcessingFeedback())
-    write_plan(town.CRS)
+    write_plans()
 
     project = QgsProject.instance()
-    names = {"points": "Points (simulated)", "observations": "Observations (simulated)", "plan": "Planned sights"}
+    names = {
+        "points": "Points (simulated)",
+        "observations": "Observations (simulated)",
+        "plan": "Planned sights",
+        "design": "Design points (simulated)",
+        "base": "Base line",
+    }
     layers = [QgsVectorLayer(f"{PACKAGE}|layername={table}", name) for table, name in names.items()]
     styles.set_rules(layers[2], [("Planned sight", "", styles.line(styles.BLUE, 0.4, "dash"))])
+    styles.set_rules(layers[3], [("Design point", "", styles.marker("square", styles.BLUE, 1.6))])
+    styles.set_rules(layers[4], [("Base line", "", styles.line(styles.INK, 0.5))])
     for layer in layers:
         project.addMapLayer(layer, False)
-        project.layerTreeRoot().addLayer(layer).setItemVisibilityChecked(layer is not layers[2])
+        project.layerTreeRoot().addLayer(layer).setItemVisibilityChecked(layer in layers[:2])
     project.setTitle("Simulated town")
     project.setCrs(layers[0].crs())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(layers[2].extent().buffered(120), project.crs()))

@@ -16,6 +16,15 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF, QSizeF
 
+FINDINGS = {"report": "OUTPUT_REPORT", "verdict": "VERDICT"}
+NETWORK_RESULTS = {
+    "points": "OUTPUT_POINTS",
+    "ellipses": "OUTPUT_ELLIPSES",
+    "observations": "OUTPUT_OBSERVATIONS",
+    **FINDINGS,
+    "passed": "PASSED",
+}
+
 
 @dataclass
 class Step:
@@ -34,16 +43,10 @@ def field_steps() -> list[Step]:
         "SD_DIRECTION SD_DIST_MM SD_DIST_PPM SD_LEVELLING REDUCTIONS SD_ZENITH SD_CENTRING_STATION SD_CENTRING_TARGET "
         "GEOID_HEIGHT SITE_HEIGHT"
     )
-    results = {
-        "points": "OUTPUT_POINTS",
-        "ellipses": "OUTPUT_ELLIPSES",
-        "observations": "OUTPUT_OBSERVATIONS",
-        "report": "OUTPUT_REPORT",
-    }
     return [
-        Step("importsurvey", "INPUT MORE_FILES CRS CONTROL ANGLE_UNIT AXIS_ORDER"),
-        Step("conditions", shared, {"lines": "OUTPUT_CONDITIONS", "report": "OUTPUT_REPORT"}, layers),
-        Step("adjust", f"{shared} BLUNDERS", results, layers, "conditions"),
+        Step("importsurvey", "INPUT MORE_FILES CRS CONTROL ANGLE_UNIT LENGTH_UNIT AXIS_ORDER"),
+        Step("conditions", shared, {"lines": "OUTPUT_CONDITIONS", **FINDINGS}, layers),
+        Step("adjust", f"{shared} BLUNDERS", NETWORK_RESULTS, layers, "conditions"),
     ]
 
 
@@ -51,29 +54,23 @@ def traverse_steps() -> list[Step]:
     network, meter = "POINTS OBSERVATIONS ANGLE_UNIT LENGTH_UNIT", "SD_DIST_MM SD_DIST_PPM"
     found = {"TRAVERSES": Source.fromChildOutput("findtraverses", "OUTPUT")}
     drawn = {**found, "SD_ANGLE": Source.fromExpression("sqrt(2) * @SD_DIRECTION")}
-    results = {"lines": "OUTPUT", "report": "OUTPUT_REPORT"}
-    closures = {"lines": "OUTPUT", "sheet": "OUTPUT_POINTS", "levelling": "OUTPUT_LEVELLING", "report": "OUTPUT_REPORT"}
+    results = {"lines": "OUTPUT", **FINDINGS}
+    closures = {"lines": "OUTPUT", "sheet": "OUTPUT_POINTS", "levelling": "OUTPUT_LEVELLING", **FINDINGS}
     reductions = "REDUCTIONS GEOID_HEIGHT SITE_HEIGHT"
     return [
         Step("findtraverses", network),
         Step("closure", f"{network} CLASS LEVEL_CLASS {reductions} SD_DIRECTION {meter}", closures, found),
-        Step("bendiness", f"{meter} LENGTH_UNIT", results, drawn, "closure"),
-        Step("traverseaccuracy", f"{meter} LENGTH_UNIT TOLERANCE_RATIO", results, drawn, "bendiness"),
+        Step("bendiness", meter, results, drawn, "closure"),
+        Step("traverseaccuracy", f"{meter} TOLERANCE_RATIO", results, drawn, "bendiness"),
     ]
 
 
 def plan_steps() -> list[Step]:
     inputs = (
-        "POINTS OBSERVATIONS MEASURED SD_DIRECTION SD_DIST_MM SD_DIST_PPM SD_LEVELLING REQUIRED_MM REQUIRED_HEIGHT_MM "
-        "SD_ZENITH SD_CENTRING_STATION SD_CENTRING_TARGET SNAP"
+        "POINTS OBSERVATIONS MEASURED ENDS SD_DIRECTION SD_DIST_MM SD_DIST_PPM SD_LEVELLING REQUIRED_MM "
+        "REQUIRED_HEIGHT_MM SD_ZENITH SD_CENTRING_STATION SD_CENTRING_TARGET SNAP"
     )
-    results = {
-        "points": "OUTPUT_POINTS",
-        "ellipses": "OUTPUT_ELLIPSES",
-        "observations": "OUTPUT_OBSERVATIONS",
-        "report": "OUTPUT_REPORT",
-    }
-    return [Step("preanalysis", inputs, results)]
+    return [Step("preanalysis", inputs, NETWORK_RESULTS)]
 
 
 ROW = 50  # of the modeler's canvas, which has the inputs on the left, the steps in the middle and the results right
@@ -119,7 +116,7 @@ def build(shown: QgsProcessingModelAlgorithm, steps: list[Step]) -> QgsProcessin
             child.setDependencies([QgsProcessingModelChildDependency(step.after)])
         outputs = {}
         for index, (name, key) in enumerate(step.outputs.items()):
-            outputs[name] = QgsProcessingModelOutput(name, algorithm.parameterDefinition(key).description())
+            outputs[name] = QgsProcessingModelOutput(name, algorithm.outputDefinition(key).description())
             outputs[name].setChildId(step.algorithm)
             outputs[name].setChildOutputName(key)
             place(outputs[name], 1340 if len(steps) > 1 else 1060, row + 0.8 * (index + 0.5), 220)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
+from toolbox import RunError
 
 
 @pytest.fixture
@@ -17,15 +18,12 @@ def project(root, tmp_path, toolbox):
     project.clear()
 
 
-def suggested(name):
+def suggested(name, keys=("POINTS", "OBSERVATIONS")):
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"geonet:{name}")
-    return {key: algorithm.parameterDefinition(key).defaultValueForGui() for key in ("POINTS", "OBSERVATIONS")}
+    return {key: algorithm.parameterDefinition(key).defaultValueForGui() for key in keys}
 
 
 def test_the_example_opens_ready_to_run_and_results_stack_in_order(project, toolbox, tmp_path, monkeypatch):
-    from processing.gui.Postprocessing import handleAlgorithmResults
-
-    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)  # the stand-in has no legend
     assert all(str(tmp_path) in layer.source() for layer in project.mapLayers().values())
     layers = suggested("adjust")
     assert [project.mapLayer(key).name() for key in layers.values()] == [
@@ -38,11 +36,83 @@ def test_the_example_opens_ready_to_run_and_results_stack_in_order(project, tool
     }
     results = toolbox.run("adjust", **layers, **outputs)
     assert results["PASSED"]
-    assert handleAlgorithmResults(QgsApplication.processingRegistry().algorithmById("geonet:adjust"), toolbox.context)
+    load_results(toolbox, "adjust", monkeypatch)
     order = [key for key in project.layerTreeRoot().findLayerIds() if key in results.values()]
     assert order == [results[f"OUTPUT_{name}"] for name in ("POINTS", "OBSERVATIONS", "ELLIPSES")]
     project.layerTreeRoot().insertLayer(0, project.mapLayer(results["OUTPUT_POINTS"]))
     assert suggested("adjust") == suggested("checktraverses") == layers  # never the results
+
+
+def load_results(toolbox, name, monkeypatch):
+    from processing.gui.Postprocessing import handleAlgorithmResults
+
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)  # the stand-in has no legend
+    assert handleAlgorithmResults(QgsApplication.processingRegistry().algorithmById(f"geonet:{name}"), toolbox.context)
+    toolbox.context.setLayersToLoadOnCompletion({})
+
+
+def test_running_again_onto_a_loaded_file_updates_its_layer(project, toolbox, tmp_path, monkeypatch):
+    path = str(tmp_path / "adjusted.gpkg")
+    inputs = {**suggested("adjust"), "SCALE": 1, "OUTPUT_POINTS": QgsProcessingOutputLayerDefinition(path, project)}
+    toolbox.run("adjust", **inputs)
+    load_results(toolbox, "adjust", monkeypatch)
+    (layer,) = project.mapLayersByName("Adjusted points [adjusted]")
+    before = toolbox.by_id(layer.id())["4"]["sd_e"]
+
+    toolbox.run("adjust", **inputs, SD_DIRECTION=6, SD_DIST_MM=4, SD_DIST_PPM=4)
+
+    assert toolbox.by_id(layer.id())["4"]["sd_e"] == pytest.approx(2 * before)
+    layer.startEditing()
+    layer.changeAttributeValue(1, layer.fields().indexOf("control"), "no")
+    with pytest.raises(RunError, match="unsaved edits"):
+        toolbox.run("adjust", **inputs)
+    layer.rollBack()
+
+
+def test_running_again_onto_a_loaded_raster_updates_it(project, toolbox, tmp_path, monkeypatch):
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "map.tif"), project)
+    inputs = {**suggested("adjust", ["POINTS"]), "OUTPUT": output}
+    toolbox.run("resectionmap", **inputs, SD_DIRECTION=3)
+    load_results(toolbox, "resectionmap", monkeypatch)
+    (layer,) = project.mapLayersByName("Resection error (mm) [map]")
+    before = layer.dataProvider().sample(layer.extent().center(), 1)[0]
+
+    toolbox.run("resectionmap", **inputs, SD_DIRECTION=6)
+
+    assert layer.dataProvider().sample(layer.extent().center(), 1)[0] == pytest.approx(2 * before)
+
+
+def test_of_a_models_layers_only_the_adjustment_is_ticked(project, toolbox, root, monkeypatch):
+    outputs = {
+        key: QgsProcessingOutputLayerDefinition("memory:", project)
+        for key in ("conditions:lines", "adjust:points", "adjust:observations")
+    }
+    files = {
+        "INPUT": str(root / "examples/simulated.gsi"),
+        "MORE_FILES": [str(root / "examples/simulated-control.csv")],
+    }
+    results = toolbox.run("importandadjust", **files, **outputs)
+    load_results(toolbox, "importandadjust", monkeypatch)
+
+    nodes = [node for node in project.layerTreeRoot().findLayers() if node.layerId() in map(results.get, outputs)]
+    assert [(node.name(), node.itemVisibilityChecked()) for node in nodes] == [
+        ("Adjusted points", True),
+        ("Adjusted observations", True),
+        ("Conditions", False),
+    ]
+
+
+def test_every_number_of_a_result_is_shown_rounded(toolbox):
+    results = toolbox.run("adjust", **toolbox.example(), OUTPUT_POINTS="memory:", OUTPUT_OBSERVATIONS="memory:")
+    layer = toolbox.layer(results["OUTPUT_OBSERVATIONS"])
+
+    shown = {
+        field.name(): layer.editorWidgetSetup(index).config()["Precision"]
+        for index, field in enumerate(layer.fields())
+        if field.typeName() == "double"
+    }
+
+    assert (shown["observed"], shown["residual"], shown["redundancy"]) == (6, 2, 4)
 
 
 def test_every_algorithm_has_help_tags_and_an_icon(plugin):

@@ -62,6 +62,7 @@ def test_a_field_file_without_a_crs_stays_local_and_loads_styled(toolbox, root):
     assert toolbox.context.layerToLoadOnCompletionDetails(results["adjust:points"]).name == "Adjusted points"
     rows = toolbox.by_id(results["adjust:points"])
     assert len(rows) == 22
+    assert (results["adjust:verdict"].split(":")[0], results["adjust:passed"]) == ("Passed", True)
     assert max(math.dist((row["e"], row["n"]), true_position(name)[:2]) for name, row in rows.items()) < 0.01
 
 

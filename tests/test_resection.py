@@ -160,7 +160,7 @@ def test_errors_in_feet_are_still_in_mm(toolbox, tmp_path):
 def test_the_raster_loads_styled_and_keeps_its_style(toolbox, tmp_path):
     output = QgsProcessingOutputLayerDefinition(str(tmp_path / "styled.tif"), QgsProject.instance())
     path = Map(toolbox, tmp_path, THREE, OUTPUT=output, CELL_SIZE=50, TOLERANCE_MM=40).result["OUTPUT"]
-    assert toolbox.context.layerToLoadOnCompletionDetails(path).name == "Resection error (mm)"
+    assert toolbox.context.layerToLoadOnCompletionDetails(path).name == "Resection error (mm) [styled]"
     for layer in (toolbox.layer(path), QgsRasterLayer(path)):
         ramp = layer.renderer().shader().rasterShaderFunction()
         assert ramp.colorRampItemList()[3].label == "15 – 20 mm: within tolerance"

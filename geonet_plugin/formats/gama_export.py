@@ -61,6 +61,8 @@ def export_gama(network: Network, reductions: Reductions | None, log: Log) -> st
         log.progress()
         lines += writer.group(members)
     _remark(network, log)
+    counts = {"points": len(network.points), "values": int((~network.observations.is_control).sum())}
+    log.note(tr("Written: {points} points and {values} measured values.", **counts))
     return "\n".join([*lines, "</points-observations>", "</network>", "</gama-local>", ""])
 
 

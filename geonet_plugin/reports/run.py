@@ -15,6 +15,7 @@ class Run:
     subtitle: str = ""
     settings: list[tuple[str, str]] = field(default_factory=list)
     command: str = ""
+    warnings: list[str] = field(default_factory=list)  # of the steps before it
 
 
 def report(
@@ -22,9 +23,10 @@ def report(
 ) -> str:
     """The verdict and warnings come before the sections, and how the run was made after them."""
     run = run or Run()
+    warnings = [*run.warnings, *log.warnings]
     settings = grid([tr("Setting"), tr("Value")], run.settings, text=(0, 1))
     parts = [
-        section(tr("Warnings"), bullets(log.warnings) if log.warnings else None),
+        section(tr("Warnings"), bullets(warnings) if warnings else None),
         *sections,
         section(tr("How the data were read"), bullets(log.notes) if log.notes else None),
         section(tr("Settings"), settings, tag("pre", run.command) if run.command else None),

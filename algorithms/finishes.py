@@ -1,0 +1,138 @@
+"""What is done to a layer once it is written: its name, aliases, style and place in the legend."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import re
+import statistics
+from dataclasses import dataclass
+from typing import Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsEditorWidgetSetup,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+
+from ..geonet_plugin.network.messages import tr
+from ..geonet_plugin.network.table import Geometry, Table
+from .destinations import Place, layers_at
+from .origin import Origin
+from .stacking import Stacker
+
+Style = Callable[[QgsVectorLayer], None]
+
+LETTER, NARROWEST, WIDEST = 7, 100, 320  # pixels, of the attribute table's columns
+
+
+@dataclass(frozen=True)
+class Finish:
+    """A GeoPackage or shapefile keeps the aliases and the style for later."""
+
+    algorithm: str
+    destination: str
+    place: Place | None
+    crs: QgsCoordinateReferenceSystem
+    name: str
+    aliases: dict[str, str]
+    style: Style | None
+    geometry: Geometry | None
+    decimals: dict[str, int]
+    origin: Origin | None
+
+    def apply(self, context: QgsProcessingContext) -> None:
+        refresh(self.place, context)
+        layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
+        if not isinstance(layer, QgsVectorLayer):
+            return
+        if not self.crs.isValid():
+            layer.setCrs(self.crs)  # a temporary layer made without a CRS comes out in WGS 84
+        self._show_fields(layer)
+        if self.style and layer.isSpatial():
+            self.style(layer)
+        name_layer(layer, self.destination, self.name, self.place, context, Stacker(self.geometry, self.algorithm))
+        if self.origin:
+            self.origin.mark(layer)
+        place = Place.of_layer(layer)
+        if place and place.path.suffix.lower() == ".gpkg":
+            _save_style(layer, place.table or place.path.stem, self.name)
+        elif place and place.path.suffix.lower() == ".shp":
+            layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
+
+    def _show_fields(self, layer: QgsVectorLayer) -> None:
+        for index, field in enumerate(layer.fields().names()):
+            layer.setFieldAlias(index, self.aliases.get(field, ""))
+            if field in self.decimals:
+                shown = {"Precision": self.decimals[field], "AllowNull": True, "Style": "SpinBox"}
+                layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))
+        table = layer.attributeTableConfig()
+        table.update(layer.fields())
+        for index, column in enumerate(table.columns()):
+            width = LETTER * len(self.aliases.get(column.name, "")) + 30
+            table.setColumnWidth(index, min(max(width, NARROWEST), WIDEST))
+        layer.setAttributeTableConfig(table)
+
+
+def refresh(place: Place | None, context: QgsProcessingContext) -> None:
+    """A layer that was open on this file would go on showing the old result, and feed it to the next run."""
+    for layer in layers_at(place, context):
+        if isinstance(layer, QgsVectorLayer):
+            layer.reload()
+            layer.updateExtents()
+        else:
+            layer.setDataSource(layer.source(), layer.name(), layer.providerType())  # its size may have changed
+        layer.triggerRepaint()
+
+
+def name_layer(
+    layer: QgsMapLayer,
+    destination: str,
+    name: str,
+    place: Place | None,
+    context: QgsProcessingContext,
+    stacker: Stacker,
+) -> None:
+    """In the legend a saved result also has its file's name, which tells it from the results of other runs."""
+    loading = context.willLoadLayerOnCompletion(destination)
+    if loading and place:
+        name = f"{name} [{place.table or place.path.stem}]"
+    layer.setName(name)  # the next algorithm's report cites it
+    if loading:
+        details = context.layerToLoadOnCompletionDetails(destination)
+        details.name, details.forceName = name, True
+        details.setPostProcessor(stacker)
+
+
+def shown_decimals(table: Table) -> dict[str, int]:
+    """For the attribute table: by the unit in each alias, else four figures. The stored values keep them all."""
+    by_unit = {
+        **dict.fromkeys(("m", tr("m"), "ft", "usft"), 4),
+        **dict.fromkeys(("mm", tr("mm"), "″", "°", "ppm"), 2),
+        **dict.fromkeys(("deg", "gon"), 6),
+    }
+    decimals = {}
+    for name in (name for name in table.columns if table.types[name] is float):
+        unit = re.search(r"\(([^\s,()]+)[^()]*\)$", table.aliases[name])
+        if unit and unit[1] in by_unit:
+            decimals[name] = by_unit[unit[1]]
+        elif name in ("observed", "adjusted", "reduced", "approx"):
+            decimals[name] = 6  # angles and lengths, row by row
+        elif name in ("e", "n", "centre_e", "centre_n", "value"):
+            decimals[name] = 4
+        else:
+            sizes = [abs(cell) for cell in itertools.islice(table.columns[name], 1000) if cell and math.isfinite(cell)]
+            decimals[name] = min(max(3 - math.floor(math.log10(statistics.median(sizes or [1]))), 0), 8)
+    return decimals
+
+
+def _save_style(layer: QgsVectorLayer, name: str, description: str) -> None:
+    """QGIS asks in a message box before it replaces a style, which would stall a script for ever."""
+    own, ids, names = layer.listStylesInDatabase()[:3]
+    for style, found in list(zip(ids, names))[: max(own, 0)]:
+        if found == name:
+            layer.deleteStyleFromDatabase(style)
+    layer.saveStyleToDatabase(name, description, True, "")
