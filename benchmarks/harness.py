@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import importlib.util
+import importlib
 import resource
 import sys
 import time
@@ -11,8 +11,9 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 
-_spec = importlib.util.spec_from_file_location("geonet", ROOT / "__init__.py", submodule_search_locations=[str(ROOT)])
-sys.modules["geonet"] = importlib.util.module_from_spec(_spec)
+sys.path += [str(ROOT / "scripts"), str(ROOT / "tests")]
+importlib.import_module("checkout").as_package()
+run_with_plugin = sys.modules["checkout"].run_with_plugin
 
 
 def seconds(work: Callable[[], object], repeats: int = 3) -> float:

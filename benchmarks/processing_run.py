@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import sys
 import tempfile
 import time
@@ -10,13 +9,11 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from harness import heading, peak_megabytes, row, seconds
-from qgis.analysis import QgsNativeAlgorithms
+from harness import heading, peak_megabytes, row, run_with_plugin, seconds
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 from shapes import grid
 
 from geonet.algorithms.job import FeedbackLog
-from geonet.algorithms.provider import GeoNetProvider
 from geonet.geonet_plugin.adjustment.adjust import adjust
 from geonet.geonet_plugin.adjustment.settings import Blunders, Settings
 from geonet.geonet_plugin.formats.gama_export import export_gama
@@ -90,11 +87,6 @@ def removal(count: int) -> None:
 
 
 def main(count: int = 10_000) -> None:
-    application = QgsApplication([], False)
-    application.initQgis()
-    providers = [GeoNetProvider(), QgsNativeAlgorithms()]
-    for provider in providers:
-        application.processingRegistry().addProvider(provider)
     with tempfile.TemporaryDirectory() as name:
         heading("geonet:importsurvey, from gama-local XML", ["Points", "Seconds", "ms a point"])
         for size in (count // 10, count):
@@ -102,8 +94,7 @@ def main(count: int = 10_000) -> None:
             row(size, took, 1000 * took / size)
         whole_run(count, Path(name))
     removal(count)
-    os._exit(0)  # QGIS can crash while it tears down
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    run_with_plugin(lambda: main(*map(int, sys.argv[1:])))

@@ -2,22 +2,15 @@
 
 from __future__ import annotations
 
-import os
 import sys
 import tempfile
 from functools import partial
 from pathlib import Path
 
 import numpy as np
-from harness import ROOT, heading, peak_megabytes, row, seconds
-
-sys.path.append(str(ROOT / "tests"))
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-
-from qgis.core import QgsApplication
+from harness import heading, peak_megabytes, row, run_with_plugin, seconds
 from toolbox import Toolbox, memory_layer
 
-from geonet.algorithms.provider import GeoNetProvider
 from geonet.geonet_plugin.planning.resection import Resection
 from geonet.geonet_plugin.planning.resection_grid import Grid
 from geonet.geonet_plugin.planning.resection_map import map_errors
@@ -49,10 +42,6 @@ def measure_stakeout(count: int, folder: Path) -> None:
 
 
 def main(longest_side: int = 5000) -> None:
-    application = QgsApplication([], False)
-    application.initQgis()
-    provider = GeoNetProvider()
-    application.processingRegistry().addProvider(provider)
     with tempfile.TemporaryDirectory() as folder:
         columns = ["Cells", "Control points", "Arrays (s)", "Whole run (s)", "Peak (MB)"]
         heading("Resection map (simulated control)", columns)
@@ -64,4 +53,4 @@ def main(longest_side: int = 5000) -> None:
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    run_with_plugin(lambda: main(*map(int, sys.argv[1:])))

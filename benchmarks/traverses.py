@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import sys
 import tempfile
 from collections.abc import Callable
@@ -10,16 +9,9 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
-from harness import ROOT, heading, row, seconds
-
-sys.path.append(str(ROOT / "tests"))
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-
-from qgis.core import QgsApplication
+from harness import heading, row, run_with_plugin, seconds
 from surveys import Survey
 from toolbox import Toolbox, memory_layer
-
-from geonet.algorithms.provider import GeoNetProvider
 
 SIDES, SPACING = 5, 1000.0
 
@@ -62,10 +54,6 @@ def measure(count: int, junctions: bool, folder: Path) -> None:
 
 
 def main(largest: int = 10_000) -> None:
-    application = QgsApplication([], False)
-    application.initQgis()
-    provider = GeoNetProvider()
-    application.processingRegistry().addProvider(provider)
     with tempfile.TemporaryDirectory() as folder:
         for junctions, title in ((False, "Traverses between control points"), (True, "Traverses between junctions")):
             columns = ["Traverses", "findtraverses", "closure", "bendiness", "traverseaccuracy"]
@@ -75,4 +63,4 @@ def main(largest: int = 10_000) -> None:
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    run_with_plugin(lambda: main(*map(int, sys.argv[1:])))

@@ -56,10 +56,11 @@ def test_two_moved_marks_each_get_their_own_shift():
 
 @pytest.mark.parametrize("settings", [REMOVE, ROBUST])
 @pytest.mark.parametrize("sd", [{}, {"sd_e": 3.0, "sd_n": 3.0}])
-def test_removing_blunders_does_not_hide_a_moved_mark(settings, sd):
+@pytest.mark.parametrize("sigmas", [80, 12])  # larger and smaller than what the mark causes
+def test_removing_blunders_does_not_hide_a_moved_mark(settings, sd, sigmas):
     survey = random_survey("linear-angular", 1, 5).control(0, 4, 12, 20, 24, **sd)
     survey.points[4]["e"] += 0.1
-    spoil(survey.rows[7], 80)
+    spoil(survey.rows[7], sigmas)
 
     result = adjust(survey.network(), settings)
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..network.arrays import sweep_rank
 from ..network.kinds import HORIZONTAL_ANGLES, POSITIONS, Kind
-from ..network.model import NONE, E, H, N
+from ..network.model import NONE, E, N
 from . import quantities as q
 from .graphs import Neighbours, Parts, shortest
 from .quantities import Quantity, Terms
@@ -192,7 +192,7 @@ class Elements:
         """Number the points across the network, so that each figure is closed by a line of its own."""
         network = self.setting.network
         values = network.observations[network.observations.target != NONE]
-        places = np.where(network.observed()[:, [E]], self.setting.estimate.position, network.points.rough)[:, :H]
+        places = self.setting.places
         if not np.isnan(places[network.observed().any(axis=1)]).any():
             # A slant keeps the rows of a regular grid from tying.
             return np.argsort(np.argsort(places @ [1.0, 0.0137])).tolist()

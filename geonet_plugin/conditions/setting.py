@@ -19,7 +19,7 @@ from ..adjustment.unknowns import row_levers
 from ..network.arrays import Flags, Floats, Sparse
 from ..network.kinds import LENGTHS
 from ..network.messages import Log, NetworkError
-from ..network.model import NONE, Network
+from ..network.model import NONE, E, H, Network
 
 DISTORTING = 1000  # a residual of this many standard deviations
 
@@ -63,6 +63,12 @@ class Setting:
     @property
     def network(self) -> Network:
         return self.problem.network
+
+    @property
+    def places(self) -> Floats:
+        """East and north: as computed, else as given or drawn; NaN for a point that has none."""
+        network = self.network
+        return np.where(network.observed()[:, [E]], self.estimate.position, network.points.rough)[:, :H]
 
     @property
     def log(self) -> Log:

@@ -13,7 +13,6 @@ from ..conditions.junctions import JunctionForm
 from ..network.arrays import Floats
 from ..network.kinds import ANGULAR
 from ..network.messages import tr
-from ..network.model import E, H
 from ..network.table import Table
 from ..network.units import ARCSECOND
 from .adjustment_tables import add_errors, add_values
@@ -22,9 +21,7 @@ from .condition_text import MODULUS, EquationWriter, points_of
 
 def places_of(check: ConditionCheck) -> Floats:
     """East and north in coordinate units; NaN for a point that has no position."""
-    network = check.network
-    computed = check.found.setting.estimate.position
-    return np.where(network.observed()[:, [E]], computed, network.points.rough)[:, :H] / network.units.coordinate
+    return check.found.setting.places / check.network.units.coordinate
 
 
 def conditions_table(check: ConditionCheck) -> Table:
