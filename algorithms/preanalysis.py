@@ -123,7 +123,7 @@ class Preanalysis(GeoNetAlgorithm):
             "PASSED": forecast.judgement.passed,
             "FAILED": forecast.judgement.failed,
             "UNCHECKED": int(forecast.result.unchecked.sum()),
-            "UNDETERMINED": forecast.judgement.undetermined,
+            "UNDETERMINED": int(forecast.judgement.undetermined.sum()),
         }
 
 

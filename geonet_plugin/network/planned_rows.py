@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrays import Floats, Indices, side_lengths
+from .arrays import Flags, Floats, Indices, side_lengths
 from .kinds import ANGULAR, LENGTHS, Kind
 from .messages import listing, tr
 from .model import NONE, H, Observations, Points
@@ -16,6 +16,7 @@ from .programme import Programme
 from .register import Register
 from .sight_rows import SightRows
 from .traverse_rows import TraverseRow
+from .values import text_of
 
 Sight = tuple[int, int, int, int, int, float]  # row, kind, station, target, backsight, km levelled
 
@@ -64,9 +65,11 @@ class PlannedRows:
             )
             self.cells.log.note(text)
         self.taken = self.kinds.any(axis=1)
+        self.listed = np.flatnonzero(sights.is_traverse & (vertices > 0)).tolist()
         sights.is_traverse |= self.taken
         sights.is_planned = True
         self.lines: list[PlannedLine] = []
+        self._warn_of_blanks(vertices == 0)
 
     def name(self, register: Register) -> None:
         """Names are settled first, so that drawn vertices can snap to them."""
@@ -76,6 +79,8 @@ class PlannedRows:
         for line in self.lines:
             line.settle(ends)
         self.sights.snap(ends, register)
+        listed = {row: TraverseRow(self.sights, row, register).stations for row in self.listed}
+        register.warn_of_strays({**self._drawn_routes(ends), **listed}, self.cells)
         places = register.points().rough[:, :H]
         self.sights.mapped_km = self._mapped_km(ends, places)
         levelled = self.kinds[:, Kind.DH]
@@ -103,14 +108,18 @@ class PlannedRows:
     def with_heights(self, points: Points, ends: Indices) -> Points:
         """A vertex's Z gives a rough height to a point that has none."""
         position = points.position.copy()
-        stations = {line.row: line.stations for line in self.lines}
-        for row, shape in enumerate(self.cells.shapes):
-            if shape is not None and len(shape[0]) > H:
-                vertices = zip(stations[row], shape) if row in stations else zip(ends[row], (shape[0], shape[-1]))
-                for point, vertex in vertices:
+        for row, route in self._drawn_routes(ends).items():
+            shape = self.cells.shapes[row]
+            if len(shape[0]) > H:
+                for point, vertex in zip(route, shape if len(route) == len(shape) else (shape[0], shape[-1])):
                     if point != NONE and vertex[H] and math.isnan(position[point, H]):
                         position[point, H] = vertex[H] * self.sights.units.coordinate
         return replace(points, position=position)
+
+    def _drawn_routes(self, ends: Indices) -> dict[int, list[int]]:
+        """By drawn row: the point at each vertex of a planned line, and at both ends of any other."""
+        routes = {**dict(enumerate(ends[:, :2].tolist())), **{line.row: line.stations for line in self.lines}}
+        return {row: route for row, route in routes.items() if self.cells.shapes[row] is not None}
 
     def _mapped_km(self, ends: Indices, places: Floats) -> Floats:
         """The length of each levelled row: as drawn, else straight from point to point."""
@@ -166,10 +175,19 @@ class PlannedRows:
         values.setup[directions] = sights.setups(row[directions], station[directions])
         return values
 
+    def _warn_of_blanks(self, undrawn: Flags) -> None:
+        """Among lines, a feature without one is a slip. In a table, so is any such row that is not quite empty."""
+        sights, columns = self.sights, self.cells.table.columns.values()
+        named = np.array([any(names) for names in zip(*sights.names.values())], bool)
+        blank = undrawn & ~named & ~sights.is_traverse & ~sights.filled(*Kind) & ~sights.excluded.all(axis=1)
+        among_lines = not undrawn.all()
+        rows = [row for row in np.flatnonzero(blank) if among_lines or any(text_of(cells[row]) for cells in columns)]
+        self.cells.warn(rows, tr("the row has no line and no names, so it plans nothing. Draw it, or delete it."))
+
     def _warn_of_repeats(self) -> None:
         """A side drawn twice counts twice, which flatters the plan."""
         rows, both_ways = defaultdict(list), set(self.programme.reciprocal) & set(self.programme.kinds)
-        for line in (line for line in self.lines if self.bare[line.row]):
+        for line in (line for line in self.lines if self.bare[line.row] and not self.sights.excluded[line.row].all()):
             for side in zip(line.stations, line.stations[1:]):
                 rows[tuple(sorted(side)) if both_ways else side].append(line.row)
         repeated = sorted({row for sharing in rows.values() if len(sharing) > 1 for row in sharing})

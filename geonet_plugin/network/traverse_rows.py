@@ -8,6 +8,7 @@ import math
 import numpy as np
 
 from .arrays import Floats, Indices, wrap
+from .cells import Cells
 from .kinds import Kind
 from .messages import listing, tr
 from .model import NONE, Observations
@@ -15,6 +16,46 @@ from .register import Register
 from .sight_rows import SightRows
 from .table import SHAPEFILE_TEXT
 from .values import text_of
+
+
+def vertex_names(cells: Cells, row: int, count: int | None) -> list[str]:
+    """From `stations`, `station` and `target`: a name or "" for each of `count` vertices, or of a line not drawn."""
+    if count is None:
+        names = _counted(cells, row, "stations", _text(cells, row, "stations").count(";"))
+        if len(names) < 2 or not all(names):
+            raise cells.error(row, tr("a traverse that is not drawn needs every name in “stations”."))
+    else:
+        names = _counted(cells, row, "stations", count) or [""] * count
+        if len(names) != count:
+            text = tr(
+                "“stations” lists {names} names, but the line has {vertices} vertices. Give one name a vertex.",
+                names=len(names),
+                vertices=count,
+            )
+            raise cells.error(row, text)
+    for end, field in ((0, "station"), (-1, "target")):
+        name = _text(cells, row, field)
+        if name and names[end] not in ("", name):
+            text = tr(
+                "“{field}” is {name}, but “stations” has {other} there.", field=field, name=name, other=names[end]
+            )
+            raise cells.error(row, text + " " + tr("Correct one of them."))
+        names[end] = names[end] or name
+    return names
+
+
+def _text(cells: Cells, row: int, name: str) -> str:
+    return text_of(cells.raw(name)[row]) if cells.has(name) else ""
+
+
+def _counted(cells: Cells, row: int, name: str, count: int) -> list[str]:
+    """A cell's list, without the empty item that a closing semicolon adds to `count` items."""
+    text = _text(cells, row, name)
+    if len(text.encode()) == SHAPEFILE_TEXT:
+        warning = tr("“{field}” is as long as a shapefile allows. Check that its end is not cut off.", field=name)
+        cells.warn([row], warning)
+    items = [item.strip() for item in text.split(";")] if text else []
+    return items[:-1] if len(items) == count + 1 and items[-1:] == [""] else items
 
 
 class TraverseRow:
@@ -44,42 +85,10 @@ class TraverseRow:
         return Observations.joined([angles, distances, start_azimuth, end_azimuth])
 
     def _text(self, name: str) -> str:
-        return text_of(self.cells.raw(name)[self.row]) if self.cells.has(name) else ""
-
-    def _list(self, name: str) -> list[str]:
-        text = self._text(name)
-        if len(text.encode()) == SHAPEFILE_TEXT:
-            warning = tr("“{field}” is as long as a shapefile allows. Check that its end is not cut off.", field=name)
-            self.cells.warn([self.row], warning)
-        return [item.strip() for item in text.split(";")] if text else []
-
-    def _counted(self, name: str, count: int) -> list[str]:
-        """The list, without the empty item that a closing semicolon adds."""
-        items = self._list(name)
-        return items[:-1] if len(items) == count + 1 and items[-1:] == [""] else items
+        return _text(self.cells, self.row, name)
 
     def _named_stations(self) -> list[int]:
-        if self.shape is None:
-            names = self._counted("stations", len(self._list("stations")) - 1)
-            if len(names) < 2 or not all(names):
-                raise self.cells.error(self.row, tr("a traverse that is not drawn needs every name in “stations”."))
-        else:
-            names = self._counted("stations", len(self.shape)) or [""] * len(self.shape)
-            if len(names) != len(self.shape):
-                text = tr(
-                    "“stations” lists {names} names, but the line has {vertices} vertices. Give one name a vertex.",
-                    names=len(names),
-                    vertices=len(self.shape),
-                )
-                raise self.cells.error(self.row, text)
-        for end, field in ((0, "station"), (-1, "target")):
-            name = self._text(field)
-            if name and names[end] not in ("", name):
-                text = tr(
-                    "“{field}” is {name}, but “stations” has {other} there.", field=field, name=name, other=names[end]
-                )
-                raise self.cells.error(self.row, text + " " + tr("Correct one of them."))
-            names[end] = names[end] or name
+        names = vertex_names(self.cells, self.row, None if self.shape is None else len(self.shape))
         vertices = [None] * len(names) if self.shape is None else self.shape
         return [self.register.named(name, vertex) if name else NONE for name, vertex in zip(names, vertices)]
 
@@ -166,7 +175,7 @@ class TraverseRow:
 
     def _angles(self, back: int, forward: int) -> Observations:
         corners = self.corners(back, forward)
-        items = self._counted("angles", len(corners))
+        items = _counted(self.cells, self.row, "angles", len(corners))
         if not items:
             return Observations.joined([])
         if len(items) != len(corners):
@@ -195,7 +204,7 @@ class TraverseRow:
 
     def _distances(self) -> Observations:
         sides = len(self.stations) - 1
-        items = self._counted("distances", sides) or [""] * sides
+        items = _counted(self.cells, self.row, "distances", sides) or [""] * sides
         if len(items) != sides:
             text = tr(
                 "“distances” lists {count} values, but the traverse has {sides} sides. Separate them by semicolons, "

@@ -16,8 +16,8 @@ from ..adjustment.settings import Scale, Settings
 from ..adjustment.start.estimates import oriented
 from ..network.arrays import Flags, Floats
 from ..network.kinds import SPATIAL, Kind
-from ..network.messages import InputError, Log, listing, tr
-from ..network.model import E, H, Network
+from ..network.messages import InputError, Log, NetworkError, listing, tr
+from ..network.model import NONE, E, H, Network
 from .requirement import Judgement, Requirement, judged
 
 
@@ -36,6 +36,7 @@ def preanalyse(
     network = replace(
         network, observations=replace(network.observations, value=np.nan_to_num(network.observations.value))
     )
+    listed, one_way = ~np.isnan(network.points.position[:, E]), _one_way_fault(network)
     network = without_lone_sets(network)
     marked = with_distant_marks(network)
     position = network.points.rough
@@ -50,8 +51,36 @@ def preanalyse(
         points=replace(network.points, position=position),
         observations=replace(network.observations, value=exact),
     )
-    result = adjust(network, Settings(confidence, Scale.A_PRIORI), log)
-    return Forecast(result, assumed, judged(result, requirement or Requirement()))
+    try:
+        result = adjust(network, Settings(confidence, Scale.A_PRIORI), log)
+    except NetworkError as error:
+        if not one_way:
+            raise
+        # While some sets remain, the control may be at fault too.
+        raise NetworkError(
+            f"{one_way} {error}" if network.observations.are(Kind.DIRECTION).any() else one_way
+        ) from None
+    judgement = judged(result, requirement or Requirement(), listed)
+    if one_way and judgement.undetermined.any():
+        log.warn(one_way)
+    return Forecast(result, assumed, judgement)
+
+
+def _one_way_fault(network: Network) -> str:
+    """What to say of stations that lose their only direction, though another point sights them; else ""."""
+    values, kept = network.observations, without_lone_sets(network).observations
+    directions = values[values.are(Kind.DIRECTION)]
+    lone = directions[~np.isin(directions.setup, kept.setup)]
+    ahead = np.full(len(network.points), NONE)
+    ahead[lone.station] = lone.target
+    behind = (ahead[directions.target] != NONE) & (ahead[directions.target] != directions.station)
+    if not behind.any():
+        return ""
+    return tr(
+        "No angle is planned at {points}: each direction set there has only one target, and is left out. Measure "
+        "from both ends (ENDS 0 or 1), or draw the sight back from each station, with the same “setup”.",
+        points=listing(network.points.names(np.unique(directions.target[behind]))),
+    )
 
 
 def _check_places(network: Network, position: Floats) -> None:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..adjustment.result import Adjustment
+from ..adjustment.screening import distant_marks
 from ..adjustment.statistics import critical_value
 from ..network.arrays import Flags, Floats
 from ..network.model import H
@@ -50,7 +51,9 @@ class Judgement:
     heights: Measure  # per point: half the confidence interval
     lines: Measure  # per line of `Precision.lines`: the semi-major axis of the relative confidence ellipse
     lengths: Floats
-    undetermined: int
+    undetermined: Flags  # the points that were left out, and the new ones that no value in use reaches
+    no_position: Flags  # the other new points that a limit in position, or a relative one, does not cover
+    no_height: Flags  # likewise for a limit in height
 
     @property
     def measures(self) -> tuple[Measure, Measure, Measure]:
@@ -63,14 +66,15 @@ class Judgement:
 
     @property
     def passed(self) -> bool | None:
-        """None without a requirement. One that the plan gives nothing to judge by is not met."""
+        """None without a requirement, or if it passes over some new points. One with nothing to judge is not met."""
         asked = [measure for measure in self.measures if measure.asked]
-        if self.undetermined or self.failed or not all(measure.judged.any() for measure in asked):
+        if self.undetermined.any() or self.failed or not all(measure.judged.any() for measure in asked):
             return False
-        return True if asked else None
+        return True if asked and not (self.no_position | self.no_height).any() else None
 
 
-def judged(result: Adjustment, requirement: Requirement) -> Judgement:
+def judged(result: Adjustment, requirement: Requirement, listed: Flags) -> Judgement:
+    """`listed` are the points to which the points layer gives a position."""
     precision, factor = result.precision, result.ellipse_factor
     lengths = result.line_lengths
     # Weighted control is judged too: it is adjusted like any other point.
@@ -83,10 +87,26 @@ def judged(result: Adjustment, requirement: Requirement) -> Judgement:
         return Measure(error, np.where(~np.isnan(error) & (np.asarray(limit) > 0), limit, np.nan), asked > 0)
 
     allowed = requirement.relative + 1e-6 * requirement.relative_ppm * lengths
+    lines = measure(factor * precision.relative.a, allowed, requirement.relative + requirement.relative_ppm)
+    new, marks = _new_points(result, listed), distant_marks(result.network)
+    undetermined = result.undetermined.any(axis=1) | (new & ~marks & ~result.adjusted.any(axis=1))
+    determined, on_lines = new & ~undetermined, np.isin(np.arange(len(new)), precision.lines)
     return Judgement(
         measure(positions, requirement.position, requirement.position),
         measure(heights, requirement.height, requirement.height),
-        measure(factor * precision.relative.a, allowed, requirement.relative + requirement.relative_ppm),
+        lines,
         lengths,
-        int(result.undetermined.any(axis=1).sum()),
+        undetermined,
+        determined & ((~result.in_plan & (requirement.position > 0)) | (~on_lines & lines.asked)),
+        determined & ~result.adjusted[:, H] & (requirement.height > 0),
     )
+
+
+def _new_points(result: Adjustment, listed: Flags) -> Flags:
+    """No control, and wanted: unless it is listed, a point is not if it only orients, or its lines are excluded."""
+    network = result.network
+    excluded = np.zeros(len(listed) + 1, bool)  # the extra entry takes NONE
+    for values in (part.values for part in network.left_out if part.expected):
+        excluded[np.concatenate([values.station, values.target, values.backsight])] = True
+    unwanted = (excluded[:-1] | distant_marks(network)) & ~result.adjusted.any(axis=1)
+    return ~network.points.control.any(axis=1) & (listed | ~unwanted)

@@ -14,11 +14,14 @@ from .verdict import Tone, Verdict, percent
 def preanalysis_verdict(forecast: Forecast) -> Verdict:
     result, judgement = forecast.result, forecast.judgement
     tone: Tone
-    if judgement.undetermined:
-        names = listing(result.network.points.names(result.undetermined.any(axis=1)))
+    points, passed_over = result.network.points, (judgement.no_position | judgement.no_height).any()
+    if judgement.undetermined.any():
+        names = listing(points.names(judgement.undetermined))
         tone, headline = "bad", tr("The plan does not determine these points: {points}.", points=names)
     elif judgement.failed:
         tone, headline = "bad", tr("The plan does not reach the required accuracy.")
+    elif judgement.passed is None and passed_over:
+        tone, headline = "caution", tr("The plan reaches the required accuracy only where it can be judged.")
     elif judgement.passed is None:
         tone, headline = "caution", tr("No required accuracy was given, so the plan is not judged.")
     elif not judgement.passed:
@@ -28,13 +31,29 @@ def preanalysis_verdict(forecast: Forecast) -> Verdict:
     else:
         tone, headline = "good", tr("The plan reaches the required accuracy, and every value will be checked.")
     details = [*_weakest(forecast), _unchecked(forecast)]
+    unreached = judgement.undetermined & ~result.undetermined.any(axis=1)
+    if unreached.any():
+        text = tr(
+            "No value in use reaches these new points: {points}. Draw sights to them, or take them out of the points.",
+            points=listing(points.names(unreached)),
+        )
+        details.insert(0, text)
     if judgement.failed:
         details.append(tr("Add sights or control near the weakest points, or plan a more precise instrument."))
     if result.defect:
         details.append(
             tr("The network is free: the errors of points refer to its own datum, not to any outside control.")
         )
-    return Verdict(tone, headline, [text for text in details if text])
+    verdict = Verdict(tone, headline, [text for text in details if text])
+    for unjudged, what in ((judgement.no_position, tr("position")), (judgement.no_height, tr("height"))):
+        if unjudged.any():
+            text = tr(
+                "The {what} of these new points is not judged: {points}.",
+                what=what,
+                points=listing(points.names(unjudged)),
+            )
+            verdict = verdict.with_caveat(text)
+    return verdict
 
 
 def weakest_lines(judgement: Judgement) -> list[int]:
