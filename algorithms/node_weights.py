@@ -27,6 +27,7 @@ from .compat import SOURCE_TYPES
 from .crs import checked_site, crs_of, metres_per_unit
 from .job import Job
 from .layers import open_source, read_table
+from .point_features import use_grid
 from .table_files import TableParameter
 
 if TYPE_CHECKING:
@@ -120,7 +121,7 @@ def _read(job: Job) -> NodeNetwork:
     points, lines = open_source(job, "POINTS"), open_source(job, "LINES")
     if points is None or lines is None:
         raise InputError(tr("Choose the control points and the lines."))
-    job.use_crs(crs_of(points), crs_of(lines))
+    use_grid(job, crs_of(points), crs_of(lines))
     if job.given("SD_UNIT") and not job.given("WEIGHT_FIELD"):
         job.log.warn(tr("SD_UNIT is not used without a field of weights."))
     reading = NodeReading(
@@ -128,7 +129,8 @@ def _read(job: Job) -> NodeNetwork:
         instrument=read_instrument(job),
         weight_field=job.text("WEIGHT_FIELD") if job.given("WEIGHT_FIELD") else "",
         unit_sd=job.number("SD_UNIT") * MM,
-        unit=metres_per_unit(job.crs) or read_length_unit(job) or 1.0,
+        crs_unit=metres_per_unit(job.crs),
+        length_unit=read_length_unit(job),
         snap=job.number("SNAP"),
     )
     control = read_table(job, points, tr("Points"), "point", job.crs)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from qgis.core import QgsCoordinateReferenceSystem
+
 from ..geonet_plugin.network.messages import InputError, tr
 from .base import GeoNetAlgorithm
 from .common_inputs import (
@@ -12,12 +14,13 @@ from .common_inputs import (
     declare_length_unit,
     read_length_unit,
 )
-from .crs import metres_per_unit
+from .crs import crs_of, metres_per_unit
 from .job import Job
 from .layers import open_source, read_table
 
 if TYPE_CHECKING:
-    from ..geonet_plugin.planning.stake_points import PointRows
+    from ..geonet_plugin.network.cells import Cells
+    from ..geonet_plugin.planning.stake_points import PointCells
 
 
 def declare_point_reading(algorithm: GeoNetAlgorithm, layer: str) -> None:
@@ -25,14 +28,31 @@ def declare_point_reading(algorithm: GeoNetAlgorithm, layer: str) -> None:
     declare_fields(algorithm, layer, ("id", "e", "n"))
 
 
-def read_point_features(job: Job, name: str, title: str, design: bool = False, unit: float | None = None) -> PointRows:
-    """The layer of parameter `name`, in `job.crs`. `unit` is that of a local plane, if another layer has set it."""
-    from ..geonet_plugin.planning.stake_points import read_point_rows
+def use_grid(job: Job, *candidates: QgsCoordinateReferenceSystem) -> None:
+    """Compute in the first map grid. A geographic CRS is taken, and then refused, only if there is no other."""
+    job.use_crs(*sorted(candidates, key=lambda crs: crs.isGeographic()))
+
+
+def read_point_cells(job: Job, name: str, title: str, design: bool = False) -> PointCells:
+    """The layer of parameter `name`, in `job.crs`."""
+    from ..geonet_plugin.planning.stake_points import PointCells
 
     source = open_source(job, name)
     if source is None:
         raise InputError(tr("{title}: choose the layer.", title=title))
-    crs_unit = metres_per_unit(job.crs) or unit
-    usual = read_length_unit(job) or 1.0
-    table = read_table(job, source, title, "point", job.crs)
-    return read_point_rows(table, title, chosen_fields(job, name), crs_unit, usual, job.log, design)
+    return PointCells(
+        read_table(job, source, title, "point", job.crs), chosen_fields(job, name), title, job.log, design
+    )
+
+
+def coordinate_unit(job: Job, *layers: Cells) -> float:
+    """Metres per unit: that of `job.crs`; else as the layers state it; else LENGTH_UNIT; else metres."""
+    from ..geonet_plugin.network.local_unit import stated_unit_of
+
+    return metres_per_unit(job.crs) or stated_unit_of(list(layers), read_length_unit(job)) or 1.0
+
+
+def height_unit(job: Job, name: str, unit: float) -> float:
+    """Metres per unit of a layer's heights, which a transformation leaves as they are."""
+    crs = crs_of(open_source(job, name))
+    return 1.0 if crs.isGeographic() else metres_per_unit(crs) or unit

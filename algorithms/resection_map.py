@@ -27,7 +27,7 @@ from .compat import SOURCE_TYPES
 from .crs import checked_site, crs_of
 from .job import Job
 from .layers import open_source
-from .point_features import declare_point_reading, read_point_features
+from .point_features import coordinate_unit, declare_point_reading, read_point_cells, use_grid
 from .raster_output import Raster, set_classes
 from .styles import GREY, INK, line, set_rules
 from .table_files import TableParameter
@@ -95,14 +95,16 @@ class ResectionMap(GeoNetAlgorithm):
         self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
+        from ..geonet_plugin.network.point_rows import read_points
         from ..geonet_plugin.planning.resection import plan_resection
         from ..geonet_plugin.planning.resection_grid import Grid, extent_around
         from ..geonet_plugin.planning.resection_map import map_errors
         from ..geonet_plugin.reports.resection_results import circles_table, resection_verdict
 
-        job.use_crs(crs_of(open_source(job, "POINTS")), job.chosen_crs())
-        control = read_point_features(job, "POINTS", tr("Control points"))
-        resection = plan_resection(control.points, control.unit, *_measured(job), job.log)
+        use_grid(job, crs_of(open_source(job, "POINTS")), job.chosen_crs())
+        control = read_point_cells(job, "POINTS", tr("Control points"))
+        unit = coordinate_unit(job, control)
+        resection = plan_resection(read_points(control, unit), unit, *_measured(job), job.log)
         centre = complex(resection.targets.mean())
         checked_site(job.crs, (centre.real, centre.imag), job.context.transformContext())
         extent = _extent(job) if job.given("EXTENT") else extent_around(resection.targets)

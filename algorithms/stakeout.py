@@ -24,11 +24,13 @@ from .crs import checked_site, crs_of
 from .job import Job
 from .layers import open_source, read_kept
 from .line_features import read_lines
-from .point_features import declare_point_reading, read_point_features
+from .point_features import coordinate_unit, declare_point_reading, height_unit, read_point_cells, use_grid
 from .styles import AMBER, BLUE, GREEN, GREY, RED, WHITE, control_point, line, marker, set_labels, set_rules
 from .table_files import TableParameter
 
 if TYPE_CHECKING:
+    from ..geonet_plugin.planning.stake_bases import Setups
+    from ..geonet_plugin.planning.stake_points import Design
     from ..geonet_plugin.planning.stakeout import StakeSettings
 
 
@@ -118,38 +120,46 @@ class Stakeout(GeoNetAlgorithm):
         declare_point_reading(self, "DESIGN_POINTS")
 
     def compute(self, job: Job) -> dict[str, Any]:
-        from ..geonet_plugin.planning.stake_bases import read_setups
-        from ..geonet_plugin.planning.stakeout import plan_stakeout, warn_of_grid_scale, warn_of_odd_factor
+        from ..geonet_plugin.planning.stake_scale import check_scale
+        from ..geonet_plugin.planning.stakeout import plan_stakeout
         from ..geonet_plugin.reports import stakeout_tables as tables
         from ..geonet_plugin.reports.stakeout_report import stakeout_report, stakeout_verdict
 
-        sources = [open_source(job, name) for name in ("DESIGN_POINTS", "POINTS", "BASE_LINES")]
-        job.use_crs(*map(crs_of, sources))
-        design = read_point_features(job, "DESIGN_POINTS", tr("Design points"), design=True)
-        unit, control = design.unit, None
-        if sources[1] is not None:
-            control = read_point_features(job, "POINTS", tr("Control points"), unit=unit).points
-        lines = read_lines(job, "BASE_LINES", tr("Base lines"), job.crs, unit)
-        setups = read_setups(lines, control, job.number("SNAP") * unit, job.log)
-        stakeout = plan_stakeout(design, setups, _settings(job, unit), job.log)
+        design, setups, unit = _read(job)
+        stakeout = plan_stakeout(design, setups, unit, _settings(job, unit), job.log)
         east, north = (setups.places[setups.station].mean(axis=0) / unit).tolist()
         site = checked_site(job.crs, (east, north), job.context.transformContext())
-        if site:
-            warn_of_odd_factor(stakeout.settings.scale, site.scale, job.log)
-        grid_scale = site.scale if site and not job.given("SCALE_FACTOR") else 1.0
-        unscaled = warn_of_grid_scale(stakeout, grid_scale, job.log)
+        caution = check_scale(stakeout, site.scale, job.optional("SCALE_FACTOR"), job.log) if site else ""
 
         angles = AngleUnit(job.choice("ANGLE_UNIT"))
-        points = tables.points_table(stakeout, angles, read_kept(job, sources[0], tr("Design points"), job.crs))
+        kept = read_kept(job, open_source(job, "DESIGN_POINTS"), tr("Design points"), job.crs)
+        points = tables.points_table(stakeout, angles, kept)
         job.outputs.layer("OUTPUT", lambda: points, job.crs, style=_points)
         job.outputs.layer("OUTPUT_METHODS", lambda: tables.methods_table(stakeout, angles), job.crs, style=_methods)
         job.outputs.layer("OUTPUT_STATIONS", lambda: tables.stations_table(stakeout), job.crs, style=_stations)
         job.outputs.file(
-            "OUTPUT_REPORT", lambda: stakeout_report(stakeout, points, angles, job.log, job.run(), unscaled)
+            "OUTPUT_REPORT", lambda: stakeout_report(stakeout, points, angles, job.log, job.run(), caution)
         )
-        job.announce(stakeout_verdict(stakeout, unscaled))
+        job.announce(stakeout_verdict(stakeout, caution))
         count = int(stakeout.chosen.possible.sum())
         return {"COUNT": count, "FAILED": int(stakeout.failed.sum()), "SKIPPED": len(stakeout.names) - count}
+
+
+def _read(job: Job) -> tuple[Design, Setups, float]:
+    """In the CRS of the control, from which the points are set out. The number is metres per coordinate unit."""
+    from ..geonet_plugin.network.point_rows import read_points
+    from ..geonet_plugin.planning.stake_bases import base_cells, read_setups
+    from ..geonet_plugin.planning.stake_points import read_design
+
+    use_grid(job, *(crs_of(open_source(job, name)) for name in ("POINTS", "BASE_LINES", "DESIGN_POINTS")))
+    design = read_point_cells(job, "DESIGN_POINTS", tr("Design points"), design=True)
+    known = [read_point_cells(job, "POINTS", tr("Control points"))] if job.given("POINTS") else []
+    lines = read_lines(job, "BASE_LINES", tr("Base lines"), job.crs, 1.0)
+    bases = base_cells(lines, job.log)
+    unit = coordinate_unit(job, *known, bases, design)
+    control = read_points(known[0], unit) if known else None
+    setups = read_setups(lines, bases, control, unit, job.number("SNAP"))
+    return read_design(design, unit, height_unit(job, "DESIGN_POINTS", unit)), setups, unit
 
 
 def _settings(job: Job, unit: float) -> StakeSettings:

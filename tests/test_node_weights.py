@@ -169,6 +169,42 @@ def test_untied_nodes_and_unsplit_lines_are_named(toolbox, tmp_path):
     assert "shortcuts are optimistic" in (tmp_path / "nodes.html").read_text(encoding="utf-8")
 
 
+@pytest.mark.parametrize("copy", [STAR[0], [(1000, 0), (300, 0), (0, 0)]])
+def test_a_line_drawn_twice_is_named(toolbox, copy):
+    run(toolbox, control(**CORNERS), layer_of(*STAR, copy))
+    assert "row 1, 4: a line is drawn more than once" in toolbox.feedback.warnings[0]
+
+
+def test_other_routes_between_the_same_points_are_no_copies(toolbox):
+    detours = [[(0, 0), (500, north), (1000, 0)] for north in (200, -200)]
+    run(toolbox, control(**CORNERS), layer_of(*STAR, *detours))
+    assert not toolbox.feedback.warnings
+
+
+@pytest.mark.parametrize("bystanders", [0, 200])
+def test_a_line_that_ends_in_the_middle_of_a_side_is_named(toolbox, bystanders):
+    points = control(**CORNERS, **{f"K{number}": (10 * number + 505, 3) for number in range(bystanders)})
+    run(toolbox, points, layer_of(STAR[2], [(0, 0), (3000, 0)]))
+    (warning,) = toolbox.feedback.warnings
+    assert "row 2: the line passes N1 without ending there" in warning
+
+
+def test_an_end_far_from_the_point_it_names_is_warned_of(toolbox):
+    rows = [{"shape": wkt(line), "station": name} for line, name in zip(STAR, ("A", "C", None))]
+    run(toolbox, control(**CORNERS), memory_layer("LineString", rows))
+    assert "row 2: the line is drawn far from a point that it names: C" in toolbox.feedback.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("word", "weight", "rows"), [("yes", 0.75, [2, 3]), ("dh", 0.75, [2, 3]), ("zenith", 1.75, [1, 2, 3])]
+)
+def test_excluded_lines_add_no_weight(toolbox, word, weight, rows):
+    lines = [{"shape": wkt(line), "exclude": text} for line, text in zip(STAR, (word, "no", None))]
+    result, nodes = run(toolbox, control(**CORNERS), memory_layer("LineString", lines))
+    assert nodes["N1"]["rigorous"] == pytest.approx(weight)
+    assert [line["row"] for line in toolbox.rows(result["OUTPUT_LINES"])] == rows
+
+
 @pytest.mark.parametrize(
     ("rows", "parameters", "message"),
     [
@@ -178,6 +214,7 @@ def test_untied_nodes_and_unsplit_lines_are_named(toolbox, tmp_path):
         ([{"shape": wkt(STAR[0]), "p": -1.0}], {"WEIGHT_FIELD": "p"}, "row 1: field p .* greater than zero"),
         ([{"shape": wkt(STAR[0]), "n_angles": 1}], {"NETWORK": 2}, "row 1: n_angles"),
         ([{"shape": wkt(STAR[0])}], {"SD_LEVELLING": 0}, "above zero"),
+        ([{"shape": wkt(STAR[0]), "exclude": "yes"}], {}, "leaves out every line"),
         ([{"station": "A"}], {}, "row 1 .* no geometry"),
     ],
 )

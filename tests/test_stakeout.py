@@ -201,12 +201,15 @@ def test_control_points_name_and_place_the_vertices(toolbox):
     [
         (lambda: {"POINTS": points_of({"A": (1, 0)})}, r"row 1 \(A – B\): A is drawn 1.000 m"),
         (lambda: {"BASE_LINES": memory_layer("LineString", [{"shape": wkt([(0, 0)] * 2)}])}, "row 1.*no length"),
-        (lambda: {"BASE_LINES": memory_layer("LineString", [{"shape": wkt(BASE), "stations": "A"}])}, "1 names for 2"),
+        (lambda: {"BASE_LINES": memory_layer("LineString", [{"shape": wkt(BASE), "stations": "A"}])}, "1 names, but"),
+        (
+            lambda: {"BASE_LINES": memory_layer("LineString", [{"shape": wkt(BASE), "stations": "A;B", "to": "C"}])},
+            "“target” is C, but “stations” has B",
+        ),
         (lambda: {"DESIGN_POINTS": memory_layer("Point", [{"id": "lost"}])}, "no position for lost"),
         (lambda: {"DESIGN_POINTS": memory_layer("Point", [])}, "no rows"),
         (lambda: {"DESIGN_POINTS": memory_layer("None", [{"x": 1.0, "y": 2.0}])}, "x and y"),
         (lambda: {"DESIGN_POINTS": memory_layer("LineString", [{"shape": wkt(BASE)}])}, "swapped"),
-        (lambda: {"DESIGN_POINTS": points_of({"P": (27, 49)}, "EPSG:4326", np.zeros(2))}, "not a map grid"),
         (lambda: {"DESIGN_POINTS": points_of({"P": (0, 0), "P ": (5, 5)})}, "row 2.*another position"),
     ],
 )
@@ -223,3 +226,12 @@ def test_the_field_sheet_holds_every_point(toolbox, tmp_path):
     assert len(rows) == 301
     assert rows[0][:3] == ["&lt;b&gt;P", "36°52′11.6″", "50.000"]
     assert re.findall("Station (.), backsight (.)", sheet) == [("A", "B"), ("B", "A")]
+
+
+def test_the_field_sheet_tells_the_side_of_a_peg_behind_the_station(toolbox, tmp_path):
+    stake(toolbox, {"west": (-10, -30), "east": (10, -30)}, METHOD=2, OUTPUT_REPORT=str(tmp_path / "report.html"))
+    sheet = (tmp_path / "report.html").read_text(encoding="utf-8").split("Field sheet")[1]
+    rows = [re.findall(r"<td[^>]*>([^<]*)", row.replace("−", "-"))[:4] for row in sheet.split("<tr") if "<td" in row]
+    assert rows == [["west", "-30.000", "10.000", ""], ["east", "-30.000", "", "10.000"]]
+    assert "also for a minus: left is towards azimuth 270°00′00.0″, right towards 90°00′00.0″" in sheet
+    assert "the same on the wrong side" in sheet

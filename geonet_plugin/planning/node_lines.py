@@ -7,23 +7,27 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..network.arrays import Flags, Floats, Indices, side_lengths
 from ..network.build import report_names
 from ..network.cells import Cells
 from ..network.fields import Field, observation_fields, only, point_fields
+from ..network.heading import NumberedTable
 from ..network.instrument import Instrument
+from ..network.kinds import Kind
+from ..network.local_unit import stated_unit_of
 from ..network.messages import InputError, Log, listing, tr
-from ..network.model import NONE, E, H, Points
+from ..network.model import H, Points
 from ..network.point_rows import read_points
 from ..network.register import Register
+from ..network.sight_rows import SightRows
 from ..network.table import Table
-from ..network.units import ARCSECOND, MM
+from ..network.units import ARCSECOND, MM, Units
 from ..traverses.accuracy_rigorous import propagate
 from ..traverses.design_errors import ErrorModel
 from ..traverses.shape import Shape
 from ..traverses.shape_lines import stations
+from .node_drawing import warn_of_copies, warn_of_passed_points
 from .node_graph import NodeGraph
 
 MOST_ANGLES = 10_000
@@ -43,7 +47,8 @@ class NodeReading:
     instrument: Instrument = field(default_factory=Instrument)
     weight_field: str = ""
     unit_sd: float = 0.0  # metres, of a line whose weight in the field is 1; 0 takes the usual one
-    unit: float = 1.0  # metres per coordinate unit
+    crs_unit: float | None = None  # metres per coordinate unit
+    length_unit: float | None = None  # the same, for layers that have no CRS and state none
     snap: float = 0.01  # in coordinate units
 
 
@@ -60,6 +65,7 @@ class Quantity:
 @dataclass(frozen=True)
 class NodeNetwork:
     points: Points
+    rows: list[int]  # by which the user knows the lines
     shapes: list[Floats | None]  # of the lines, in coordinate units
     unit: float
     quantities: list[Quantity]  # the main one first
@@ -70,16 +76,19 @@ def read_nodes(points: Table, lines: Table, reading: NodeReading, log: Log) -> N
     if not len(lines):
         raise InputError(tr("{title}: the layer has no rows. Check its filter or selection.", title=tr("Lines")))
     known = Cells(points, [*point_fields(), Field("sd_az", float, "", "sd_azimuth")], {}, tr("Points"), log)
-    fields = only(observation_fields(), "station", "target", "length_km", "n_setups")
-    fields.append(Field("n_angles", int, ""))
-    cells = Cells(lines, fields, {"weight": reading.weight_field} if reading.weight_field else {}, tr("Lines"), log)
+    cells = _included(lines, reading, log)
+    layers = [known, cells] if any(cells.shapes) else [known]
+    unit = reading.crs_unit or stated_unit_of(layers, reading.length_unit) or 1.0
     reserved = {*cells.texts("station"), *cells.texts("target")}
-    register = Register(read_points(known, reading.unit), reading.snap * reading.unit, reading.unit, reserved)
+    register = Register(read_points(known, unit), reading.snap * unit, unit, reserved)
     ends = _ends(cells, register)
     report_names(register, log)
     named = register.points()
     shapes = [None if shape is None else np.array(shape, float)[:, :H] for shape in cells.shapes]
-    _warn_of_passed_points(cells, shapes, ends, named, reading)
+    drawn = {row: shape * unit for row, shape in enumerate(shapes) if shape is not None and len(shape) > 1}
+    register.warn_of_strays({row: ends[row].tolist() for row in drawn}, cells)
+    warn_of_passed_points(cells, drawn, ends, named, register.snap)
+    warn_of_copies(cells, drawn, ends, register.snap)
     loops = np.flatnonzero(ends[:, 0] == ends[:, 1])
     cells.warn(loops, tr("the line ends where it starts, so it adds no weight. Split it at its junctions."))
     in_plan = reading.weighting == Weighting.TRAVERSES
@@ -100,46 +109,45 @@ def read_nodes(points: Table, lines: Table, reading: NodeReading, log: Log) -> N
         own = np.divide(unit_sd**2, variance, out=np.full(len(named), np.inf), where=variance > 0)
         return Quantity(name, NodeGraph(ends, weights, np.where(control, own, 0.0)), unit_sd, rule)
 
-    if not in_plan:
-        return NodeNetwork(named, shapes, reading.unit, [quantity("height", *_levelling(cells, reading), ["sd_h"], MM)])
-    angles, sd_angle = _angle_counts(cells, reading), math.sqrt(2) * reading.instrument.direction
-    quantities = [
-        quantity("position", *_traverses(cells, reading, angles, sd_angle), ["sd_e", "sd_n"], MM),
-        quantity("azimuth", 1 / angles, sd_angle, tr("1 ÷ the number of angles"), ["sd_az"], ARCSECOND),
-    ]
-    return NodeNetwork(named, shapes, reading.unit, quantities)
+    if in_plan:
+        angles, sd_angle = _angle_counts(cells, unit), math.sqrt(2) * reading.instrument.direction
+        quantities = [
+            quantity("position", *_traverses(cells, reading, unit, angles, sd_angle), ["sd_e", "sd_n"], MM),
+            quantity("azimuth", 1 / angles, sd_angle, tr("1 ÷ the number of angles"), ["sd_az"], ARCSECOND),
+        ]
+    else:
+        quantities = [quantity("height", *_levelling(cells, reading, unit), ["sd_h"], MM)]
+    return NodeNetwork(named, list(cells.row_numbers), shapes, unit, quantities)
+
+
+def _included(lines: Table, reading: NodeReading, log: Log) -> Cells:
+    """The lines, less those whose `exclude` is yes or names a kind of value that the network needs."""
+    fields = only(observation_fields(), "station", "target", "length_km", "n_setups", "exclude", "len_unit")
+    fields.append(Field("n_angles", int, ""))
+    chosen = {"weight": reading.weight_field} if reading.weight_field else {}
+    cells = Cells(lines, fields, chosen, tr("Lines"), log)
+    needed = [Kind.DIRECTION, Kind.ANGLE, Kind.DISTANCE] if reading.weighting == Weighting.TRAVERSES else [Kind.DH]
+    excluded = SightRows(cells, Units()).excluded[:, needed].any(axis=1)
+    if not excluded.any():
+        return cells
+    if excluded.all():
+        raise InputError(tr("Lines: the field “exclude” leaves out every line. Clear it for those that are planned."))
+    log.note(tr("Lines left out by the field “exclude”: {count}.", count=excluded.sum()))
+    rows = np.flatnonzero(~excluded).tolist()
+    kept = NumberedTable(
+        {name: [column[row] for row in rows] for name, column in lines.columns.items()},
+        shapes=[cells.shapes[row] for row in rows],
+        numbers=[cells.row_numbers[row] for row in rows],
+    )
+    return Cells(kept, fields, chosen, cells.title, log)
 
 
 def _ends(cells: Cells, register: Register) -> Indices:
-    """Names are settled first, so that drawn ends can snap to them."""
-    ends = np.full((cells.count, 2), NONE)
-    for end, name in enumerate(("station", "target")):
-        for row, (text, shape) in enumerate(zip(cells.texts(name), cells.shapes)):
-            if text:
-                ends[row, end] = register.named(text, None if shape is None else shape[-end])
-    for row, end in np.argwhere(ends == NONE).tolist():
-        if cells.shapes[row] is None:
-            raise cells.error(row, tr("the line has no geometry. Draw it, or name its station and target."))
-        ends[row, end] = register.at(cells.shapes[row][-end], cells, row)
-    return ends
-
-
-def _warn_of_passed_points(
-    cells: Cells, shapes: list[Floats | None], ends: Indices, points: Points, reading: NodeReading
-) -> None:
-    """An inner vertex on a node or on control looks joined on the map, and is not."""
-    inner = [(row, shape[1:-1]) for row, shape in enumerate(shapes) if shape is not None and len(shape) > 2]
-    placed = np.flatnonzero(~np.isnan(points.rough[:, E]))
-    placed = placed[np.isin(placed, ends) | points.control[placed].any(axis=1)]
-    if inner and len(placed):
-        rows = np.concatenate([np.full(len(vertices), row) for row, vertices in inner])
-        gap, nearest = cKDTree(points.rough[placed, :H] / reading.unit).query(np.vstack([v for _, v in inner]))
-        passed = (gap <= reading.snap + 1e-6) & (ends[rows] != placed[nearest, None]).all(axis=1)
-        text = tr(
-            "the line passes {points} without ending there, so it is not joined. Split it at each junction.",
-            points=listing(points.names(placed[nearest[passed]])),
-        )
-        cells.warn(np.unique(rows[passed]), text)
+    names = list(zip(cells.texts("station"), cells.texts("target")))
+    lost = np.array([shape is None and not all(pair) for shape, pair in zip(cells.shapes, names)])
+    cells.refuse(lost, tr("the line has no geometry. Draw it, or name its station and target."))
+    vertices = [(None, None) if shape is None else (shape[0], shape[-1]) for shape in cells.shapes]
+    return np.array(register.routes(names, vertices, cells))
 
 
 def _control(points: Points, in_plan: bool, log: Log) -> Flags:
@@ -187,17 +195,17 @@ def _kilometres(cells: Cells, unit: float) -> Floats:
     return _required(cells, km, tr("Draw it with a length, or fill in length_km."))
 
 
-def _levelling(cells: Cells, reading: NodeReading) -> tuple[Floats, float, str]:
+def _levelling(cells: Cells, reading: NodeReading, unit: float) -> tuple[Floats, float, str]:
     per_km = reading.instrument.levelling
     if reading.weight_field:
         return _from_field(cells, reading, per_km)
     if reading.weighting == Weighting.LEVELLING_BY_SETUPS:
         setups = _required(cells, cells.positives("n_setups"), tr("Fill in {field}.", field="n_setups"))
         return 1 / setups, per_km / math.sqrt(reading.instrument.setups_per_km), tr("1 ÷ the number of setups")
-    return 1 / _kilometres(cells, reading.unit), per_km, tr("1 ÷ the length in km")
+    return 1 / _kilometres(cells, unit), per_km, tr("1 ÷ the length in km")
 
 
-def _angle_counts(cells: Cells, reading: NodeReading) -> Floats:
+def _angle_counts(cells: Cells, unit: float) -> Floats:
     """As stated, else one at every vertex: a traverse of n sides has n + 1 with its connecting angles."""
     angles = cells.positives("n_angles")
     stated = np.nan_to_num(angles, nan=2.0)
@@ -205,22 +213,24 @@ def _angle_counts(cells: Cells, reading: NodeReading) -> Floats:
     cells.refuse((stated % 1 > 0) | (stated < 2) | (stated > MOST_ANGLES), text)
     for row in np.flatnonzero(np.isnan(angles)).tolist():
         if cells.shapes[row] is not None:
-            count = len(stations(cells.shapes[row], reading.unit))
+            count = len(stations(cells.shapes[row], unit))
             angles[row] = count if count > 1 else np.nan
     return _required(cells, angles, tr("Draw it with a vertex at each station, or fill in n_angles."))
 
 
-def _traverses(cells: Cells, reading: NodeReading, angles: Floats, sd_angle: float) -> tuple[Floats, float, str]:
+def _traverses(
+    cells: Cells, reading: NodeReading, unit: float, angles: Floats, sd_angle: float
+) -> tuple[Floats, float, str]:
     """1 ÷ M², with M the expected misclosure. A line that is only sketched is taken as straight, with equal sides."""
     if reading.weight_field:
         return _from_field(cells, reading, MM)
     model = ErrorModel(sd_angle, reading.instrument.distance, reading.instrument.distance_ppm)
-    km, stated = _kilometres(cells, reading.unit), ~np.isnan(cells.numbers("length_km"))
+    km, stated = _kilometres(cells, unit), ~np.isnan(cells.numbers("length_km"))
     variance = np.zeros(cells.count)
     for row, shape in enumerate(cells.shapes):
         if row % 500 == 0:
             cells.log.progress()
-        vertices = np.zeros((0, 2)) if shape is None else stations(shape, reading.unit)
+        vertices = np.zeros((0, 2)) if shape is None else stations(shape, unit)
         if len(vertices) != angles[row]:
             vertices = np.outer(np.linspace(0, 1000 * km[row], int(angles[row])), [1, 0])
         elif stated[row]:

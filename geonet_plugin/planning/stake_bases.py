@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,8 +13,8 @@ from ..network.messages import Log, listing, tr
 from ..network.model import H, Points
 from ..network.register import Register
 from ..network.table import Table
+from ..network.traverse_rows import vertex_names
 from ..network.units import SAME_PLACE
-from ..network.values import names_in
 from ..traverses.shape_lines import Lines
 
 
@@ -25,6 +24,7 @@ class Setups:
 
     names: list[str]
     places: Floats  # east and north in metres
+    heights: Floats  # NaN where there is none
     station: Indices
     backsight: Indices
 
@@ -32,28 +32,28 @@ class Setups:
         return len(self.station)
 
 
-def read_setups(lines: Lines, control: Points | None, snap: float, log: Log) -> Setups:
-    """A vertex is named by its row, else by the control point within `snap` metres, whose position it then takes."""
-    fields = only(observation_fields(), "station", "target", "stations")
-    cells = Cells(Table(lines.columns, shapes=[None] * len(lines)), fields, {}, tr("Base lines"), log)
-    labels = _labels(lines, cells)
+def base_cells(lines: Lines, log: Log) -> Cells:
+    fields = only(observation_fields(), "station", "target", "stations", "len_unit")
+    return Cells(Table(lines.columns, shapes=[None] * len(lines)), fields, {}, tr("Base lines"), log)
+
+
+def read_setups(lines: Lines, cells: Cells, control: Points | None, unit: float, snap: float) -> Setups:
+    """A vertex is named by its row, else by the control point within `snap` units, whose position it then takes."""
+    drawn = []
+    for row, vertices in enumerate(lines.vertices):
+        if vertices is None:
+            raise cells.error(row, lines.notes[row])
+        drawn.append((vertices / lines.unit).tolist())
+    labels = [vertex_names(cells, row, len(vertices)) for row, vertices in enumerate(drawn)]
     nothing = np.empty((0, 3))
     given = control or Points([], nothing, nothing > 0, nothing, nothing > 0, nothing[:, :H])
-    register = Register(given, snap, 1.0, {name for names in labels for name in names})
-    drawn = [[] if vertices is None else vertices.tolist() for vertices in lines.vertices]
-    for names, vertices in zip(labels, drawn):
-        for name, vertex in zip(names, vertices):
-            if name:
-                register.named(name, vertex)
-    routes = [
-        [register.named(name) if name else register.at(at, cells, row) for name, at in zip(names, vertices)]
-        for row, (names, vertices) in enumerate(zip(labels, drawn))
-    ]
+    register = Register(given, snap * unit, unit, {name for names in labels for name in names})
+    routes = register.routes(labels, drawn, cells)
     points = register.points()
     places = points.rough[:, :H]
-    for row, (route, vertices) in enumerate(zip(routes, drawn)):
-        for point, vertex in zip(route, vertices):
-            gap = math.dist(places[point], vertex)
+    for row, (route, shape) in enumerate(zip(routes, drawn)):
+        for point, vertex in zip(route, shape):
+            gap = register.gap(point, vertex)
             if gap > register.snap:
                 text = tr(
                     "{name} is drawn {gap:.3f} m from its position in another row or in the control points. Correct "
@@ -66,23 +66,8 @@ def read_setups(lines: Lines, control: Points | None, snap: float, log: Log) -> 
             raise cells.error(row, tr("a side begins and ends at one point. Draw it again."))
     sides = dict.fromkeys(side for route in routes for a, b in zip(route, route[1:]) for side in ((a, b), (b, a)))
     station, backsight = np.array(list(sides)).T
-    _report_stations(register, points, np.unique(station), control is not None, log)
-    return Setups(points.ids, places, station, backsight)
-
-
-def _labels(lines: Lines, cells: Cells) -> list[list[str]]:
-    """The name of each vertex, or an empty text."""
-    labels = []
-    for row, (first, last, listed) in enumerate(zip(*map(cells.texts, ("station", "target", "stations")))):
-        vertices = lines.vertices[row]
-        if vertices is None:
-            raise cells.error(row, lines.notes[row])
-        names = names_in(listed) or [first, *[""] * (len(vertices) - 2), last]
-        if len(names) != len(vertices):
-            text = tr("“stations” has {names} names for {count} vertices.", names=len(names), count=len(vertices))
-            raise cells.error(row, text)
-        labels.append(names)
-    return labels
+    _report_stations(register, points, np.unique(station), control is not None, cells.log)
+    return Setups(points.ids, places, points.position[:, H], station, backsight)
 
 
 def _report_stations(register: Register, points: Points, used: Indices, has_control: bool, log: Log) -> None:

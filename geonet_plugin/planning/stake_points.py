@@ -3,63 +3,69 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
-from types import MappingProxyType
 from typing import Any
 
+import numpy as np
+
+from ..network.arrays import Floats
 from ..network.cells import Cells
-from ..network.fields import point_fields
-from ..network.messages import InputError, Log, tr
-from ..network.model import Points
+from ..network.fields import only, point_fields
+from ..network.messages import InputError, Log, listing, tr
+from ..network.model import H
 from ..network.point_rows import read_points
 from ..network.table import Table
 
-POSITION_FIELDS = ("id", "e", "n", "len_unit")
-
 
 @dataclass(frozen=True)
-class PointRows:
-    points: Points  # rows that repeat a point are merged
-    names: list[str]  # of each row
-    unit: float  # metres per coordinate unit
+class Design:
+    """The points to set out, by row and in metres."""
+
+    names: list[str]
+    places: Floats
+    heights: Floats  # NaN where there is none
 
 
-class _CompletedCells(Cells):
-    """Cells with some fields supplied by us."""
+class PointCells(Cells):
+    """A point without a name is called after its row. Of `design` points only the position is read."""
 
-    supplied: Mapping[str, list[str]] = MappingProxyType({})
+    def __init__(self, table: Table, chosen: Mapping[str, str], title: str, log: Log, design: bool = False) -> None:
+        if not len(table):
+            raise InputError(tr("{title}: the layer has no rows. Check its filter or selection.", title=title))
+        self._supplied: dict[str, list[str]] = {}
+        fields = only(point_fields(), "id", "e", "n", "len_unit") if design else point_fields()
+        super().__init__(table, fields, chosen, title, log)
+        self.warn_of_numeric_names("id")
+        names = [name or tr("row {row}", row=row) for row, name in zip(self.row_numbers, self.texts("id"))]
+        self._supplied = {"id": names, **({"control": ["no"] * len(names)} if design else {})}
 
     def has(self, name: str) -> bool:
-        return name in self.supplied or super().has(name)
+        return name in self._supplied or super().has(name)
 
     def raw(self, name: str) -> list[Any]:
-        return self.supplied.get(name) or super().raw(name)
+        return self._supplied.get(name) or super().raw(name)
 
-    def texts(self, name: str, *options: Any, **named: Any) -> list[str]:
-        return self.supplied.get(name) or super().texts(name, *options, **named)
+    def texts(self, name: str, ditto: bool = False) -> list[str]:
+        return self._supplied.get(name) or super().texts(name, ditto)
 
 
-def read_point_rows(
-    table: Table,
-    title: str,
-    chosen: Mapping[str, str],
-    crs_unit: float | None,
-    usual_unit: float,
-    log: Log,
-    design: bool = False,
-) -> PointRows:
-    """Without a CRS the unit is the rows' own, else `usual_unit`. Of `design` points only the position is read."""
-    if not len(table):
-        raise InputError(tr("{title}: the layer has no rows. Check its filter or selection.", title=title))
-    fields = [field for field in point_fields() if field.name in POSITION_FIELDS or not design]
-    cells = _CompletedCells(table, fields, chosen, title, log)
-    cells.warn_of_numeric_names("id")
-    stated = set(cells.length_units(0.0).tolist()) - {0.0}
-    if crs_unit is None and len(stated) > 1:
-        raise InputError(
-            tr("{title}: len_unit differs from row to row. Give all coordinates in one unit.", title=title)
+def read_design(cells: PointCells, unit: float, height_unit: float) -> Design:
+    """`height_unit` is that of the layer's own CRS: heights stay in it when the layer is transformed."""
+    points, names = read_points(cells, unit), cells.texts("id")
+    index = {name: point for point, name in enumerate(points.ids)}
+    position = points.position[[index[name] for name in names]]
+    missing = np.flatnonzero(np.isnan(position[:, :H]).any(axis=1))
+    if len(missing):
+        text = tr(
+            "Design points: no position for {names}. Give it as geometry, or in fields named e and n.",
+            names=listing(names[row] for row in missing),
         )
-    unit = crs_unit or next(iter(stated), usual_unit)
-    names = [name or tr("row {row}", row=row + 1) for row, name in enumerate(cells.texts("id"))]
-    cells.supplied = {"id": names, **({"control": ["no"] * len(names)} if design else {})}
-    return PointRows(read_points(cells, unit), names, unit)
+        raise InputError(text)
+    heights = position[:, H] * height_unit / unit
+    # Heights only serve to check the scale, so a field such as level = "ground floor" must not stop the run.
+    with suppress(InputError):
+        written = Cells(cells.table, only(point_fields(), "h", "len_unit"), {}, cells.title, cells.log.muted())
+        if written.has("h"):
+            heights = written.numbers("h") * written.length_units(height_unit)
+    return Design(names, position[:, :H], heights)

@@ -8,16 +8,14 @@ from enum import IntEnum
 import numpy as np
 
 from ..network.arrays import Flags, Floats, Indices
-from ..network.messages import InputError, Log, listing, tr
-from ..network.model import NONE, H
-from ..network.site import EARTH_RADIUS
+from ..network.messages import InputError, Log, tr
+from ..network.model import NONE
 from ..network.units import MM, SAME_PLACE
 from .stake_bases import Setups
 from .stake_errors import OffsetVariances, StakeErrors, alignment_variance, offset_variances, polar_variance
-from .stake_points import PointRows
+from .stake_points import Design
 
 BLOCK = 100_000  # pairs of a point and a setup that are worked on at once
-LOWEST, HIGHEST = -500.0, 5000.0  # metres; likely heights of a site
 TIE = 1e-6  # variances that differ by less than this share are equal
 
 
@@ -86,6 +84,7 @@ class Stakeout:
 
     names: list[str]
     places: Floats
+    heights: Floats
     unit: float  # metres per coordinate unit
     setups: Setups
     settings: StakeSettings
@@ -120,21 +119,14 @@ class Stakeout:
         return np.where(on_station, self.setups.station[setup], self.setups.backsight[setup])
 
 
-def plan_stakeout(design: PointRows, setups: Setups, settings: StakeSettings, log: Log | None = None) -> Stakeout:
+def plan_stakeout(
+    design: Design, setups: Setups, unit: float, settings: StakeSettings, log: Log | None = None
+) -> Stakeout:
     log = log or Log()
     if settings.tolerance <= 0:
         raise InputError(tr("The tolerance must be greater than zero."))
-    index = {name: point for point, name in enumerate(design.points.ids)}
-    places = design.points.position[[index[name] for name in design.names], :H]
-    missing = np.flatnonzero(np.isnan(places).any(axis=1))
-    if len(missing):
-        text = tr(
-            "Design points: no position for {names}. Give it as geometry, or in fields named e and n.",
-            names=listing(design.names[row] for row in missing),
-        )
-        raise InputError(text)
     # With north real and east imaginary, an argument is a clockwise bearing.
-    points, ends = places @ [1j, 1] / settings.scale, setups.places @ [1j, 1] / settings.scale
+    points, ends = design.places @ [1j, 1] / settings.scale, setups.places @ [1j, 1] / settings.scale
     station, line = ends[setups.station], ends[setups.backsight] - ends[setups.station]
     base = np.abs(line)
     best = np.empty((len(Method), len(points)), int)
@@ -158,7 +150,7 @@ def plan_stakeout(design: PointRows, setups: Setups, settings: StakeSettings, lo
 
     options = [option(np.full(len(points), method)) for method in Method]
     chosen = option(_best_method(variance)) if settings.method is None else options[settings.method]
-    return Stakeout(design.names, places, design.unit, setups, settings, options, chosen)
+    return Stakeout(design.names, design.places, design.heights, unit, setups, settings, options, chosen)
 
 
 def _variances(along: Floats, offset: Floats, base: Floats, settings: StakeSettings) -> Floats:
@@ -186,34 +178,3 @@ def _best_method(variance: Floats) -> Indices:
     """Of equal methods, the one with the least field work."""
     simplest_first = np.array([Method.ALIGNMENT, Method.POLAR, Method.OFFSETS])
     return simplest_first[(variance[simplest_first] <= variance.min(axis=0) * (1 + TIE)).argmax(axis=0)]
-
-
-def warn_of_odd_factor(factor: float, grid_scale: float, log: Log) -> None:
-    """A combined factor is the grid's scale times R/(R + h). One given upside down implies an impossible height."""
-    height = EARTH_RADIUS * (grid_scale / factor - 1)
-    if factor != 1 and not LOWEST < height < HIGHEST:
-        text = tr(
-            "The scale factor {factor:.6f} would suit a height of {height:.0f} m, as the grid's scale here is "
-            "{scale:.6f}. Check that it is grid ÷ ground.",
-            factor=factor,
-            height=height,
-            scale=grid_scale,
-        )
-        log.warn(text)
-
-
-def warn_of_grid_scale(stakeout: Stakeout, grid_scale: float, log: Log) -> bool:
-    """For a run without a scale factor: warn, and say so, if the grid's would change a distance by more than its SD."""
-    distance = stakeout.chosen.distance[stakeout.chosen.possible]
-    change = abs(grid_scale - 1) * distance
-    matters = bool((change**2 > stakeout.settings.errors.laying_off(distance)).any())
-    if matters:
-        text = tr(
-            "The distances are on the grid, whose scale here is {scale:.6f}. On the ground they differ by up to "
-            "{change:.0f} mm, and more or less with height. Give the combined scale factor, or give 1 if the "
-            "instrument applies it.",
-            scale=grid_scale,
-            change=change.max() / MM,
-        )
-        log.warn(text)
-    return matters

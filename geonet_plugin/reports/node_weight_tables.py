@@ -59,7 +59,7 @@ def lines_table(result: NodeWeights) -> Table:
     network = result.network
     graph = network.quantities[0].graph
     table = Table(geometry="line", shapes=network.shapes)
-    table.add("row", int, tr("Row in the lines"), np.arange(len(graph.ends)) + 1)
+    table.add("row", int, tr("Row in the lines"), network.rows)
     table.add("station", str, tr("Station"), network.points.names(graph.ends[:, 0]))
     table.add("target", str, tr("Target"), network.points.names(graph.ends[:, 1]))
     for prefix, quantity in zip(("", "az_"), network.quantities):

@@ -20,8 +20,8 @@ from .table_view import listed, not_passed
 from .verdict import Verdict
 
 
-def stakeout_verdict(stakeout: Stakeout, unscaled: bool = False) -> Verdict:
-    """`unscaled`: the distances are on a grid whose scale matters."""
+def stakeout_verdict(stakeout: Stakeout, caution: str) -> Verdict:
+    """`caution` is about the scale of the distances, or empty."""
     chosen, settings, names = stakeout.chosen, stakeout.settings, stakeout.names
     total, failed, skipped = len(names), int(stakeout.failed.sum()), np.flatnonzero(~chosen.possible)
     reasons = [
@@ -61,11 +61,7 @@ def stakeout_verdict(stakeout: Stakeout, unscaled: bool = False) -> Verdict:
     verdict = Verdict("bad" if failed else "good", headline, details)
     if len(skipped):
         verdict = verdict.with_caveat(tr("Not computed: {count}.", count=len(skipped)))
-    return verdict.with_caveat(_scale_caution()) if unscaled else verdict
-
-
-def _scale_caution() -> str:
-    return tr("The grid's scale must still be applied to the distances.")
+    return verdict.with_caveat(caution) if caution else verdict
 
 
 def _method_names() -> list[str]:
@@ -89,16 +85,14 @@ def _limits(stakeout: Stakeout) -> str:
     return text + tr("Lines of sight are taken as clear.")
 
 
-def stakeout_report(
-    stakeout: Stakeout, table: Table, angle_unit: AngleUnit, log: Log, run: Run, unscaled: bool = False
-) -> str:
+def stakeout_report(stakeout: Stakeout, table: Table, angle_unit: AngleUnit, log: Log, run: Run, caution: str) -> str:
     """`table` is the layer of points."""
     sections = [
         section(tr("Plan"), _plan(stakeout)),
         section(tr("Methods compared"), _comparison(stakeout, table)),
     ]
-    sheet = field_sheet(stakeout, table, angle_unit, run.subtitle, _scale_caution() if unscaled else "")
-    return report(tr("Stake-out"), stakeout_verdict(stakeout, unscaled), sections, log, run, sheet)
+    sheet = field_sheet(stakeout, table, angle_unit, run.subtitle, caution)
+    return report(tr("Stake-out"), stakeout_verdict(stakeout, caution), sections, log, run, sheet)
 
 
 def _comparison(stakeout: Stakeout, table: Table) -> Markup:

@@ -17,7 +17,7 @@ BOX = "☐"
 WHOLE = 20  # a setup with no more points than this is kept on one page
 
 
-def field_sheet(stakeout: Stakeout, table: Table, angle_unit: AngleUnit, subtitle: str, caution: str = "") -> Markup:
+def field_sheet(stakeout: Stakeout, table: Table, angle_unit: AngleUnit, subtitle: str, caution: str) -> Markup:
     """`table` is the layer of points. The sheet starts a new page, and is never cut short."""
     chosen = stakeout.chosen
     rows = np.flatnonzero(chosen.possible)
@@ -28,6 +28,10 @@ def field_sheet(stakeout: Stakeout, table: Table, angle_unit: AngleUnit, subtitl
         tr("Lengths are horizontal, in {unit}, as on the grid: no scale factor is applied.", unit=unit)
         if scale == 1
         else tr("Lengths are horizontal, in {unit} on the ground: grid ÷ {scale:.7f}.", unit=unit, scale=scale)
+    )
+    checks = tr(
+        "Check each peg by its distance from the backsight. That distance is the same on the wrong side of the base "
+        "line, so check the side against the plan. Points marked ! may miss the tolerance."
     )
     content = [
         note(subtitle),
@@ -41,7 +45,7 @@ def field_sheet(stakeout: Stakeout, table: Table, angle_unit: AngleUnit, subtitl
             " " + "_" * 14,
         ),
         tag("p", lengths, " ", tag("strong", caution) if caution else None),
-        note(tr("Check each peg by its distance from the backsight. Points marked ! may miss the tolerance.")),
+        note(checks),
         [_setup(stakeout, table, rows[group].tolist(), angle_unit) for group in groups(chosen.setup[rows])],
     ]
     return tag("div", section(tr("Field sheet"), content), style="break-before:page")
@@ -53,13 +57,14 @@ def _setup(stakeout: Stakeout, table: Table, rows: list[int], angle_unit: AngleU
     station, backsight = (setups.places[end[chosen.setup[first]]] for end in (setups.station, setups.backsight))
     names = {"station": columns["station"][first], "backsight": columns["backsight"][first]}
     east, north = (backsight - station).tolist()
+    azimuth = math.atan2(east, north)
     facts = tr(
         "{station}: E {a[0]:.3f}, N {a[1]:.3f}. {backsight}: E {b[0]:.3f}, N {b[1]:.3f}, azimuth {azimuth}, distance "
         "{base:.3f}.",
         **names,
         a=station / stakeout.unit,
         b=backsight / stakeout.unit,
-        azimuth=_circle(math.atan2(east, north), angle_unit),
+        azimuth=_circle(azimuth, angle_unit),
         base=columns["base"][first],
     )
     parts = [
@@ -69,11 +74,16 @@ def _setup(stakeout: Stakeout, table: Table, rows: list[int], angle_unit: AngleU
     instructions = {
         Method.POLAR: tr("Polar: set zero on {backsight} and turn clockwise.", **names),
         Method.OFFSETS: tr(
-            "Offsets: measure from {station} towards {backsight} (minus: away from it). Left and right are as seen "
-            "facing that way.",
+            "Offsets: measure from {station} towards {backsight} (minus: behind {station}). Always face {backsight} "
+            "from {station} to tell left from right, also for a minus: left is towards azimuth {left}, right towards "
+            "{right}.",
             **names,
+            left=_circle(azimuth - math.pi / 2, angle_unit),
+            right=_circle(azimuth + math.pi / 2, angle_unit),
         ),
-        Method.ALIGNMENT: tr("Alignment: measure from {station} towards {backsight} (minus: away from it).", **names),
+        Method.ALIGNMENT: tr(
+            "Alignment: measure from {station} towards {backsight} (minus: behind {station}).", **names
+        ),
     }
     for method, instruction in instructions.items():
         own = [row for row in rows if chosen.method[row] == method]
