@@ -18,6 +18,7 @@ from ..geonet_plugin.network.instrument import Instrument
 from ..geonet_plugin.network.limits import MOST_RASTER_CELLS
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.units import ARCSECOND
+from . import suggested_layers as suggested
 from .base import GeoNetAlgorithm
 from .common_inputs import (
     declare_crs,
@@ -65,6 +66,7 @@ class ResectionMap(GeoNetAlgorithm):
             TableParameter("POINTS", tr("Control points"), [SOURCE_TYPES[None]]),
             explanation=tr("The points to be sighted: a point layer or its selection, or a table with e and n."),
         )
+        suggested.suggest(self, "POINTS", suggested.control)
         self.declare(
             QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True),
             explanation=tr("Empty: the control points with a wide margin."),

@@ -12,6 +12,7 @@ from qgis.core import (
 
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.units import ARCSECOND, MM, AngleUnit
+from . import suggested_layers as suggested
 from .base import GeoNetAlgorithm
 from .common_inputs import (
     angle_units,
@@ -68,6 +69,9 @@ class Stakeout(GeoNetAlgorithm):
             TableParameter("POINTS", tr("Control points"), [SOURCE_TYPES[None]], optional=True),
             explanation=tr("They give their names and exact positions to the vertices of the base lines."),
         )
+        suggested.suggest(self, "DESIGN_POINTS", suggested.plain_points)
+        suggested.suggest(self, "BASE_LINES", suggested.base_lines, suggested.drawn_lines)
+        suggested.suggest(self, "POINTS", suggested.control)
         self.declare_number("TOLERANCE_MM", tr("Tolerance of a point's position (mm)"), 20, (0.01, 1e6))
         methods = [tr("The best for each point"), tr("Polar"), tr("Rectangular offsets"), tr("Alignment")]
         self.declare_choice("METHOD", tr("Method"), methods)

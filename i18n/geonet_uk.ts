@@ -4732,11 +4732,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/network/build.py" />
-      <source>Points: len_unit differs from row to row. Give all coordinates in one unit.</source>
-      <translation>Пункти: len_unit різниться від рядка до рядка. Подайте всі координати в одній одиниці.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/build.py" />
       <source>Coordinates are in {coordinate}. Where a row states no unit, lengths are in {length} and angles in {angle}.</source>
       <translation>Одиниця координат: {coordinate}. Якщо в рядку одиницю не вказано, одиниця довжин: {length}, кутів: {angle}.</translation>
     </message>
@@ -5251,6 +5246,16 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Виміри мережі ({count}) потребують близько {needed} ГБ пам'яті, а цей комп'ютер має {memory} ГБ. Поділіть завдання або скористайтеся потужнішим комп'ютером.</translation>
     </message>
     <message>
+      <location filename="../geonet_plugin/network/local_unit.py" />
+      <source>{title}: len_unit differs from row to row. Give all coordinates in one unit.</source>
+      <translation>{title}: len_unit у рядках різне. Задайте всі координати в одній одиниці.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/network/local_unit.py" />
+      <source>The layers have no CRS, and state different units ({units}). Give all coordinates in one unit.</source>
+      <translation>Шари не мають СК, і в них указано різні одиниці ({units}). Подайте всі координати в одній одиниці.</translation>
+    </message>
+    <message>
       <location filename="../geonet_plugin/network/messages.py" />
       <source>{shown} and {count} more</source>
       <translation>{shown} і ще {count}</translation>
@@ -5274,6 +5279,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/network/planned_rows.py" />
       <source>Planned on the rows without values ({rows}): {kinds}.</source>
       <translation>У рядках без значень ({rows}) запроєктовано: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/network/planned_rows.py" />
+      <source>the row has no line and no names, so it plans nothing. Draw it, or delete it.</source>
+      <translation>рядок не має ні лінії, ні назв, тож нічого не задає. Накресліть лінію або видаліть рядок.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/planned_rows.py" />
@@ -5364,6 +5374,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/network/register.py" />
       <source>a vertex lies on several points ({names}). Name the one you mean.</source>
       <translation>вершина лежить на кількох пунктах ({names}). Укажіть назву потрібного.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/network/register.py" />
+      <source>the line is drawn far from a point that it names: {points}. The name counts, so correct it or the vertex.</source>
+      <translation>лінію накреслено далеко від названого в ній пункту: {points}. Перевагу має назва, тож виправте її або вершину.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/sight_rows.py" />
@@ -5477,11 +5492,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>“{field}” is as long as a shapefile allows. Check that its end is not cut off.</source>
-      <translation>«{field}» має найбільшу довжину, яку допускає шейп-файл. Перевірте, чи не обрізано кінець.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
       <source>a traverse that is not drawn needs every name in “stations”.</source>
       <translation>для ненакресленого ходу в «stations» потрібні всі назви.</translation>
     </message>
@@ -5499,6 +5509,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/network/traverse_rows.py" />
       <source>Correct one of them.</source>
       <translation>Виправте одне з двох.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/network/traverse_rows.py" />
+      <source>“{field}” is as long as a shapefile allows. Check that its end is not cut off.</source>
+      <translation>«{field}» має найбільшу довжину, яку допускає шейп-файл. Перевірте, чи не обрізано кінець.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/traverse_rows.py" />
@@ -5576,6 +5591,16 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>румб має бути між 0 і 90°</translation>
     </message>
     <message>
+      <location filename="../geonet_plugin/planning/node_drawing.py" />
+      <source>a line is drawn more than once, and counts each time. Delete the copy unless you will repeat it.</source>
+      <translation>лінію накреслено кілька разів, і враховано кожен із них. Видаліть копію, якщо не повторюватимете цей хід.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/planning/node_drawing.py" />
+      <source>the line passes {points} without ending there, so it is not joined. Split it at each junction.</source>
+      <translation>лінія проходить через {points}, але не закінчується там, тому її не приєднано. Розбийте її в кожному вузловому пункті.</translation>
+    </message>
+    <message>
       <location filename="../geonet_plugin/planning/node_graph.py" />
       <source>The weights of the lines differ too much to compute with. Check the largest ones.</source>
       <translation>Ваги ліній надто різняться для обчислення. Перевірте найбільші з них.</translation>
@@ -5602,13 +5627,23 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/planning/node_lines.py" />
-      <source>the line has no geometry. Draw it, or name its station and target.</source>
-      <translation>лінія не має геометрії. Накресліть її або заповніть station і target.</translation>
+      <source>Lines left out by the field “exclude”: {count}.</source>
+      <translation>Ліній, вилучених полем «exclude»: {count}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/planning/node_lines.py" />
-      <source>the line passes {points} without ending there, so it is not joined. Split it at each junction.</source>
-      <translation>лінія проходить через {points}, але не закінчується там, тому її не приєднано. Розбийте її в кожному вузловому пункті.</translation>
+      <source>dh is empty while other rows have it, so the line is left out.</source>
+      <translation>поле dh порожнє, хоча в інших рядках воно заповнене, тому лінію не враховано.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/planning/node_lines.py" />
+      <source>Lines: the field “exclude” leaves out every line. Clear it for those that are planned.</source>
+      <translation>Лінії: поле «exclude» вилучає всі лінії. Очистьте його для запроєктованих.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/planning/node_lines.py" />
+      <source>the line has no geometry. Draw it, or name its station and target.</source>
+      <translation>лінія не має геометрії. Накресліть її або заповніть station і target.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/planning/node_lines.py" />
@@ -5679,6 +5714,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/planning/node_weights.py" />
       <source>Kotov's fraction is worked for the {count} weakest of {nodes} nodes. Raise KOTOV_NODES for more.</source>
       <translation>Дріб Котова обчислено лише для найслабших вузлів: {count} із {nodes}. Щоб охопити більше, збільште KOTOV_NODES.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/planning/preanalysis.py" />
+      <source>No angle is planned at {points}: each direction set there has only one target, and is left out. Measure from both ends (ENDS 0 or 1), or draw the sight back from each station, with the same “setup”.</source>
+      <translation>На пунктах {points} не запроєктовано жодного кута: кожен прийом напрямків там має лише одну ціль, тому його вилучено. Вимірюйте з обох кінців (ENDS 0 або 1) або накресліть із кожної станції візування назад із тим самим «setup».</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/planning/preanalysis.py" />
@@ -5762,11 +5802,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/planning/stake_bases.py" />
-      <source>“stations” has {names} names for {count} vertices.</source>
-      <translation>назв у «stations»: {names}, а вершин: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/planning/stake_bases.py" />
       <source>Unnamed ends of base lines are called {names}.</source>
       <translation>Кінцям базисів без назви надано назви {names}.</translation>
     </message>
@@ -5792,28 +5827,43 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/planning/stake_points.py" />
-      <source>{title}: len_unit differs from row to row. Give all coordinates in one unit.</source>
-      <translation>{title}: len_unit у рядках різне. Задайте всі координати в одній одиниці.</translation>
+      <source>Design points: no position for {names}. Give it as geometry, or in fields named e and n.</source>
+      <translation>Проєктні точки: немає координат для {names}. Задайте їх геометрією або в полях e і n.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/planning/stake_scale.py" />
+      <source>The distances are on the grid, whose scale here is {scale:.6f}. On the ground they differ by up to {change:.0f} mm, and more or less with height. Give the combined scale factor, or give 1 if the instrument applies it.</source>
+      <translation>Відстані подано на площині проєкції, масштаб якої тут дорівнює {scale:.6f}. На місцевості вони відрізняються на величину до {change:.0f} mm, а залежно від висоти — більше чи менше. Задайте сумарний масштабний коефіцієнт або 1, якщо його враховує прилад.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/planning/stake_scale.py" />
+      <source>The distances are on the grid, whose scale here is {scale:.6f}. On the ground, at a height of {height:.0f} m, they differ by up to {change:.0f} mm. Give the combined scale factor, {combined:.6f} at that height, or give 1 if the instrument applies it.</source>
+      <translation>Відстані подано на площині проєкції, масштаб якої тут {scale:.6f}. На місцевості, на висоті {height:.0f} м, вони відрізняються на величину до {change:.0f} мм. Задайте комбінований масштабний коефіцієнт ({combined:.6f} на цій висоті) або 1, якщо його враховує прилад.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/planning/stake_scale.py" />
+      <source>The grid's scale must still be applied to the distances.</source>
+      <translation>У відстанях ще треба врахувати масштаб проєкції.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/planning/stake_scale.py" />
+      <source>The scale factor {factor:.6f} would suit a height of {height:.0f} m, as the grid's scale here is {scale:.6f}. Check that it is grid ÷ ground.</source>
+      <translation>Масштабний коефіцієнт {factor:.6f} відповідав би висоті {height:.0f} m, бо масштаб проєкції тут дорівнює {scale:.6f}. Перевірте, чи це відношення проєкція ÷ місцевість.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/planning/stake_scale.py" />
+      <source>At the points' height of {height:.0f} m it is {combined:.6f}.</source>
+      <translation>На висоті пунктів {height:.0f} м він дорівнює {combined:.6f}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/planning/stake_scale.py" />
+      <source>Check the scale factor.</source>
+      <translation>Перевірте масштабний коефіцієнт.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/planning/stakeout.py" />
       <source>The tolerance must be greater than zero.</source>
       <translation>Допуск має бути більшим за нуль.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/planning/stakeout.py" />
-      <source>Design points: no position for {names}. Give it as geometry, or in fields named e and n.</source>
-      <translation>Проєктні точки: немає координат для {names}. Задайте їх геометрією або в полях e і n.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/planning/stakeout.py" />
-      <source>The scale factor {factor:.6f} would suit a height of {height:.0f} m, as the grid's scale here is {scale:.6f}. Check that it is grid ÷ ground.</source>
-      <translation>Масштабний коефіцієнт {factor:.6f} відповідав би висоті {height:.0f} m, бо масштаб проєкції тут дорівнює {scale:.6f}. Перевірте, чи це відношення проєкція ÷ місцевість.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/planning/stakeout.py" />
-      <source>The distances are on the grid, whose scale here is {scale:.6f}. On the ground they differ by up to {change:.0f} mm, and more or less with height. Give the combined scale factor, or give 1 if the instrument applies it.</source>
-      <translation>Відстані подано на площині проєкції, масштаб якої тут дорівнює {scale:.6f}. На місцевості вони відрізняються на величину до {change:.0f} mm, а залежно від висоти — більше чи менше. Задайте сумарний масштабний коефіцієнт або 1, якщо його враховує прилад.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_report.py" />
@@ -8622,6 +8672,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
+      <source>The plan reaches the required accuracy only where it can be judged.</source>
+      <translation>Проєкт забезпечує потрібну точність лише там, де її можна оцінити.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
       <source>No required accuracy was given, so the plan is not judged.</source>
       <translation>Потрібну точність не задано, тому висновку щодо проєкту немає.</translation>
     </message>
@@ -8642,6 +8697,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
+      <source>No value in use reaches these new points: {points}. Draw sights to them, or take them out of the points.</source>
+      <translation>Жоден використаний вимір не стосується цих визначуваних пунктів: {points}. Накресліть візування на них або вилучіть їх із шару пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
       <source>Add sights or control near the weakest points, or plan a more precise instrument.</source>
       <translation>Додайте візування або вихідні пункти поблизу найслабших пунктів чи передбачте точніший прилад.</translation>
     </message>
@@ -8649,6 +8709,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
       <source>The network is free: the errors of points refer to its own datum, not to any outside control.</source>
       <translation>Мережа вільна: похибки пунктів віднесено до її власного датуму, а не до зовнішніх вихідних пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
+      <source>The {what} of these new points is not judged: {points}.</source>
+      <translation>Не оцінено ({what}) для цих визначуваних пунктів: {points}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
@@ -8962,11 +9027,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>The grid's scale must still be applied to the distances.</source>
-      <translation>У відстанях ще треба врахувати масштаб проєкції.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
       <source>polar</source>
       <translation>полярний</translation>
     </message>
@@ -9067,6 +9127,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
+      <source>Check each peg by its distance from the backsight. That distance is the same on the wrong side of the base line, so check the side against the plan. Points marked ! may miss the tolerance.</source>
+      <translation>Перевіряйте кожен кілок за відстанню від задньої точки. По інший бік базису ця відстань така сама, тож бік звіряйте з планом. Точки, позначені !, можуть вийти за допуск.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
       <source>Surveyor</source>
       <translation>Виконавець</translation>
     </message>
@@ -9079,11 +9144,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
       <source>Date</source>
       <translation>Дата</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Check each peg by its distance from the backsight. Points marked ! may miss the tolerance.</source>
-      <translation>Перевіряйте кожен кілок за його відстанню від задньої точки. Точки з позначкою ! можуть вийти за допуск.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
@@ -9107,13 +9167,13 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Offsets: measure from {station} towards {backsight} (minus: away from it). Left and right are as seen facing that way.</source>
-      <translation>Спосіб перпендикулярів: відкладайте від {station} у бік {backsight} (мінус — у протилежний бік). Ліворуч і праворуч — якщо дивитися в цьому напрямку.</translation>
+      <source>Offsets: measure from {station} towards {backsight} (minus: behind {station}). Always face {backsight} from {station} to tell left from right, also for a minus: left is towards azimuth {left}, right towards {right}.</source>
+      <translation>Спосіб перпендикулярів: відкладайте від {station} у бік {backsight} (мінус: позаду {station}). Ліво і право завжди визначайте, дивлячись із {station} на {backsight}, також і за мінуса: ліворуч — дирекційний кут {left}, праворуч — {right}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Alignment: measure from {station} towards {backsight} (minus: away from it).</source>
-      <translation>Створний спосіб: відкладайте від {station} у бік {backsight} (мінус — у протилежний бік).</translation>
+      <source>Alignment: measure from {station} towards {backsight} (minus: behind {station}).</source>
+      <translation>Створний спосіб: відкладайте від {station} у бік {backsight} (мінус: позаду {station}).</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/stakeout_sheet.py" />

@@ -51,6 +51,18 @@ def load_results(toolbox, name, monkeypatch):
     toolbox.context.setLayersToLoadOnCompletion({})
 
 
+@pytest.mark.parametrize(
+    ("name", "layers"),
+    [
+        ("checkplan", {"OBSERVATIONS": "Planned sights"}),
+        ("stakeout", {"DESIGN_POINTS": "Design points (simulated)", "BASE_LINES": "Base line"}),
+        ("resectionmap", {"POINTS": "Points (simulated)"}),
+    ],
+)
+def test_the_planning_dialogs_open_with_their_layers(project, name, layers):
+    assert {key: project.mapLayer(layer).name() for key, layer in suggested(name, layers).items()} == layers
+
+
 def test_running_again_onto_a_loaded_file_updates_its_layer(project, toolbox, tmp_path, monkeypatch):
     path = str(tmp_path / "adjusted.gpkg")
     inputs = {**suggested("adjust"), "SCALE": 1, "OUTPUT_POINTS": QgsProcessingOutputLayerDefinition(path, project)}

@@ -221,3 +221,15 @@ def test_excluded_lines_add_no_weight(toolbox, word, weight, rows):
 def test_bad_networks_are_refused(toolbox, rows, parameters, message):
     with pytest.raises(RunError, match=message):
         run(toolbox, control(**CORNERS), memory_layer("LineString", rows), **parameters)
+
+
+def test_in_a_measured_survey_only_the_levelled_sights_count(toolbox):
+    town = toolbox.example()
+    adjusted = toolbox.by_id(toolbox.run("adjust", **town, SCALE=1, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])
+
+    _, nodes = run(toolbox, town["POINTS"], town["OBSERVATIONS"])
+
+    assert "Spire" not in nodes
+    assert {name: row["sd"] for name, row in nodes.items() if row["role"] == "node"} == pytest.approx(
+        {name: row["sd_h"] for name, row in adjusted.items() if row["sd_h"]}
+    )

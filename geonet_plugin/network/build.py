@@ -14,6 +14,7 @@ from .fields import correlation_fields, observation_fields, point_fields
 from .instrument import Instrument
 from .kinds import POSITIONS
 from .limits import check_values
+from .local_unit import stated_unit_of
 from .memory import without_collection
 from .messages import InputError, Log, listing, tr
 from .model import Network, Observations, Points
@@ -105,15 +106,9 @@ def build_network(
 
 def _units(reading: Reading, points: Cells, observations: Cells) -> Units:
     """Coordinates are in the CRS's unit. Without a CRS they are in the unit that the data or the user state."""
-    on_points, on_rows = (
-        set(cells.length_units(0.0, reading.length_unit).tolist()) - {0.0} for cells in (points, observations)
-    )
-    coordinate = reading.crs_unit
-    if coordinate is None:
-        if len(on_points) > 1:
-            raise InputError(tr("Points: len_unit differs from row to row. Give all coordinates in one unit."))
-        stated = [*on_points, reading.length_unit, *(on_rows if len(on_rows) == 1 else ())]
-        coordinate = next((unit for unit in stated if unit), 1.0)
+    on_rows = set(observations.length_units(0.0, reading.length_unit).tolist()) - {0.0}
+    coordinate = reading.crs_unit or stated_unit_of([points], reading.length_unit)
+    coordinate = coordinate or (min(on_rows) if len(on_rows) == 1 else 1.0)
     angles = set(observations.angle_units(reading.angle_unit))
     angle = AngleUnit.GON if angles == {AngleUnit.GON} else reading.angle_unit
     # Results are shown in this unit too, so it follows the rows if every one of them states the same.

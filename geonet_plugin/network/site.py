@@ -17,6 +17,11 @@ LARGEST_SCALE_ERROR = 0.01
 LARGEST_DISTORTION = 0.002
 
 
+def combined_scale(grid_scale: float, height: float) -> float:
+    """Grid length ÷ length on the ground at this height."""
+    return grid_scale * EARTH_RADIUS / (EARTH_RADIUS + height)
+
+
 def centre_of(network: Network) -> tuple[float, float] | None:
     """East and north of the middle of the observed points, in coordinate units; None if none has a position."""
     places = network.points.rough[network.observed()[:, E], :H]
@@ -71,7 +76,7 @@ class Site:
         values = network.observations
         heights = network.points.position[network.observed().any(axis=1), H]
         height = float(np.nanmean(heights)) if np.isfinite(heights).any() else 0.0
-        ratio = self.scale * EARTH_RADIUS / (EARTH_RADIUS + height) - 1
+        ratio = combined_scale(self.scale, height) - 1
         lengths = values.are(*LENGTHS)
         if (abs(ratio) * values.value[lengths] > sd[lengths]).any():
             text = tr(

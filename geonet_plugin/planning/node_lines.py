@@ -121,18 +121,23 @@ def read_nodes(points: Table, lines: Table, reading: NodeReading, log: Log) -> N
 
 
 def _included(lines: Table, reading: NodeReading, log: Log) -> Cells:
-    """The lines, less those whose `exclude` is yes or names a kind of value that the network needs."""
-    fields = only(observation_fields(), "station", "target", "length_km", "n_setups", "exclude", "len_unit")
+    """The lines, less those that `exclude` leaves out, and the sights of a measured survey that were not levelled."""
+    fields = only(observation_fields(), "station", "target", "length_km", "n_setups", "exclude", "len_unit", "dh")
     fields.append(Field("n_angles", int, ""))
     chosen = {"weight": reading.weight_field} if reading.weight_field else {}
     cells = Cells(lines, fields, chosen, tr("Lines"), log)
     needed = [Kind.DIRECTION, Kind.ANGLE, Kind.DISTANCE] if reading.weighting == Weighting.TRAVERSES else [Kind.DH]
     excluded = SightRows(cells, Units()).excluded[:, needed].any(axis=1)
+    if excluded.any():
+        log.note(tr("Lines left out by the field “exclude”: {count}.", count=excluded.sum()))
+    unlevelled = np.isnan(cells.numbers("dh"))
+    if Kind.DH in needed and unlevelled.any() and not unlevelled.all():
+        cells.warn(np.flatnonzero(unlevelled), tr("dh is empty while other rows have it, so the line is left out."))
+        excluded |= unlevelled
     if not excluded.any():
         return cells
     if excluded.all():
         raise InputError(tr("Lines: the field “exclude” leaves out every line. Clear it for those that are planned."))
-    log.note(tr("Lines left out by the field “exclude”: {count}.", count=excluded.sum()))
     rows = np.flatnonzero(~excluded).tolist()
     kept = NumberedTable(
         {name: [column[row] for row in rows] for name, column in lines.columns.items()},

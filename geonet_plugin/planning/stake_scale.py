@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..network.messages import Log, tr
-from ..network.site import EARTH_RADIUS
+from ..network.site import EARTH_RADIUS, combined_scale
 from ..network.units import MM
 from .stakeout import Stakeout
 
@@ -16,7 +16,7 @@ GEOID = 110.0  # metres; by so much a height may differ from that above the elli
 def check_scale(stakeout: Stakeout, grid_scale: float, factor: float | None, log: Log) -> str:
     """Warn if the scale `factor` is missing or does not suit the site. Returns a caution for the verdict, or ""."""
     height = _site_height(stakeout)
-    combined = grid_scale * EARTH_RADIUS / (EARTH_RADIUS + (height or 0.0))
+    combined = combined_scale(grid_scale, height or 0.0)
     if factor is None:
         change = _change(stakeout, abs(combined - 1))
         if not change:
