@@ -16,7 +16,7 @@ from qgis.core import (
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QPainter
 
 from ..geonet_plugin.network.messages import InputError, Log, tr
 from .compat import RASTER_HINT
@@ -139,3 +139,4 @@ def set_classes(layer: QgsRasterLayer, classes: list[tuple[float, str, str]], op
     renderer.setShader(shader)
     renderer.setOpacity(opacity)
     layer.setRenderer(renderer)
+    layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)  # the points below still show
