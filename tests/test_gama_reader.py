@@ -2,11 +2,18 @@
 
 import pytest
 
-from geonet.geonet_plugin.formats.gama import read_gama
+from geonet.geonet_plugin.formats import gama
+from geonet.geonet_plugin.formats.assembly import Source, assemble
+from geonet.geonet_plugin.formats.field_book import ImportOptions
 from geonet.geonet_plugin.network.messages import InputError, Log
 
 POINTS = '<point id="Bé" x="10" y="20" z="3" fix="xyz"/><point id="C" adj="xyz"/>'
 SIGHT = '<obs from="Bé"><direction to="C" val="50" stdev="10"/><distance to="C" val="2000"/></obs>'
+
+
+def read_gama(content, log, unit=1.0):
+    options = ImportOptions(crs_unit=unit)
+    return assemble([Source("job", gama.NAME, gama.read(content, options, log))], options, log)
 
 
 def document(body=POINTS + SIGHT, network=""):

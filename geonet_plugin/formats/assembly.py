@@ -12,8 +12,8 @@ from ..network.messages import InputError, Log, listing, tr
 from ..network.values import text_of
 from .aliases import NAME_FIELDS, Aliases
 from .averaging import sight_rows
-from .field_book import FieldBook, ImportOptions, Section
-from .point_list import matching, point_rows
+from .field_book import FieldBook, ImportOptions, Section, is_foot, unit_name
+from .point_list import SAME_POSITION, matching, point_rows
 from .survey import Row, Survey
 from .turning_points import joined, reused_names
 
@@ -53,14 +53,15 @@ def about(file: str, log: Log) -> Iterator[Log]:
         raise InputError(f"{file}: {error}") from None
 
 
-def assemble(sources: list[Source], options: ImportOptions, log: Log, unit: float = 1.0) -> Survey:
-    """`unit` is metres per unit of the coordinates to be written. The books are used up."""
+def assemble(sources: list[Source], options: ImportOptions, log: Log) -> Survey:
+    """The books are used up."""
     if sum(_size(source.book) for source in sources) > MOST_OBSERVATIONS:
         raise InputError(tr("The job has more than {count} observations. Split it.", count=MOST_OBSERVATIONS))
     names = Aliases(options.aliases)
     for source in sources:
         with about(source.file, log) as file_log:
             _account(source, file_log)
+            _check_foot(source.book, options.crs_unit, file_log)
             _name_stations(source, options.first_station if source is sources[0] else "", file_log)
             names.apply(source.book)
     names.report(log)
@@ -88,7 +89,7 @@ def assemble(sources: list[Source], options: ImportOptions, log: Log, unit: floa
     if not rows:
         log.warn(tr("The job holds points, but no observations."))
     log.note(tr("Imported {points} points and {rows} rows of observations.", points=len(points), rows=len(rows)))
-    return Survey.of(points, rows, correlations, unit)
+    return Survey.of(points, rows, correlations, options.crs_unit)
 
 
 def _size(book: FieldBook) -> int:
@@ -118,6 +119,22 @@ def _account(source: Source, log: Log) -> None:
     readings = [reading for setup in book.setups for reading in setup.readings]
     if readings and not any(reading.slope_dist or reading.distance for reading in readings):
         log.note(tr("The sights have no distances."))
+
+
+def _check_foot(book: FieldBook, crs_unit: float, log: Log) -> None:
+    """The two feet differ by 2 ppm, which no check of the network shows, but which moves grid coordinates by feet."""
+    reach = max((math.hypot(point.e or 0.0, point.n or 0.0) for point in book.points), default=0.0)
+    for foot in filter(is_foot, book.length_units if is_foot(crs_unit) else ()):
+        shift = reach * abs(crs_unit / foot - 1)
+        if shift > SAME_POSITION:
+            text = tr(
+                "The coordinates are in {unit}, but the CRS is in {crs}. Converting them changes their figures by up "
+                "to {shift:.3f} ft. Check the CRS and the file's unit.",
+                unit=unit_name(foot),
+                crs=unit_name(crs_unit),
+                shift=shift / crs_unit,
+            )
+            log.warn(text)
 
 
 def _name_stations(source: Source, chosen: str, log: Log) -> None:

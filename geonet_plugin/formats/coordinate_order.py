@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 
 from ..network.messages import Log, tr
 from ..network.units import DEGREE
-from .field_book import FieldBook, ImportOptions, Point
+from .field_book import FieldBook, ImportOptions, Point, order_name
 from .rounds import wrapped
 
 CLEAR = DEGREE / 6  # an angle nearer than this to its mirror image says nothing
@@ -37,12 +37,12 @@ def settle_order(
         east_first = not east_first
         for point in book.points:
             point.e, point.n, point.sd_e, point.sd_n = point.n, point.e, point.sd_n, point.sd_e
-    order = tr("east before north") if east_first else tr("north before east")
+    order = order_name(east_first)
     if swapped and options.east_first is None:
         log.warn(tr("The coordinates are read with {order}, as only that order fits the angles.", order=order))
     elif swapped:
         log.warn(tr("With {order}, the coordinates mirror the measured angles. Check the order.", order=order))
-    book.state(tr("{unit} (not stated in the file)", unit=order))
+    book.state_order(east_first, stated=False)
     return swapped or fitting > 3 * mirrored
 
 
@@ -50,9 +50,7 @@ def _angles(book: FieldBook) -> Iterator[Angle]:
     sets: dict[tuple[str, object], list[tuple[str, float]]] = {}
     for number, setup in enumerate(book.setups):
         sets[setup.station, number] = [
-            (one.target, one.direction)
-            for one in setup.readings
-            if one.direction is not None and one.face != 2 and (one.zenith or 0.0) < math.pi
+            (one.target, one.direction) for one in setup.readings if one.direction is not None and not one.in_face_two
         ]
     for row in book.rows:
         if row.get("angle") is not None:

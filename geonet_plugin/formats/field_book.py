@@ -6,13 +6,17 @@ in the same way for every format. Each record of the file is counted once, by `c
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ..network.messages import InputError, tr
-from ..network.units import FOOT, US_FOOT, AngleUnit, length_name
+from ..network.units import FOOT, AngleUnit, length_name
 from .survey import Row
+
+MIL = math.tau / 6400
+SOME_FOOT = 0.0  # in place of a length, for a file that says "feet" but not which
 
 
 @dataclass(frozen=True)
@@ -26,12 +30,23 @@ class ImportOptions:
     right_angles: bool | None = None  # the side of a traverse sheet's angles
     encoding: str = ""
     first_station: str = ""  # the station of sights that come before any station record
+    crs_unit: float = 1.0  # metres per unit of the coordinates to be written
     # Readers need none of these.
     control: tuple[str, ...] = ()
     aliases: Mapping[str, str] = field(default_factory=dict)
     keep_raw: bool = False
     turning_points: tuple[str, ...] = ()
     sd_setup: float | None = None  # mm for one setup of a level
+
+    @property
+    def metres(self) -> float:
+        """Per unit, for a file that states none."""
+        return self.length_unit or self.crs_unit
+
+    @property
+    def foot(self) -> float:
+        """Metres per foot, for a file that says "feet" but not which."""
+        return next((unit for unit in (self.length_unit, self.crs_unit) if unit and is_foot(unit)), FOOT)
 
 
 @dataclass
@@ -74,6 +89,15 @@ class Reading:
     hi: float | None = None
     ht: float | None = None
     face: int | None = None
+
+    @property
+    def in_face_two(self) -> bool:
+        return self.face == 2 if self.zenith is None else self.zenith > math.pi
+
+    def keep_face_only(self) -> None:
+        """Drop a zenith angle that can tell nothing but the face."""
+        if self.zenith is not None:
+            self.face, self.zenith = 1 + self.in_face_two, None
 
 
 @dataclass
@@ -126,6 +150,7 @@ class FieldBook:
     records: Counter[str] = field(default_factory=Counter)
     skipped: dict[str, list[int]] = field(default_factory=dict)
     units: list[str] = field(default_factory=list)
+    length_units: set[float] = field(default_factory=set)
 
     def count(self, kind: str, number: int = 1) -> None:
         """Count records that were read. `kind` is a translated plural, such as "sights" or "stations"."""
@@ -135,30 +160,42 @@ class FieldBook:
         """Count a record that was not used. `reason` is a translated plural, such as "notes"."""
         self.skipped.setdefault(reason, []).append(line)
 
-    def state(self, text: str) -> None:
-        """Note a unit or convention for the log, such as "angles in mils" or "east before north"."""
+    def state(self, text: str, stated: bool = True) -> None:
+        """Note a unit or convention for the log. `stated` is false if it comes from a parameter or a default."""
+        text = text if stated else tr("{unit} (not stated in the file)", unit=text)
         if text not in self.units:
             self.units.append(text)
 
     def state_angles(self, unit: AngleUnit, stated: bool = True) -> None:
-        """`stated` is false if the unit comes from a parameter or a default, and not from the file."""
         name = (tr("decimal degrees"), tr("degrees, minutes and seconds"), tr("gon"))[unit]
-        self.state(_with_origin(tr("angles in {unit}", unit=name), stated))
+        self.state(tr("angles in {unit}", unit=name), stated)
 
     def state_lengths(self, metres: float, stated: bool = True) -> None:
-        names = {1.0: tr("metres"), FOOT: tr("international feet"), US_FOOT: tr("US survey feet")}
-        self.state(_with_origin(tr("lengths in {unit}", unit=names.get(metres) or length_name(metres)), stated))
+        self.length_units.add(metres)
+        self.state(tr("lengths in {unit}", unit=unit_name(metres)), stated)
+
+    def state_order(self, east_first: bool, stated: bool = True) -> None:
+        self.state(order_name(east_first), stated)
 
     def foot(self, options: ImportOptions) -> float:
-        """Metres per foot, for a file that says "feet" but not which."""
-        foot = US_FOOT if options.length_unit == US_FOOT else FOOT
-        name = tr("US survey feet") if foot == US_FOOT else tr("international feet")
+        """`options.foot`, noted for the log."""
+        self.length_units.add(options.foot)
+        name = unit_name(options.foot)
         self.state(tr("lengths in feet, taken as {unit} (the file does not say which foot)", unit=name))
-        return foot
+        return options.foot
 
 
-def _with_origin(text: str, stated: bool) -> str:
-    return text if stated else tr("{unit} (not stated in the file)", unit=text)
+def is_foot(metres: float) -> bool:
+    return math.isclose(metres, FOOT, rel_tol=1e-4)
+
+
+def unit_name(metres: float) -> str:
+    short = length_name(metres)
+    return {"m": tr("metres"), "ft": tr("international feet"), "usft": tr("US survey feet")}.get(short, short)
+
+
+def order_name(east_first: bool) -> str:
+    return tr("east before north") if east_first else tr("north before east")
 
 
 def line_error(line: int, text: str) -> InputError:

@@ -10,9 +10,8 @@ from dataclasses import dataclass
 from ..network.kinds import ANGULAR, HORIZONTAL_ANGLES, IN_HEIGHT, IN_PLAN, POSITIONS, SPATIAL, VECTORS, Kind
 from ..network.messages import InputError, Log, listing, tr
 from ..network.units import ARCSECOND, CC, DEGREE, GON, angle_from_text
-from .assembly import Source, assemble
 from .field_book import FieldBook, ImportOptions, Point
-from .survey import Row, Survey
+from .survey import Row
 from .xml_tree import Element, parse_xml
 
 NAME = "gama-local XML"
@@ -43,12 +42,6 @@ _COMPASS = {"e": (0, 1), "w": (0, -1), "n": (1, 1), "s": (1, -1)}
 
 def recognises(content: bytes) -> bool:
     return re.search(rb"<(\w+:)?gama-local", content[:200_000].replace(b"\0", b"")) is not None
-
-
-def read_gama(content: bytes, log: Log, unit: float = 1.0) -> Survey:
-    """`unit` is metres per unit of the coordinates to be written."""
-    options = ImportOptions()
-    return assemble([Source(NAME, NAME, read(content, options, log))], options, log, unit)
 
 
 def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
@@ -148,7 +141,7 @@ class _Reader:
             self._covariances(matrix, values)
 
     def _row(self, **cells: object) -> Row:
-        self.rows.append({**cells, "len_unit": "m", "ang_unit": "deg"})
+        self.rows.append(cells)
         return self.rows[-1]
 
     def _point(self, element: Element, observed: bool = False) -> None:

@@ -8,7 +8,7 @@ import re
 from ..network.messages import Log, tr
 from .field_book import FieldBook, ImportOptions, Point, Reading, Section, line_error
 from .occupations import Occupations
-from .text import bad_field, first_lines, lines_of, number_at
+from .text import bad_field, check_end, first_lines, lines_of, number_at
 
 NAME = "GeoEasy"
 _PAIR = re.compile(r"\{\s*(-?\d{1,4})\s(\s*\{[^{}]*\}\s*|[^{}]*)\}\s*")  # a value with blanks has braces of its own
@@ -38,7 +38,8 @@ def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
     lines = lines_of(content, options.encoding, log)
     book = FieldBook()
     if not any(text.lstrip().startswith("{") for _, text in lines[:5]):
-        return _sections(lines, options.length_unit or 1.0, book)
+        check_end(content, lines, log)
+        return _sections(lines, options.metres, book)
     job = Occupations(book)
     book.state_lengths(1.0)
     hi = None

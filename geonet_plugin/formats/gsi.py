@@ -7,7 +7,9 @@ import re
 
 from ..network.messages import Log, listing, tr
 from ..network.units import DEGREE, GON, MM, AngleUnit
-from .field_book import FieldBook, ImportOptions, Point, Reading, Setup
+from .cautions import Cautions
+from .field_book import MIL, SOME_FOOT, FieldBook, ImportOptions, Point, Reading, Setup
+from .file_units import FileUnits
 from .staff_readings import LevelRun, Staff
 from .text import angle_at, bad_field, cut_short, ends_abruptly, first_lines, lines_of, number_at
 
@@ -59,15 +61,15 @@ def _words(line: int, text: str) -> Words:
 
 class _Reader:
     def __init__(self, options: ImportOptions, log: Log, records: list[tuple[int, Words]]) -> None:
-        self.options = options
         self.log = log
         self.book = FieldBook()
+        self.cautions = Cautions(self.book)
         self.level = LevelRun(self.book, log)
         self.line = 0
         self.words: Words = {}
         units = {words[index][5] for _, words in records for index in ("31", "32", "81") if index in words}
-        self.in_feet = bool(units & {"1", "7"})
-        self.has_units = bool(units & _DECIMALS.keys())
+        self.units = FileUnits(self.book, options)
+        self.usual = SOME_FOOT if units & {"1", "7"} else 1.0 if units & _DECIMALS.keys() else None
         self.is_level = any(index in words for _, words in records for index in (*_STAFF, "330", "574"))
         self.opens_line = False
         self.ht: float | None = None
@@ -75,7 +77,7 @@ class _Reader:
         self.stray: tuple[float, float] | None = None  # another place, implied by the latest sight alone
         self.unplaced = 0  # the latest sights without coordinates
         self.sighted: set[str] = set()
-        self.doubts: dict[str, list[int]] = {"resection": [], "rise": [], "moved": []}
+        self.doubts: dict[str, list[int]] = {"resection": [], "moved": []}
 
     def text(self, index: str) -> str:
         data = self.words[index][7:].strip() if index in self.words else ""
@@ -102,12 +104,8 @@ class _Reader:
 
     def metres(self, unit: str) -> float:
         """A word without a unit takes that of the file's distances."""
-        if unit in "17" or (unit == "." and self.in_feet):
-            return self.book.foot(self.options)
-        stated = unit != "." or self.has_units
-        metres = 1.0 if stated else self.options.length_unit or 1.0
-        self.book.state_lengths(metres, stated)
-        return metres
+        self.units.metres = self.usual if unit == "." else SOME_FOOT if unit in "17" else 1.0
+        return self.units.factor()
 
     def angle(self, index: str) -> float | None:
         digits = self.digits(index)
@@ -119,7 +117,7 @@ class _Reader:
             return angle_at(self.line, name, f"{digits[:-5]}.{digits[-5:]}", AngleUnit.PACKED)
         if word[5] == "5":
             self.book.state(tr("angles in mils"))
-            angle = int(digits) * 1e-4 * math.tau / 6400
+            angle = int(digits) * 1e-4 * MIL
         elif word[5] in "23":
             self.book.state_angles(AngleUnit.GON if word[5] == "2" else AngleUnit.DEGREES)
             angle = int(digits) * 1e-5 * (GON if word[5] == "2" else DEGREE)
@@ -227,7 +225,7 @@ class _Reader:
             reading.distance = self.length("32")
             reading.slope_dist = None if reading.distance else reading.slope_dist
         if reading.zenith is None and self.length("33"):
-            self.doubts["rise"].append(self.line)
+            self.cautions.lone_rise(self.line)
         place = self.implied_station(reading)
         setup = self.setup_for(place, hi)
         setup.readings.append(reading)
@@ -296,16 +294,12 @@ class _Reader:
 
     def finish(self) -> FieldBook:
         self.level.finish()
+        self.cautions.report(self.log)
         texts = {
             "resection": tr(
                 "The free stations in lines {lines} may have been resected with the sights just before them, which "
                 "are read as part of the setup before. If so, move the station's line above those sights.",
                 lines=listing(self.doubts["resection"]),
-            ),
-            "rise": tr(
-                "The height differences in lines {lines} are not read: they have no zenith angle, and word 33 does "
-                "not say whether it includes the instrument and target heights.",
-                lines=listing(self.doubts["rise"]),
             ),
             "moved": tr(
                 "The coordinates or the instrument height in lines {lines} do not fit the sights before them. A "

@@ -7,9 +7,10 @@ import re
 from ..network.messages import Log, tr
 from ..network.units import AngleUnit
 from .coordinate_order import settle_order
-from .field_book import FieldBook, ImportOptions, Point, Reading, line_error
+from .field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading, line_error
+from .file_units import FileUnits
 from .occupations import Backsight, Occupations
-from .text import angle_at, bad_field, cut_short, first_lines, lines_of, number_at
+from .text import check_end, cut_short, first_lines, lines_of, number_at, setting_at
 
 NAME = "Topcon GTS-7"
 _RECORD = re.compile(
@@ -34,8 +35,7 @@ def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
                 reader.book.skip(tr("notes"), line)
             else:
                 reader.job.cautions.unread(line, keyword)
-    if lines and lines[-1][1][-1].isdigit():
-        reader.job.cautions.check_end(content, lines[-1][0])
+    check_end(content, lines, log)
     reader.close_sight()
     book = reader.job.finish(log)
     if reader.unordered and not reader.ordered:
@@ -45,25 +45,15 @@ def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
 
 class _Reader:
     def __init__(self, options: ImportOptions) -> None:
-        self.options = options
         self.book = FieldBook()
         self.job = Occupations(self.book)
-        self.metres = options.length_unit or 1.0
-        self.unit = AngleUnit.PACKED if options.angle_unit is None else options.angle_unit
+        self.units = FileUnits(self.book, options)
         self.east_first = options.east_first is not False
-        self.stated = self.ordered = self.unordered = False
+        self.ordered = self.unordered = False
         self.named = ""  # the point of the latest record, which coordinates refer to
         self.target: tuple[str, Reading] | None = None  # the keyword, name and height that await a measurement
         self.measured: list[Reading] = []  # held back, as an offset may follow
         self.located = False
-
-    def length(self, line: int, name: str, text: str) -> float | None:
-        self.book.state_lengths(self.metres, self.stated)
-        return number_at(line, name, text, self.metres)
-
-    def angle(self, line: int, name: str, text: str) -> float | None:
-        self.book.state_angles(self.unit, self.stated)
-        return angle_at(line, name, text, self.unit)
 
     def take(self, line: int, keyword: str, fields: list[str]) -> bool:
         """False for a keyword that is not read."""
@@ -72,21 +62,23 @@ class _Reader:
             self.close_sight()
             self.named = first
         if keyword == "UNITS":
-            self.units(line, first.upper(), second.upper())
+            self.units.metres = setting_at(line, keyword, first, {"m": 1.0, "f": SOME_FOOT})
+            self.units.angles = setting_at(line, keyword, second, {"d": AngleUnit.PACKED, "g": AngleUnit.GON})
+            self.book.count(tr("settings"))
         elif keyword == "SCALE":
             for text in (first, second):
                 self.job.cautions.scale(line, number_at(line, keyword, text) or None)
             self.book.count(tr("settings"))
         elif keyword == "STN":
-            self.job.occupy(first, line, self.length(line, tr("the instrument height"), second))
+            self.job.occupy(first, line, self.units.length(line, tr("the instrument height"), second))
             self.book.count(tr("stations"))
         elif keyword == "BKB":
-            azimuth = self.angle(line, tr("the backsight's azimuth"), second)
-            circle = self.angle(line, tr("the backsight's circle reading"), third)
+            azimuth = self.units.angle(line, tr("the backsight's azimuth"), second)
+            circle = self.units.angle(line, tr("the backsight's circle reading"), third)
             self.job.orient(Backsight(first, line, circle, azimuth))
             self.book.count(tr("backsights"))
         elif keyword in ("BS", "FS", "SS"):
-            self.target = keyword, Reading(first, line, ht=self.length(line, tr("the target height"), second))
+            self.target = keyword, Reading(first, line, ht=self.units.length(line, tr("the target height"), second))
         elif keyword in ("SD", "HV", "HD"):
             self.measurement(line, keyword, fields)
         elif keyword in ("XYZ", "NEZ", "ENZ"):
@@ -97,28 +89,20 @@ class _Reader:
             return False
         return True
 
-    def units(self, line: int, length: str, angle: str) -> None:
-        if length not in ("M", "F") or angle not in ("D", "G"):
-            raise bad_field(line, "UNITS", f"{length},{angle}", tr("that setting is not known"))
-        self.metres = 1.0 if length == "M" else self.book.foot(self.options)
-        self.unit = AngleUnit.PACKED if angle == "D" else AngleUnit.GON
-        self.stated = True
-        self.book.count(tr("settings"))
-
     def measurement(self, line: int, keyword: str, fields: list[str]) -> None:
         if self.target is None:
             raise line_error(line, tr("no BS, FS or SS record names the target of this measurement. Add one."))
         if len(fields) < (2 if keyword == "HV" else 3):
             raise cut_short(line)
         reading = Reading(self.target[1].target, line, ht=self.target[1].ht)
-        reading.direction = self.angle(line, tr("the horizontal angle"), fields[0])
+        reading.direction = self.units.angle(line, tr("the horizontal angle"), fields[0])
         if keyword == "HD":
-            reading.distance = self.length(line, tr("the distance"), fields[1])
-            reading.rise = self.length(line, tr("the height difference"), fields[2])
+            reading.distance = self.units.length(line, tr("the distance"), fields[1])
+            reading.rise = self.units.length(line, tr("the height difference"), fields[2])
         else:
-            reading.zenith = self.angle(line, tr("the vertical angle"), fields[1])
+            reading.zenith = self.units.angle(line, tr("the vertical angle"), fields[1])
         if keyword == "SD":
-            reading.slope_dist = self.length(line, tr("the slope distance"), fields[2])
+            reading.slope_dist = self.units.length(line, tr("the slope distance"), fields[2])
         self.measured.append(reading)
 
     def offset(self, line: int, fields: list[str]) -> None:
@@ -130,7 +114,7 @@ class _Reader:
             self.measured, self.target = [], None
 
     def point(self, line: int, keyword: str, fields: list[str]) -> None:
-        first, second, h = (self.length(line, tr("a coordinate"), text) for text in fields)
+        first, second, h = (self.units.length(line, tr("a coordinate"), text) for text in fields)
         e, n = (first, second) if keyword == "ENZ" or (keyword == "XYZ" and self.east_first) else (second, first)
         self.ordered |= keyword != "XYZ"
         self.unordered |= keyword == "XYZ"

@@ -8,7 +8,7 @@ from ..network.messages import Log, tr
 from ..network.units import DEGREE, AngleUnit
 from .field_book import FieldBook, ImportOptions, Point, Reading
 from .occupations import Backsight, Occupations
-from .text import check_size, first_lines
+from .text import first_lines
 from .xml_tree import Element, parse_xml
 
 NAME = "Trimble JobXML"
@@ -21,7 +21,6 @@ def recognises(content: bytes) -> bool:
 
 
 def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
-    check_size(len(content))
     root = parse_xml(content)
     records = [record for part in root.all("FieldBook") for record in part.children]
     reader = _Reader(records)

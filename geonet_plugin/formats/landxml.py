@@ -7,16 +7,17 @@ import re
 from collections.abc import Iterator
 
 from ..network.messages import Log, tr
-from ..network.units import FOOT, US_FOOT, AngleUnit
+from ..network.units import US_FOOT, AngleUnit
 from .coordinate_order import settle_order
-from .field_book import FieldBook, ImportOptions, Point, Reading
+from .field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading
+from .file_units import FileUnits
 from .occupations import SAME_ZERO, Backsight, Occupations
 from .rounds import wrapped
-from .text import angle_at, check_size, first_lines
+from .text import angle_at, first_lines
 from .xml_tree import Element, parse_xml
 
 NAME = "LandXML"
-_LENGTHS = {"millimeter": 0.001, "centimeter": 0.01, "meter": 1.0, "foot": FOOT, "ussurveyfoot": US_FOOT}
+_LENGTHS = {"millimeter": 0.001, "centimeter": 0.01, "meter": 1.0, "foot": SOME_FOOT, "ussurveyfoot": US_FOOT}
 _ANGLES = {
     "radians": None,
     "grads": AngleUnit.GON,
@@ -31,7 +32,6 @@ def recognises(content: bytes) -> bool:
 
 
 def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
-    check_size(len(content))
     elements = list(_walk(parse_xml(content), ""))
     reader = _Reader([element for element, _ in elements], options)
     at_setup: dict[str, list[Element]] = {}
@@ -78,8 +78,9 @@ class _Reader:
         length = self.units.get("linearUnit")
         if length and length.lower() not in _LENGTHS:
             raise self.units.bad_value("linearUnit", length, tr("that setting is not known"))
-        self.metres = _LENGTHS[length.lower()] if length else options.length_unit or 1.0
-        self.book.state_lengths(self.metres, bool(length))
+        lengths = FileUnits(self.book, options)
+        lengths.metres = _LENGTHS.get(length.lower())
+        self.metres = lengths.factor()
 
     def length(self, element: Element, name: str) -> float | None:
         number = element.number(name)
@@ -164,8 +165,7 @@ class _Reader:
         reading.direction, reading.zenith = self.angle(element, "horizAngle"), self.angle(element, "zenithAngle")
         if reading.direction is None and element.get("azimuth"):
             reading.azimuth = self.angle(element, "azimuth", "directionUnit")
-            text = tr("the azimuth is taken as measured. If it was turned from a backsight, make it a direction.")
-            self.job.cautions.add(element.line, text)
+            self.job.cautions.azimuth(element.line)
         reading.slope_dist = self.length(element, "slopeDistance")
         if not reading.slope_dist or reading.zenith is None:
             reading.distance = self.length(element, "horizDistance")

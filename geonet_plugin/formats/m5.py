@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 import re
 
-from ..network.messages import Log, listing, tr
+from ..network.messages import Log, tr
 from . import dini
+from .cautions import Cautions
 from .field_book import FieldBook, ImportOptions, Point, Reading, Setup, line_error
 from .m5_records import START, Record
 from .text import cut_short, first_lines, lines_of
@@ -38,7 +39,8 @@ def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
             reader.settings(record)
         else:
             reader.point_record(record)
-    return reader.finish()
+    reader.cautions.report(log)
+    return book
 
 
 class _Reader:
@@ -57,7 +59,7 @@ class _Reader:
         self.offsets: dict[str, Record] = {}
         self.sighted: set[str] = set()
         self.latest = ""  # the target of the record before, if that was a sight
-        self.rises: list[int] = []
+        self.cautions = Cautions(book)
 
     def settings(self, record: Record) -> None:
         values, title = record.values, record.text.strip().upper()
@@ -140,16 +142,15 @@ class _Reader:
         if name in self.offsets:
             _move(reading, self.offsets.pop(name))
         if "h" in record.values and reading.zenith is None:
-            self.rises.append(record.line)
+            self.cautions.lone_rise(record.line)
         measured = reading.slope_dist or reading.distance
         if not self.book.setups:
             self.book.setups.append(Setup("", record.line))
         if self.stationing and not self.book.setups[-1].station:
             self.unoriented += [reading] * (reading.direction is not None)
             self.backsights.append(reading)
-            if not measured and reading.zenith is not None:
-                # No target height is asked for a mere orientation, so its zenith angle tells only the face.
-                reading.face, reading.zenith = 1 + (reading.zenith > math.pi), None
+            if not measured:  # no target height is asked for a mere orientation
+                reading.keep_face_only()
         else:
             if self.unoriented:
                 self.resume(record.line)
@@ -159,16 +160,6 @@ class _Reader:
         if measured:
             self.sighted.add(name)
         self.book.count(tr("sights"))
-
-    def finish(self) -> FieldBook:
-        if self.rises:
-            text = tr(
-                "The height differences in lines {lines} are not read: they have no zenith angle, and the file does "
-                "not say whether they include the instrument and target heights.",
-                lines=listing(self.rises),
-            )
-            self.log.warn(text)
-        return self.book
 
 
 def _move(reading: Reading, offset: Record) -> None:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import math
 import re
 from dataclasses import dataclass
 
 from ..network.messages import tr
 from ..network.units import AngleUnit
-from .field_book import FieldBook, ImportOptions
+from .field_book import MIL, FieldBook, ImportOptions
 from .text import angle_at, bad_field, cut_short, number_at
 
 START = re.compile(r"For[ _]M5\|")
@@ -59,7 +58,7 @@ class Record:
             return None
         if unit == "mil":
             self.book.state(tr("angles in mils"))
-            return number_at(self.line, name, number, math.tau / 6400)
+            return number_at(self.line, name, number, MIL)
         if unit not in _ANGLE_UNITS:
             raise bad_field(self.line, name, self.values[name], tr("its unit must be DMS, deg, gon or mil"))
         self.book.state_angles(_ANGLE_UNITS[unit])

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 import math
 import re
-from typing import TypeVar
 
 from ..network.messages import Log, tr
 from ..network.units import FOOT, US_FOOT, AngleUnit
-from .field_book import FieldBook, ImportOptions, Point, Reading
+from .field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading
+from .file_units import FileUnits
 from .occupations import SAME_ZERO, Backsight, Occupations, mark_name
 from .rounds import wrapped
-from .text import angle_at, bad_field, cut_short, first_lines, lines_of, number_at
+from .text import ENDS_IN_TEXT, check_end, cut_short, first_lines, lines_of, setting_at
 
 NAME = "Nikon RAW"
-T = TypeVar("T")
 _HEADER = re.compile(r"\s*CO,\s*(?:.{0,20}RAW data format|Dist Units:|Angle Units:)", re.IGNORECASE)
 _STATION = re.compile(r"\s*ST,[^,]+(?:,[^,]*){3}(?:,[\d. -]*){3}$")
 _SIGHT = re.compile(r"\s*(?:SS|F1),[^,]*(?:,[\d. -]*){4},\s*\d\d?:\d\d")
@@ -22,7 +21,7 @@ _LENGTHS = {
     **dict.fromkeys(("metres", "meters", "metre", "meter"), 1.0),
     **dict.fromkeys(("feetus", "usfeet", "usft"), US_FOOT),
     **dict.fromkeys(("feetint", "feetintl", "intfeet", "intlfeet", "feetinternational", "ift"), FOOT),
-    "feet": 0.0,
+    "feet": SOME_FOOT,
 }
 _ANGLES = {"dddmmss": AngleUnit.PACKED, **dict.fromkeys(("gons", "gon", "grads"), AngleUnit.GON)}
 _VERTICALS = {"zenith": "zenith", "horizon": "horizon", "horizontal": "horizon", "compass": "compass"}
@@ -53,8 +52,7 @@ def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
             reader.sight(line, kind, [*fields[:1], *_at_least(line, fields, 7)[2:]])
         else:
             reader.job.cautions.unread(line, kind)
-    if lines and re.search(r",\s*-?[\d.]+$", lines[-1][1]):
-        reader.job.cautions.check_end(content, lines[-1][0])
+    check_end(content, lines, log, rf"^CO|:\d\d|{ENDS_IN_TEXT}")  # a sight's time follows its values
     reader.place_face_sights()
     return reader.job.finish(log)
 
@@ -65,25 +63,16 @@ def _at_least(line: int, fields: list[str], count: int) -> list[str]:
     return fields
 
 
-def _setting(line: int, name: str, text: str, known: dict[str, T]) -> T:
-    key = re.sub(r"[\W_]", "", text).lower()
-    if key not in known:
-        raise bad_field(line, name, text, tr("that setting is not known"))
-    return known[key]
-
-
 class _Reader:
     def __init__(self, options: ImportOptions) -> None:
-        self.options = options
         self.book = FieldBook()
         self.job = Occupations(self.book)
-        self.metres = options.length_unit or 1.0
-        self.unit = AngleUnit.PACKED if options.angle_unit is None else options.angle_unit
+        self.units = FileUnits(self.book, options)
         self.east_first = bool(options.east_first)
         self.vertical = "zenith"
         self.from_north = True
         self.zero_to_backsight: bool | None = None
-        self.stated: set[str] = set()
+        self.ordered = False
         self.hi: float | None = None
         self.opening: list[Reading] | None = None  # the F1 and F2 sights that follow the station record
         self.two_zeros = False
@@ -92,43 +81,34 @@ class _Reader:
         name, _, value = text.partition(":")
         key = name.strip().lower()
         if key == "dist units":
-            self.metres = _setting(line, name, value, _LENGTHS) or self.book.foot(self.options)
+            self.units.metres = setting_at(line, name, value, _LENGTHS)
         elif key == "angle units":
-            self.unit = _setting(line, name, value, _ANGLES)
+            self.units.angles = setting_at(line, name, value, _ANGLES)
         elif key == "zero va":
-            self.vertical = _setting(line, name, value, _VERTICALS)
+            self.vertical = setting_at(line, name, value, _VERTICALS)
         elif key == "zero azimuth":
-            self.from_north = _setting(line, name, value, {"north": True, "south": False})
+            self.from_north = setting_at(line, name, value, {"north": True, "south": False})
         elif key == "coord order":
-            self.east_first = _setting(line, name, value, {"nez": False, "enz": True})
+            self.east_first = setting_at(line, name, value, {"nez": False, "enz": True})
+            self.ordered = True
         elif key == "ha raw data":
-            self.zero_to_backsight = _setting(line, name, value, {"azimuth": False, "hazerotobs": True})
+            self.zero_to_backsight = setting_at(line, name, value, {"azimuth": False, "hazerotobs": True})
         else:
             self.book.skip(tr("notes"), line)
             return
-        self.stated.add(key)
         self.book.count(tr("settings"))
 
-    def length(self, line: int, name: str, text: str) -> float | None:
-        self.book.state_lengths(self.metres, "dist units" in self.stated)
-        return number_at(line, name, text, self.metres)
-
-    def angle(self, line: int, name: str, text: str) -> float | None:
-        self.book.state_angles(self.unit, "angle units" in self.stated)
-        return angle_at(line, name, text, self.unit)
-
     def point(self, line: int, kind: str, fields: list[str]) -> None:
-        first, second, h = (self.length(line, tr("a coordinate"), text) for text in fields[2:5])
+        first, second, h = (self.units.length(line, tr("a coordinate"), text) for text in fields[2:5])
         e, n = (first, second) if self.east_first else (second, first)
-        order = tr("east before north") if self.east_first else tr("north before east")
-        self.book.state(order if "coord order" in self.stated else tr("{unit} (not stated in the file)", unit=order))
+        self.book.state_order(self.east_first, self.ordered)
         self.job.point(Point(fields[0], line, e, n, h, computed=kind not in ("UP", "MP")))
 
     def station(self, line: int, fields: list[str]) -> None:
         self.place_face_sights()
-        self.hi = self.length(line, tr("the instrument height"), fields[4])
-        azimuth = self.angle(line, tr("the backsight's azimuth"), fields[5])
-        circle = self.angle(line, tr("the backsight's circle reading"), fields[6])
+        self.hi = self.units.length(line, tr("the instrument height"), fields[4])
+        azimuth = self.units.angle(line, tr("the backsight's azimuth"), fields[5])
+        circle = self.units.angle(line, tr("the backsight's circle reading"), fields[6])
         expected = 0.0 if self.zero_to_backsight else azimuth
         if circle is None:
             circle = None if self.zero_to_backsight is None else expected
@@ -143,10 +123,10 @@ class _Reader:
         self.opening, self.two_zeros = [], False
 
     def sight(self, line: int, kind: str, fields: list[str]) -> None:
-        reading = Reading(fields[0], line, hi=self.hi, ht=self.length(line, tr("the target height"), fields[1]))
-        reading.slope_dist = self.length(line, tr("the slope distance"), fields[2])
-        reading.direction = self.angle(line, tr("the horizontal angle"), fields[3])
-        reading.zenith = self.angle(line, tr("the vertical angle"), fields[4])
+        reading = Reading(fields[0], line, hi=self.hi, ht=self.units.length(line, tr("the target height"), fields[1]))
+        reading.slope_dist = self.units.length(line, tr("the slope distance"), fields[2])
+        reading.direction = self.units.angle(line, tr("the horizontal angle"), fields[3])
+        reading.zenith = self.units.angle(line, tr("the vertical angle"), fields[4])
         if reading.zenith is None:
             reading.face = 2 if kind == "F2" else None
         elif self.vertical != "zenith":
@@ -176,8 +156,7 @@ class _Reader:
         first = next((one for one in opening if one.target == back.name and one.direction is not None), None)
         shift = 0.0
         if first and first.direction is not None and back.circle is not None:
-            second_face = first.face == 2 or (first.zenith or 0.0) > math.pi
-            shift = wrapped(back.circle - first.direction + math.pi * second_face)
+            shift = wrapped(back.circle - first.direction + math.pi * first.in_face_two)
             self.two_zeros = abs(shift) > (SAME_ZERO if first.direction else 0.0)
         elif back.circle:
             # Nothing ties these sights to the circle of the later ones.

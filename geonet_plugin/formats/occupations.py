@@ -7,64 +7,11 @@ from dataclasses import dataclass
 
 from ..network.messages import Log, listing, tr
 from ..network.units import DEGREE
+from .cautions import Cautions
 from .field_book import FieldBook, Point, Reading, Setup, line_error
 from .rounds import wrapped
-from .text import ends_abruptly
 
 SAME_ZERO = DEGREE / 12  # two readings of a backsight further apart than this are on different circles
-
-
-class Cautions:
-    """Gathers the lines that share a warning, so that it is given once."""
-
-    def __init__(self, book: FieldBook) -> None:
-        self.book = book
-        self.lines: dict[str, list[int]] = {}
-
-    def add(self, line: int, text: str) -> None:
-        self.lines.setdefault(text, []).append(line)
-
-    def skip(self, line: int, reason: str, text: str) -> None:
-        """Leave out a record that may have mattered."""
-        self.book.skip(reason, line)
-        self.add(line, text)
-
-    def unread(self, line: int, kind: str) -> None:
-        text = tr("“{kind}” records are not read. Enter by hand what the job needs of them.", kind=kind[:30])
-        self.skip(line, tr("records of other kinds"), text)
-
-    def scale(self, line: int, factor: float | None) -> None:
-        if factor not in (None, 1.0):
-            text = tr(
-                "the scale factor {factor} is not applied, so distances are as measured. Reduce them when adjusting.",
-                factor=factor,
-            )
-            self.add(line, text)
-
-    def height_change(self, reading: Reading, change: float | None) -> None:
-        """For formats that do not say whether it runs from mark to mark or from the axis to the target."""
-        if change is None or reading.zenith is not None:
-            return
-        if (reading.hi or 0.0) == (reading.ht or 0.0):
-            reading.dh = change
-        else:
-            text = tr(
-                "the height difference is left out, as the file does not say whether it allows for the instrument "
-                "and target heights. Enter it as dh, from mark to mark."
-            )
-            self.add(reading.line, text)
-
-    def check_end(self, content: bytes, line: int) -> None:
-        """For a last line that ends in a number, which would still read as one if it were cut."""
-        if ends_abruptly(content):
-            self.add(line, tr("the file ends without a line break. If it was cut short, the last value is wrong."))
-
-    def report(self, log: Log) -> None:
-        for text, lines in self.lines.items():
-            if len(set(lines)) == 1:
-                log.warn(tr("Line {line}: {text}", line=lines[0], text=text))
-            else:
-                log.warn(tr("Lines {lines}: {text}", lines=listing(lines), text=text))
 
 
 @dataclass
@@ -75,6 +22,14 @@ class Backsight:
     line: int
     circle: float | None
     azimuth: float | None = None
+
+    def stand_in(self, setup: Setup) -> bool:
+        """Make the circle reading a direction of the setup, if that has no sight to the backsight."""
+        turned = {reading.target for reading in setup.readings if reading.direction is not None}
+        if not turned or self.circle is None or self.name in (*turned, "", setup.station):
+            return False
+        setup.readings.insert(0, Reading(self.name, self.line, direction=self.circle))
+        return True
 
 
 class Occupations:
@@ -110,8 +65,7 @@ class Occupations:
             text = tr("a zenith angle of exactly 90° with no distance is the collector's filler, and is left out.")
             self.cautions.add(reading.line, text)
         if opens_round and reading.direction is not None:
-            second_face = reading.face == 2 or (reading.zenith or 0.0) > math.pi
-            zero = reading.direction - math.pi * second_face
+            zero = reading.direction - math.pi * reading.in_face_two
             if self._zero is not None and abs(wrapped(2 * (zero - self._zero))) > 2 * SAME_ZERO:
                 self._setup = None
             self._zero = zero
@@ -141,9 +95,7 @@ class Occupations:
         self._add_azimuth(log)
         unsighted = []
         for setup, back in self._oriented:
-            turned = {reading.target for reading in setup.readings if reading.direction is not None}
-            if turned and back.name not in (*turned, "", setup.station) and back.circle is not None:
-                setup.readings.insert(0, Reading(back.name, back.line, direction=back.circle))
+            if back.stand_in(setup):
                 unsighted.append(back.line)
         if unsighted:
             text = tr(
@@ -181,9 +133,8 @@ class Occupations:
         back.name = back.name or mark_name(setup.station, back.line)
         sights = [(one, sight) for one in self.book.setups for sight in one.readings if sight.target == back.name]
         if not any(sight.slope_dist or sight.distance or one.station != setup.station for one, sight in sights):
-            for _, sight in sights:  # the mark has no position, so its zenith angle can only tell the face
-                sight.face = sight.face if sight.zenith is None else 1 + (sight.zenith > math.pi)
-                sight.zenith = None
+            for _, sight in sights:  # the mark has no position
+                sight.keep_face_only()
         azimuth = back.azimuth / DEGREE % 360
         self.book.rows.append({"line": back.line, "station": setup.station, "target": back.name, "azimuth": azimuth})
         text = tr(

@@ -15,6 +15,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -63,7 +64,7 @@ def read_survey(
 ) -> Survey:
     """One file, or the files of one job. `unit` is metres per unit of the coordinates to be written."""
     paths = [path] if isinstance(path, Path) else list(path)
-    log, options = log or Log(), options or ImportOptions()
+    log, options = log or Log(), replace(options or ImportOptions(), crs_unit=unit)
     _check_files(paths)
     names = [file.name for file in paths]
     sources = []
@@ -73,7 +74,7 @@ def read_survey(
             with about(name, log) as file_log:
                 sources.append(Source(name, *read_book(file, options, file_log, read_workbook)))
             log.progress(0.5 * number / len(paths))
-        return assemble(sources, options, log, unit)
+        return assemble(sources, options, log)
 
 
 def _check_files(paths: list[Path]) -> None:

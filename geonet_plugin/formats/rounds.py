@@ -33,7 +33,7 @@ def in_face_one(setup: Setup) -> list[Reading]:
             if not 0 <= reading.zenith <= math.tau:
                 text = tr("the vertical angle is not a zenith angle. Check its unit, or export zenith angles.")
                 raise line_error(reading.line, text)
-            reading.face = 1 + (reading.zenith > math.pi)
+            reading.face = 1 + reading.in_face_two
             reading.zenith = min(reading.zenith, math.tau - reading.zenith)
         if reading.direction is not None:
             if reading.face is None:

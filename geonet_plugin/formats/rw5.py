@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 from ..network.messages import Log, tr
 from ..network.units import US_FOOT, AngleUnit
-from .field_book import FieldBook, ImportOptions, Point, Reading, line_error
+from .field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading, line_error
+from .file_units import FileUnits
 from .occupations import SAME_ZERO, Backsight, Occupations
 from .rounds import wrapped
-from .text import angle_at, bad_field, first_lines, lines_of, number_at
+from .text import bad_field, check_end, first_lines, lines_of, number_at, setting_at
 
 NAME = "Carlson RW5"
 _RECORD = re.compile(r"\s*(?:(?:--)?JB,NM|(?:--)?MO,(?:AD|UN)\d|SP,PN.*,N |(?:OC|BK|SS|TR|BD|FD),OP|LS,H[IR][\d.-])")
@@ -38,8 +39,7 @@ def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
             reader.comment(number, text)
         else:
             reader.take(_Record.of(number, text))
-    if lines and "--" not in lines[-1][1]:
-        reader.cautions.check_end(content, lines[-1][0])
+    check_end(content, lines, log, "--")
     return reader.finish(log)
 
 
@@ -64,13 +64,10 @@ class _Record:
 
 class _Reader:
     def __init__(self, options: ImportOptions) -> None:
-        self.options = options
         self.book = FieldBook()
         self.job = Occupations(self.book)
         self.cautions = self.job.cautions
-        self.metres = options.length_unit or 1.0
-        self.unit = AngleUnit.PACKED if options.angle_unit is None else options.angle_unit
-        self.stated: set[str] = set()
+        self.units = FileUnits(self.book, options)
         self.north = 0.0  # the file's azimuth of north
         self.hi: float | None = None
         self.ht: float | None = None
@@ -80,17 +77,13 @@ class _Reader:
         self.gon_texts: dict[str, int] = {}
 
     def length(self, record: _Record, tag: str) -> float | None:
-        if record.get(tag):
-            self.book.state_lengths(self.metres, "UN" in self.stated)
-        return number_at(record.line, tag, record.get(tag), self.metres)
+        return self.units.length(record.line, tag, record.get(tag))
 
     def angle(self, record: _Record, tag: str, text: str | None = None) -> float | None:
         text = record.get(tag) if text is None else text
-        if text:
-            self.book.state_angles(self.unit, "AU" in self.stated)
-            if self.unit == AngleUnit.GON:
-                self.gon_texts.setdefault(text, record.line)
-        return angle_at(record.line, tag, text, self.unit)
+        if text and self.units.known_angles == AngleUnit.GON:
+            self.gon_texts.setdefault(text, record.line)
+        return self.units.angle(record.line, tag, text)
 
     def comment(self, line: int, text: str) -> None:
         if text.startswith("--GS,"):
@@ -125,19 +118,16 @@ class _Reader:
             self.cautions.unread(record.line, kind)
 
     def mode(self, record: _Record) -> None:
-        for tag, known in (("UN", "012"), ("AU", "01"), ("AD", "01")):
-            if record.get(tag) not in ("", *known):
-                raise bad_field(record.line, tag, record.get(tag), tr("that setting is not known"))
+        line, units = record.line, self.units
         if record.get("UN"):
-            self.metres = {"1": 1.0, "2": US_FOOT}.get(record.get("UN")) or self.book.foot(self.options)
+            units.metres = setting_at(line, "UN", record.get("UN"), {"0": SOME_FOOT, "1": 1.0, "2": US_FOOT})
         if record.get("AU"):
-            self.unit = AngleUnit.GON if record.get("AU") == "1" else AngleUnit.PACKED
-        self.stated |= {tag for tag in ("UN", "AU") if record.get(tag)}
-        self.north = math.pi if record.get("AD") == "1" else 0.0
-        self.cautions.scale(record.line, number_at(record.line, "SF", record.get("SF")))
-        if number_at(record.line, "EO", record.get("EO")):
+            units.angles = setting_at(line, "AU", record.get("AU"), {"0": AngleUnit.PACKED, "1": AngleUnit.GON})
+        self.north = setting_at(line, "AD", record.get("AD"), {"": 0.0, "0": 0.0, "1": math.pi})
+        self.cautions.scale(line, number_at(line, "SF", record.get("SF")))
+        if number_at(line, "EO", record.get("EO")):
             text = tr("the EDM offset (EO) is not applied. Check whether the recorded distances contain it.")
-            self.cautions.add(record.line, text)
+            self.cautions.add(line, text)
         self.book.count(tr("settings"))
 
     def point(self, record: _Record, tag: str) -> Point:
@@ -219,8 +209,7 @@ class _Reader:
                 reading.direction = (azimuth - back.azimuth + circle) % math.tau
             else:
                 reading.azimuth = azimuth % math.tau
-                text = tr("the azimuth is taken as measured. If it was turned from a backsight, make it a direction.")
-                self.cautions.add(record.line, text)
+                self.cautions.azimuth(record.line)
         elif abs(wrapped(circle)) > SAME_ZERO:
             problem = tr("{tag} is ambiguous when the backsight circle is not zero. Give the angle as AR.", tag=tag)
             raise line_error(record.line, problem)

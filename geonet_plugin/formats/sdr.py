@@ -8,8 +8,9 @@ from typing import Optional
 
 from ..network.messages import Log, listing, tr
 from ..network.units import DEGREE, GON, MM, US_FOOT, AngleUnit
-from .field_book import FieldBook, ImportOptions, Point, Reading, Setup, line_error
-from .text import bad_field, cut_short, ends_abruptly, first_lines, lines_of, number_at
+from .field_book import MIL, FieldBook, ImportOptions, Point, Reading, Setup, line_error
+from .occupations import Backsight
+from .text import bad_field, cut_short, ends_abruptly, first_lines, lines_of, number_at, warn_of_cut
 
 NAME = "Sokkia SDR"
 _RECORD = re.compile(r"\d\d[A-Z][A-Z\d]")
@@ -54,7 +55,7 @@ class _Reader:
         self.ht: float | None = None
         self.bad_sights = 0
         self.occupation: list[Setup] = []
-        self.backsights: list[tuple[Setup, Reading, float | None]] = []  # each with its azimuth
+        self.backsights: list[tuple[Setup, Backsight]] = []
         self.reduced: list[Reading] = []
         self.sighted: set[str] = set()
         self.ppm: list[tuple[float, int]] = []
@@ -120,7 +121,7 @@ class _Reader:
         self.widths = (4, 10) if self.text[4:8] == "SDR2" else (16, 16)
         # Nikon instruments write 4 for mils. Elsewhere it only sets how degrees are shown.
         if flags[0] == "3" or (flags[0] == "4" and any(text.startswith("01KI1") for text in self.texts)):
-            self.radians = math.tau / 6400
+            self.radians = MIL
             self.book.state(tr("angles in mils"))
         else:
             self.radians = GON if flags[0] == "2" else DEGREE
@@ -131,7 +132,7 @@ class _Reader:
             self.metres = 1.0 if flags[1] == "1" else US_FOOT
             self.book.state_lengths(self.metres)
         self.east_first, self.weather_units = flags[4] == "2", flags[2:4]
-        self.book.state(tr("east before north") if self.east_first else tr("north before east"))
+        self.book.state_order(self.east_first)
         self.book.count(tr("settings"))
 
     def job(self) -> None:
@@ -209,7 +210,7 @@ class _Reader:
         setup = self.next_round(station)
         if self.backsights and self.backsights[-1][0] is setup:
             self.backsights.pop()
-        self.backsights.append((setup, Reading(target, self.line, self.angle(circle)), self.angle(azimuth)))
+        self.backsights.append((setup, Backsight(target, self.line, self.angle(circle), self.angle(azimuth))))
         self.book.count(tr("backsight records"))
 
     def set_of_rounds(self) -> None:
@@ -248,7 +249,7 @@ class _Reader:
         (station, target), (azimuth, distance, rise) = self.fields()
         if not distance:
             self.book.skip(tr("azimuths that only orient the circle"), self.line)
-            if azimuth:
+            if azimuth is not None:
                 text = tr(
                     "The azimuth from {station} to {target} in line {line} is not imported, as it may be assumed. If "
                     "it is known, add it to the observations.",
@@ -268,11 +269,8 @@ class _Reader:
 
     def leave(self) -> None:
         """Hand over the station's rounds, and those of its reduced sights that repeat no raw one."""
-        for setup, backsight, _ in self.backsights:
-            # Where no sight to the backsight was stored, its record is the only reading of it.
-            targets = {reading.target for reading in setup.readings}
-            if targets and backsight.direction is not None and backsight.target not in targets:
-                setup.readings.insert(0, backsight)
+        for setup, back in self.backsights:
+            back.stand_in(setup)
         self.book.setups += self.occupation
         raw = {reading.target for setup in self.occupation for reading in setup.readings}
         own = [reading for reading in self.reduced if reading.target not in raw]
@@ -282,9 +280,9 @@ class _Reader:
         if own:
             self.book.count(tr("reduced sights"), len(own))
             self.log.warn(tr("The reduced sights (09MC, 11) are read as running from mark to mark, without heights."))
-            for _, backsight, azimuth in self.backsights[-1:]:
-                if azimuth is not None and all(reading.target != backsight.target for reading in own):
-                    own.insert(0, Reading(backsight.target, backsight.line, azimuth))
+            for _, back in self.backsights[-1:]:
+                if back.azimuth is not None and all(reading.target != back.name for reading in own):
+                    own.insert(0, Reading(back.name, back.line, back.azimuth))
             self.book.setups.append(Setup(self.occupation[0].station, own[0].line, 0.0, own))
         self.occupation, self.backsights, self.reduced = [], [], []
 
@@ -294,7 +292,7 @@ class _Reader:
         if len(self.text) < 4 + names * self.widths[0] + numbers * self.widths[1]:
             if not lengths or len(self.text) < min(lengths):
                 raise cut_short(self.line)
-            self.log.warn(tr("Line {line} has no line end. Check that the file is not cut short.", line=self.line))
+            warn_of_cut(self.line, self.log)
 
     def finish(self) -> FieldBook:
         self.leave()

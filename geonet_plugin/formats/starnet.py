@@ -8,14 +8,15 @@ from collections.abc import Iterable, Iterator
 from ..network.kinds import ANGULAR, LENGTHS, Kind
 from ..network.messages import InputError, Log, tr
 from ..network.units import MM
+from .cautions import Cautions
 from .coordinate_order import settle_order
 from .field_book import FieldBook, ImportOptions, line_error
-from .occupations import Cautions, mark_name
+from .occupations import mark_name
 from .starnet_options import BEARING, DASHED, Conventions, Record
 from .starnet_points import MARKS, Stations, marks_apart
 from .starnet_rows import fill_plan, to_face_one
 from .survey import Row
-from .text import bad_field, cut_short, first_lines, lines_of, number_at
+from .text import ENDS_IN_TEXT, bad_field, check_end, cut_short, first_lines, lines_of, number_at
 
 NAME = "STAR*NET"
 NEARLY_HELD = 0.01  # mm or arcseconds, for the kinds that cannot be held exactly
@@ -55,8 +56,7 @@ def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
     for record in records:
         log.progress()
         reader.take(record)
-    if lines and lines[-1][1][-1].isdigit() and "#" not in lines[-1][1]:
-        reader.cautions.check_end(content, lines[-1][0])
+    check_end(content, lines, log, f"#|{ENDS_IN_TEXT}")
     return reader.finish(log)
 
 
@@ -145,7 +145,7 @@ class _Reader:
             return {"station": names[0], "target": names[1]}
         at, back = names[1::-1] if self.now.at_first is False else names[:2]
         if self.now.at_first is None:
-            self.book.state(tr("{unit} (not stated in the file)", unit=tr("angles named at-from-to")))
+            self.book.state(tr("angles named at-from-to"), stated=False)
         return {"station": at, "backsight": back, "target": names[2]}
 
     def observation(self, record: Record) -> None:
@@ -178,7 +178,7 @@ class _Reader:
             )
             raise record.error(text)
         three_d = self.has_heights and not values if three_d is None else three_d
-        self.book.state(tr("{unit} (not stated in the file)", unit=tr("3D records") if three_d else tr("2D records")))
+        self.book.state(tr("3D records") if three_d else tr("2D records"), stated=False)
         return three_d
 
     def distance_and_vertical(self, record: Record) -> list[Kind]:
@@ -187,7 +187,7 @@ class _Reader:
             return [Kind.DISTANCE]
         kinds = [Kind.DISTANCE, Kind.DH] if self.now.delta else [Kind.SLOPE_DIST, Kind.ZENITH]
         if self.now.delta is None:
-            self.book.state(tr("{unit} (not stated in the file)", unit=tr("slope distances and zenith angles")))
+            self.book.state(tr("slope distances and zenith angles"), stated=False)
         return {"D": kinds[:1], "V": kinds[1:]}.get(code, kinds)
 
     def add(self, record: Record, row: Row, kinds: list[Kind], fields: list[str]) -> None:
@@ -232,7 +232,7 @@ class _Reader:
             return self.now.degrees(line, tr("the horizontal angle"), text) % 360
         if self.now.delta is None and not DASHED.fullmatch(text):
             number = number_at(line, tr("the vertical angle"), text) or 0.0
-            if number < 45 or self.now.bare_unit is None:
+            if number < 45 or self.now.units.known_angles is None:
                 problem = tr(
                     "{text} may be a zenith angle or a rise. Put .DELTA OFF or .DELTA ON before it.", text=text
                 )

@@ -9,13 +9,14 @@ from dataclasses import dataclass
 
 from ..network.messages import InputError, tr
 from ..network.units import ARCSECOND, DEGREE, FOOT, GON, US_FOOT, AngleUnit
-from .field_book import ImportOptions, line_error
-from .occupations import Cautions
+from .cautions import Cautions
+from .field_book import SOME_FOOT, ImportOptions, line_error
+from .file_units import FileUnits
 from .text import angle_at, bad_field, number_at
 
 DASHED = re.compile(r"[+-]?\d+-\d+-\d+(?:\.\d*)?")
 BEARING = re.compile(r"([NS])(\d+-\d+-\d+(?:\.\d*)?|\d+\.\d+)([EW])", re.IGNORECASE)
-_LENGTHS = {"METERS": 1.0, "METRES": 1.0, "FEETUS": US_FOOT, "FEETINT": FOOT, "FEET": 0.0}
+_LENGTHS = {"METERS": 1.0, "METRES": 1.0, "FEETUS": US_FOOT, "FEETINT": FOOT, "FEET": SOME_FOOT}
 _READ = ("2D", "3D", "UNITS", "ORDER", "DELTA", "DATA", "SEPARATOR", "LWEIGHT", "MULTIPLIER", "SCALE")
 _LISTING_ONLY = ("RELATIVE", "PTOLERANCE", "LONGITUDE", "NORMALIZE", "LOSTSTATIONS", "REDUCE", "COPYINPUT")
 _ADJUSTMENT = ("INSTRUMENT", "ADDCENTERING", "EDM", "REFRACTION", "CURVE", "VLEVEL", "GPS", "ELEVATION")
@@ -43,9 +44,8 @@ class Conventions:
 
     def __init__(self, options: ImportOptions, cautions: Cautions) -> None:
         self.options, self.cautions, self.book = options, cautions, cautions.book
-        self.metres: float | None = None
+        self.units = FileUnits(self.book, options)
         self.multiplier = 1.0
-        self.angle_unit: AngleUnit | None = None
         self.east_first: bool | None = None
         self.at_first: bool | None = None
         self.three_d: bool | None = None
@@ -55,23 +55,17 @@ class Conventions:
         self.reading = True
 
     def length(self, line: int, name: str, text: str) -> float:
-        metres = self.metres or self.options.length_unit or 1.0
-        self.book.state_lengths(metres, self.metres is not None)
-        return number_at(line, name, text, metres * self.multiplier) or 0.0
-
-    @property
-    def bare_unit(self) -> AngleUnit | None:
-        return self.options.angle_unit if self.angle_unit is None else self.angle_unit
+        return (self.units.length(line, name, text) or 0.0) * self.multiplier
 
     def degrees(self, line: int, name: str, text: str) -> float:
-        unit = AngleUnit.PACKED if DASHED.fullmatch(text) else self.bare_unit
+        unit = AngleUnit.PACKED if DASHED.fullmatch(text) else self.units.known_angles
         if not DASHED.fullmatch(text):
             number = number_at(line, name, text)
             if not number:
                 return 0.0
         if unit is None:
             raise line_error(line, tr("the angle {text} may be in gon or D.MMSS. Set the unit of angles.", text=text))
-        self.book.state_angles(unit, self.angle_unit is not None or bool(DASHED.fullmatch(text)))
+        self.book.state_angles(unit, self.units.angles is not None or bool(DASHED.fullmatch(text)))
         return (angle_at(line, name, text, unit) or 0.0) / DEGREE
 
     def azimuth(self, line: int, text: str) -> float:
@@ -86,7 +80,7 @@ class Conventions:
 
     def seconds(self, line: int, text: str) -> float:
         """An angle's standard error, which is in milligon where angles are in gon."""
-        factor = GON / 1000 / ARCSECOND if self.bare_unit == AngleUnit.GON else 1.0
+        factor = GON / 1000 / ARCSECOND if self.units.known_angles == AngleUnit.GON else 1.0
         return number_at(line, tr("the standard error"), text, factor) or 0.0
 
     def apply(self, record: Record) -> None:
@@ -135,14 +129,14 @@ class Conventions:
 
     def _units(self, record: Record) -> None:
         if not record.fields:
-            self.metres = self.angle_unit = None
+            self.units.metres = self.units.angles = None
         for word in record.fields:
             short = "METERS" if "METERS".startswith(word.upper()) else word
             choice = self._choice(record, short, (*_LENGTHS, "DMS", "GONS"))
             if choice in _LENGTHS:
-                self.metres = _LENGTHS[choice] or self.book.foot(self.options)
+                self.units.metres = _LENGTHS[choice]
             else:
-                self.angle_unit = AngleUnit.PACKED if choice == "DMS" else AngleUnit.GON
+                self.units.angles = AngleUnit.PACKED if choice == "DMS" else AngleUnit.GON
 
     def _order(self, record: Record) -> None:
         if not record.fields:

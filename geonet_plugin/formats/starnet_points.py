@@ -36,7 +36,7 @@ class Stations:
             axes = ("en" if east_first else "ne") + "h" * has_height
             self.ordered, self.unordered = self.ordered or stated, self.unordered or not stated
             if stated:
-                self.book.state(tr("east before north") if east_first else tr("north before east"))
+                self.book.state_order(bool(east_first))
         if len(fields) < len(axes):
             raise cut_short(line)
         if len(fields) > 2 * len(axes):

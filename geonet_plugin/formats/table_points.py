@@ -27,9 +27,14 @@ def given(value: float) -> float | None:
     return None if value != value else float(value)
 
 
+def _default_unit(cells: Cells, options: ImportOptions) -> float:
+    """Where the user's unit is no foot, a header's "ft" is still that of the CRS."""
+    return options.foot if "ft" in cells.stated.values() and options.length_unit else options.metres
+
+
 def length_units(book: FieldBook, cells: Cells, options: ImportOptions) -> Floats:
     """Metres per unit in each row, noted for the log."""
-    units = cells.length_units(options.length_unit or 1.0)
+    units = cells.length_units(_default_unit(cells, options))
     stated = np.array([bool(text) for text in cells.texts("len_unit")], bool) | bool(
         LENGTH_FIELDS & cells.stated.keys()
     )
@@ -85,7 +90,7 @@ def add_points(book: FieldBook, cells: Cells, options: ImportOptions) -> None:
     names = cells.texts("id")
     if not any(names):
         return
-    points = read_points(cells, options.length_unit or 1.0, all_control_note=False)
+    points = read_points(cells, _default_unit(cells, options), all_control_note=False)
     lines = {name: row for row, name in reversed(list(enumerate(names, 1)))}
     for name, position, control, sd in zip(points.ids, points.position.tolist(), points.control, points.sd / MM):
         if np.isnan(position).all():

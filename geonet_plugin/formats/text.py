@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import codecs
 import re
+from collections.abc import Mapping
+from typing import TypeVar
 
-from ..network.messages import InputError, Log, tr
-from ..network.units import AngleUnit, angle_from_number, angle_from_text
-from ..network.values import number_of
+from ..network.messages import InputError, Log, listing, tr
+from ..network.units import AngleUnit
+from ..network.values import angle_of, number_of
 from .field_book import line_error
 
+T = TypeVar("T")
+ENDS_IN_TEXT = r"[^\d.+-]$"
 LARGEST_FILE = 500 * 2**20
 LONGEST_LINE = 100_000
 MOST_LINES = 5_000_000
@@ -22,6 +26,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _BREAK = re.compile(r"\r\r\n|\r\n|\r|\n")
+_CYRILLIC = re.compile(rb"^[\xc0-\xff]+$|[\xc0-\xff]\d|\d[\xc0-\xff]")
+_CYRILLIC_WORD = re.compile(rb"[\xc0-\xff]{3}")
+_WESTERN = re.compile(rb"[a-z]{2}[\xc0-\xff]|[\xc0-\xff][a-z]{2}|[A-Za-z][\xc0-\xff][A-Za-z]")
 _FRAMING = "\x02\x03\x1a\ufeff\0"  # STX, ETX, Ctrl-Z, a joined file's byte-order mark, padding
 
 
@@ -49,10 +56,26 @@ def encoding_of(content: bytes, chosen: str = "") -> str:
 
 def _code_page(content: bytes) -> str:
     """Cyrillic letters come in runs or beside digits, while accented letters stand among plain ones."""
-    words = re.findall(rb"[A-Za-z\xc0-\xff]+", content[: 10 * _GLANCE])
-    foreign = [word for word in words if not word.isascii()]
-    cyrillic = sum(min(word) >= 0xC0 for word in foreign)
+    foreign = _foreign_words(content)
+    cyrillic = sum(not _WESTERN.search(word) and bool(_CYRILLIC.search(word)) for word in foreign)
     return "cp1251" if 2 * cyrillic > len(foreign) else "cp1252"
+
+
+def _foreign_words(content: bytes) -> list[bytes]:
+    return [word for word in re.findall(rb"[A-Za-z0-9\xc0-\xff]+", content[: 10 * _GLANCE]) if not word.isascii()]
+
+
+def _report_guess(content: bytes, name: str, log: Log) -> None:
+    """Only a whole word tells the code page. A letter or two in a point's name could be in any."""
+    text = tr(
+        "The text is not UTF-8, and was read as {name}. If names look wrong, set the encoding.",
+        name=name.replace("cp", "windows-"),
+    )
+    foreign = _foreign_words(content)
+    if not foreign or any(map((_CYRILLIC_WORD if name == "cp1251" else _WESTERN).search, foreign)):
+        log.note(text)
+    else:
+        log.warn(text + " " + tr("Check these: {names}.", names=listing(word.decode(name) for word in foreign)))
 
 
 def decode(content: bytes, encoding: str = "", log: Log | None = None) -> str:
@@ -71,10 +94,7 @@ def decode(content: bytes, encoding: str = "", log: Log | None = None) -> str:
             raise line_error(line, problem) from None
         name, text = "latin-1", content.decode("latin-1")
     if guessed and log is not None:
-        shown = name.replace("cp", "windows-")
-        log.note(
-            tr("The text is not UTF-8, and was read as {name}. If names look wrong, set the encoding.", name=shown)
-        )
+        _report_guess(content, name, log)
     return text
 
 
@@ -106,6 +126,17 @@ def ends_abruptly(content: bytes) -> bool:
     return not content[-200:].rstrip(b"\0 ").endswith((b"\n", b"\r", b"\x03", b"\x1a"))
 
 
+def check_end(content: bytes, lines: list[tuple[int, str]], log: Log, whole: str = ENDS_IN_TEXT) -> None:
+    """A number that lost its last digits still reads as one. A line that matches `whole` has lost none."""
+    if lines and ends_abruptly(content) and not re.search(whole, lines[-1][1].strip()):
+        warn_of_cut(lines[-1][0], log)
+
+
+def warn_of_cut(line: int, log: Log) -> None:
+    text = tr("the file ends without a line break. If it was cut short, the last value is wrong.")
+    log.warn(tr("Line {line}: {text}", line=line, text=text))
+
+
 def cut_short(line: int) -> InputError:
     return line_error(line, tr("the record is damaged or cut short. Download the file again, or delete the line."))
 
@@ -115,6 +146,14 @@ def bad_field(line: int, name: str, text: str, reason: str) -> InputError:
         "{name} is “{text}”, but {reason}. Correct the file.", name=name, text=text.strip()[:60], reason=reason
     )
     return line_error(line, problem)
+
+
+def setting_at(line: int, name: str, text: str, known: Mapping[str, T]) -> T:
+    """What a setting means. The keys of `known` are in lower case, without blanks or punctuation."""
+    key = re.sub(r"[\W_]", "", text).lower()
+    if key not in known:
+        raise bad_field(line, name, text, tr("that setting is not known"))
+    return known[key]
 
 
 def number_at(line: int, name: str, text: str, factor: float = 1.0) -> float | None:
@@ -129,12 +168,7 @@ def number_at(line: int, name: str, text: str, factor: float = 1.0) -> float | N
 def angle_at(line: int, name: str, text: str, unit: AngleUnit) -> float | None:
     """A field as radians, or None if it is blank. Text such as 12-30-15 explains itself; a number is in `unit`."""
     try:
-        angle = angle_from_text(text) if len(text) < 100 else None
-        if angle is None:
-            number = number_at(line, name, text)
-            angle = None if number is None else angle_from_number(number, unit)
+        angle = angle_of(text, unit)
     except ValueError as error:
         raise bad_field(line, name, text, str(error)) from None
-    if angle is not None and abs(angle) > 12.6:
-        raise bad_field(line, name, text, tr("it is more than two full circles"))
-    return angle
+    return None if angle != angle else angle

@@ -239,7 +239,7 @@ class Cells:
         """Metres per unit in each row: its len_unit; else the unit that the headers state; else `default`."""
         # A header's "ft" is the foot that is in use, or that the user has `chosen`.
         shared = US_FOOT if self._length == FOOT and US_FOOT in (default, chosen) else self._length or default
-        self._warn_of_unstated(LENGTH_FIELDS, (default or chosen or shared) != shared)
+        self._warn_of_unstated(LENGTH_FIELDS, self._length is not None and (default or chosen or shared) != shared)
         units = np.array(self._units("len_unit", LENGTH_UNITS, shared, "m, ft, usft"), dtype=float)
         if self._length is not None:
             self._refuse_other_unit("len_unit", np.abs(units - shared) > 1e-3)
