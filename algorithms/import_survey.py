@@ -69,8 +69,8 @@ class ImportSurvey(GeoNetAlgorithm):
         self.declare(
             QgsProcessingParameterString("CONTROL", tr("Control points"), optional=True),
             explanation=tr(
-                "Names separated by commas, with * for any text, or - for none. If empty, the points whose "
-                "coordinates were given rather than measured."
+                "Names separated by commas, with * for any text, or - for none. No others are held. If empty, the "
+                "points that a file holds, and those whose coordinates were given rather than measured."
             ),
         )
         self.declare(

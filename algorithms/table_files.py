@@ -56,22 +56,17 @@ class TableFile:
         return cls(found.path, parts.get("layerName") or "", encoding, layer.featureCount() if in_project else None)
 
     def read(self, fields: list[Field], title: str, log: Log) -> Table:
+        from ..geonet_plugin.formats.file_log import about
         from ..geonet_plugin.formats.table_text import grid_of
         from ..geonet_plugin.formats.text import check_size
         from ..geonet_plugin.network.heading import table_under
 
-        try:
+        with about(self.path.name, log):
             check_size(self.path.stat().st_size)
             if self.path.suffix.lower() in _WORKBOOKS:
                 grid, heading = self._sheet(fields, title, log)
             else:
                 grid, heading = grid_of(self.path.read_bytes(), fields, self.encoding, title, log)
-        except OSError as error:
-            raise InputError(
-                tr("{file} cannot be read: {reason}.", file=self.path.name, reason=error.strerror)
-            ) from None
-        except InputError as error:
-            raise InputError(f"{self.path.name}: {error}") from None
         if not heading.names:
             raise InputError(tr("{title}: {file} is empty. Save it again.", title=title, file=self.path.name))
         log.progress()
@@ -92,7 +87,7 @@ class TableFile:
         """The sheet that was named, or the only one that fits."""
         from ..geonet_plugin.network.heading import find_heading
 
-        sheets = read_workbook(self.path)
+        sheets = read_workbook(self.path, log, self.sheet)
         sheets = {self.sheet: sheets[self.sheet]} if self.sheet in sheets else sheets
         headings = {name: find_heading(grid, fields) for name, grid in sheets.items()}
         fitting = [name for name, heading in headings.items() if heading.known > 2]

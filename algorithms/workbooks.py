@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ..geonet_plugin.network.limits import check_table
+from ..geonet_plugin.network.messages import Log, listing, tr
 
 # Every row is data and every cell is text: GDAL must not guess a header, or turn the name 007 into 7.
 _OPTIONS = {
@@ -20,15 +21,16 @@ _OPTIONS = {
 _STORED_DOUBLE = re.compile(r"-?\d+\.\d{9,}(E-\d+)?")
 
 
-def read_workbook(path: Path) -> dict[str, list[list[Any]]]:
-    """Each sheet's rows by its name, starting with row 1 even if that is empty."""
+def read_workbook(path: Path, log: Log, wanted: str = "") -> dict[str, list[list[Any]]]:
+    """Each sheet's rows by its name, from row 1 even if that is empty. A hidden one is read only if `wanted`."""
     from osgeo import gdal
 
-    from ..geonet_plugin.formats.table_workbook import damaged, prepared
+    from ..geonet_plugin.formats.table_workbook import damaged, hidden_sheets, prepared
 
-    content = path.read_bytes()
+    content, hidden = path.read_bytes(), set()
     if content.startswith(b"PK"):
         content = prepared(content)
+        hidden = hidden_sheets(content) - {wanted}
         name = f"/vsimem/{uuid.uuid4().hex}.{'xlsx' if b'xl/workbook.xml' in content else 'ods'}"
         gdal.FileFromMemBuffer(name, content)
     else:
@@ -39,7 +41,7 @@ def read_workbook(path: Path) -> dict[str, list[list[Any]]]:
             if book is None:
                 raise damaged()
             layers = (book.GetLayer(index) for index in range(book.GetLayerCount()))
-            sheets = {layer.GetName(): _rows(layer) for layer in layers}
+            sheets = {layer.GetName(): _rows(layer) for layer in layers if layer.GetName() not in hidden}
     except RuntimeError:
         raise damaged() from None
     finally:
@@ -49,6 +51,8 @@ def read_workbook(path: Path) -> dict[str, list[list[Any]]]:
     # GDAL keeps the rows before a fault, and only reports it.
     if failures:
         raise damaged()
+    if hidden and wanted not in sheets:
+        log.warn(tr("Hidden sheets are not read: {sheets}. Unhide any that is needed.", sheets=listing(sorted(hidden))))
     return sheets
 
 

@@ -71,6 +71,8 @@ def main(words: Sequence[str] | None = None) -> int:
         return _adjust(options, shlex.join(["geonet", *words]))
     except GeoNetError as error:
         message = str(error)
+        if "“datum”" in message:
+            message += " The command has no such field: give --control - for a free network, or add a point list."
     except OSError as error:
         message = f"{error.filename or 'Output'}: {error.strerror}."
     except MemoryError:
@@ -195,7 +197,12 @@ def _parser() -> argparse.ArgumentParser:
 
     group = command.add_argument_group("adjustment")
     add = group.add_argument
-    add("--control", metavar="NAMES", default="", help="points to hold, with commas; * for any text, - for none")
+    add(
+        "--control",
+        metavar="NAMES",
+        default="",
+        help="the only points to hold, with commas; * for any text, - for none",
+    )
     choice(group, "blunders", "flag them, remove them one by one, or reweight robustly", "flag")
     choice(group, "scale", "of the accuracies; automatic is a priori unless the global test fails high", "automatic")
     add("--plan-only", action="store_true", help="reduce slope distances to the horizontal, and adjust no heights")

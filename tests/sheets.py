@@ -58,7 +58,7 @@ def text_of(rows, separator=",", comma=False):
     return "".join(separator.join(map(cell, row)) + "\n" for row in rows)
 
 
-def write_workbook(path, sheets, formats=()):
+def write_workbook(path, sheets, formats=(), hidden=()):
     """A cell is text, a number, raw XML in bytes, or a number and the index of its format in `formats`."""
 
     def cell(place, value):
@@ -73,6 +73,7 @@ def write_workbook(path, sheets, formats=()):
     main, links = f"{schemas}/spreadsheetml/2006/main", f"{schemas}/officeDocument/2006/relationships"
     kind = "application/vnd.openxmlformats-officedocument.spreadsheetml"
     numbered = list(enumerate(sheets, 1))
+    state = {name: 'state="hidden"' * (name in hidden) for name in sheets}
     codes = [escape(code, {'"': "&quot;"}) for code in formats]
     files = {
         "[Content_Types].xml": f'<Types xmlns="{schemas}/package/2006/content-types">'
@@ -82,7 +83,7 @@ def write_workbook(path, sheets, formats=()):
         )
         + "</Types>",
         "xl/workbook.xml": f'<workbook xmlns="{main}" xmlns:r="{links}"><sheets>'
-        + "".join(f'<sheet name="{name}" sheetId="{n}" r:id="rId{n}"/>' for n, name in numbered)
+        + "".join(f'<sheet name="{name}" sheetId="{n}" {state[name]} r:id="rId{n}"/>' for n, name in numbered)
         + "</sheets></workbook>",
         "xl/_rels/workbook.xml.rels": f'<Relationships xmlns="{schemas}/package/2006/relationships">'
         + "".join(

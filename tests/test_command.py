@@ -93,3 +93,11 @@ def test_mistakes_are_named_and_nothing_is_written(adjust, tmp_path, words, mess
     assert message in errors
     assert sorted(path.name for path in tmp_path.iterdir()) == ["levels.gkf", "survey.gkf"]
     assert (tmp_path / "survey.gkf").read_text(encoding="utf-8") == SURVEY
+
+
+def test_too_little_control_names_the_command_s_own_remedy(adjust, root):
+    rounds = root / "tests" / "samples" / "rounds_33.sdr"
+    status, _, errors = adjust(rounds, "--control", "A")
+    assert status == 1
+    assert "give --control - for a free network" in errors
+    assert adjust(rounds, "--control", "-")[0] == 0

@@ -158,7 +158,7 @@ def test_encodings_and_line_ends(word, encoding):
 def test_points_given_twice_with_other_coordinates_are_not_held(tmp_path):
     survey, _, log = imported("rounds_33.sdr", edited(tmp_path, "rounds_8.gsi", b"+01000000", b"+01000050"))
     assert next(row["control"] for row in survey.points.rows() if row["id"] == "A") == "h"
-    assert "A (rounds_33.sdr:4, rounds_8.gsi:1)" in log.warnings[0]
+    assert "A by 50 mm in plan (rounds_33.sdr:4 is taken, not rounds_8.gsi:1)" in " ".join(log.warnings)
 
 
 def test_several_files_and_aliases_make_one_job(toolbox, tmp_path):
@@ -179,7 +179,6 @@ def test_mistakes_in_the_parameters(toolbox, tmp_path):
     for parameters, message in [
         ({"CONTROL": "Z"}, "Z are not in the job"),
         ({"CONTROL": "C"}, "C has no coordinates"),
-        ({"MORE_FILES": [str(path)]}, "given twice"),
         ({"ALIASES": circle}, "circle"),
         ({"ENCODING": "klingon"}, "unknown"),
     ]:
@@ -195,3 +194,10 @@ def test_mistakes_in_the_parameters(toolbox, tmp_path):
             OUTPUT_POINTS=str(more),
             OUTPUT_OBSERVATIONS="memory:",
         )
+
+
+@pytest.mark.parametrize(("derivation", "warned"), [("KI", True), ("TP", False)])
+def test_a_keyed_azimuth_of_zero_is_named(derivation, warned, tmp_path):
+    record = f"11{derivation}{'A':>16}{'B':>16}{'0.000':<48}\r\n".encode()
+    _, _, log = imported(edited(tmp_path, "rounds_33.sdr", b"\n07", b"\n" + record + b"07"))
+    assert ("The azimuth from A to B" in " ".join(log.warnings)) == warned

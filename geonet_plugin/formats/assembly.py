@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 
 from ..network.kinds import Kind
@@ -12,7 +10,9 @@ from ..network.messages import InputError, Log, listing, tr
 from ..network.values import text_of
 from .aliases import NAME_FIELDS, Aliases
 from .averaging import sight_rows
+from .carried_points import mark_carried
 from .field_book import FieldBook, ImportOptions, Section, is_foot, unit_name
+from .file_log import about
 from .point_list import SAME_POSITION, matching, point_rows
 from .survey import Row, Survey
 from .turning_points import joined, reused_names
@@ -27,32 +27,6 @@ class Source:
     book: FieldBook
 
 
-class _FileLog(Log):
-    def __init__(self, file: str, log: Log) -> None:
-        super().__init__()
-        self.file, self.log = file, log
-
-    def note(self, text: str) -> None:
-        self.log.note(f"{self.file}: {text}")
-
-    def warn(self, text: str) -> None:
-        self.log.warn(f"{self.file}: {text}")
-
-    def progress(self, fraction: float | None = None) -> None:
-        self.log.progress()
-
-
-@contextmanager
-def about(file: str, log: Log) -> Iterator[Log]:
-    """Notes and errors that start with the file's name."""
-    try:
-        yield _FileLog(file, log)
-    except OSError as error:
-        raise InputError(tr("{file} cannot be read: {reason}.", file=file, reason=error.strerror)) from None
-    except InputError as error:
-        raise InputError(f"{file}: {error}") from None
-
-
 def assemble(sources: list[Source], options: ImportOptions, log: Log) -> Survey:
     """The books are used up."""
     if sum(_size(source.book) for source in sources) > MOST_OBSERVATIONS:
@@ -65,6 +39,9 @@ def assemble(sources: list[Source], options: ImportOptions, log: Log) -> Survey:
             _name_stations(source, options.first_station if source is sources[0] else "", file_log)
             names.apply(source.book)
     names.report(log)
+    for point in (point for source in sources if not _size(source.book) for point in source.book.points):
+        point.listed = True
+    mark_carried({source.file: source.book for source in sources}, log.muted() if options.control else log)
     turning = _turning_points(sources, options, log)
     rows: list[Row] = []
     correlations: list[Row] = []

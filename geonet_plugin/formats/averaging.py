@@ -10,7 +10,7 @@ from statistics import fmean, median
 from ..network.messages import Log, listing, tr
 from ..network.units import ARCSECOND, DEGREE, MM
 from .field_book import Reading, Setup
-from .rounds import GROSS_ANGLE, circle_settings, in_face_one, on_one_circle, wrapped
+from .rounds import GROSS_ANGLE, on_one_circle, rounds_of, wrapped
 from .survey import Row
 
 GROSS_LENGTH = 0.05  # metres, and as many again for each 500 m
@@ -78,11 +78,7 @@ def _sets(setups: list[Setup], keep_raw: bool, log: Log) -> list[tuple[str, list
             continue
         if fresh:
             occupations.append((setup.station, []))
-        parts = circle_settings(in_face_one(setup))
-        if len(parts) > 1:
-            lines = listing(part[0].line for part in parts[1:])
-            log.note(tr("At {station} the circle was set again, in lines {lines}.", station=setup.station, lines=lines))
-        occupations[-1][1].extend(parts)
+        occupations[-1][1].extend(rounds_of(setup, log))
         fresh = False
     return [(name, part) for name, rounds in occupations for part in (rounds if keep_raw else on_one_circle(rounds))]
 

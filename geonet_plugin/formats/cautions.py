@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..network.messages import Log, listing, tr
-from .field_book import FieldBook, Reading
+from .field_book import FieldBook, Reading, at_line
 
 
 class Cautions:
@@ -56,6 +56,6 @@ class Cautions:
     def report(self, log: Log) -> None:
         for text, lines in self.lines.items():
             if len(set(lines)) == 1:
-                log.warn(tr("Line {line}: {text}", line=lines[0], text=text))
+                log.warn(at_line(lines[0], text))
             else:
                 log.warn(tr("Lines {lines}: {text}", lines=listing(lines), text=text))

@@ -53,7 +53,8 @@ class ImportOptions:
 class Point:
     """`control` is en, h, enh or "no" if the file says what is held, and None if it only gives coordinates.
 
-    `computed` marks coordinates that the instrument worked out from the sights. Standard deviations are in mm.
+    `computed` marks coordinates that the instrument worked out from the sights, and `listed` those of a point list.
+    Standard deviations are in mm.
     """
 
     name: str
@@ -67,6 +68,7 @@ class Point:
     sd_n: float | None = None
     sd_h: float | None = None
     datum: str | None = None
+    listed: bool = False
 
 
 @dataclass
@@ -198,6 +200,10 @@ def order_name(east_first: bool) -> str:
     return tr("east before north") if east_first else tr("north before east")
 
 
-def line_error(line: int, text: str) -> InputError:
+def at_line(line: int, text: str) -> str:
     """`text` is a translated sentence that starts in lower case and ends with the remedy."""
-    return InputError(tr("Line {line}: {text}", line=line, text=text))
+    return tr("Line {line}: {text}", line=line, text=text)
+
+
+def line_error(line: int, text: str) -> InputError:
+    return InputError(at_line(line, text))

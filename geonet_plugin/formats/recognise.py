@@ -13,6 +13,7 @@ rows of cells to `tables.read_sheets(sheets, options, log) -> FieldBook`.
 
 from __future__ import annotations
 
+import hashlib
 import os
 from collections.abc import Sequence
 from dataclasses import replace
@@ -22,15 +23,16 @@ from typing import Any, Callable
 from ..network.memory import without_collection
 from ..network.messages import InputError, Log, tr
 from . import gama, geoeasy, gsi, gts7, jobxml, landxml, m5, nikon, rw5, sdr, starnet, tables
-from .assembly import Source, about, assemble
+from .assembly import Source, assemble
 from .field_book import FieldBook, ImportOptions
+from .file_log import about
 from .survey import Survey
 from .text import check_size
 
 FORMATS = (gama, landxml, jobxml, gsi, m5, sdr, rw5, nikon, gts7, geoeasy, starnet, tables)
 MOST_MEMORY = 4e9
 _BYTES_PER_LINE = 2200  # as measured on GSI-16
-WorkbookReader = Callable[[Path], dict[str, list[list[Any]]]]
+WorkbookReader = Callable[[Path, Log], dict[str, list[list[Any]]]]
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # xlsx and ods; xls
 
 
@@ -47,7 +49,7 @@ def read_book(
     if content.startswith(_WORKBOOKS):
         if read_workbook is None:
             raise InputError(tr("A workbook is read only within QGIS. Save the sheet as CSV."))
-        return tables.NAME, tables.read_sheets(read_workbook(path), options, log)
+        return tables.NAME, tables.read_sheets(read_workbook(path, log), options, log)
     for module in FORMATS:
         if module.recognises(content):
             return module.NAME, module.read(content, options, log)
@@ -65,7 +67,7 @@ def read_survey(
     """One file, or the files of one job. `unit` is metres per unit of the coordinates to be written."""
     paths = [path] if isinstance(path, Path) else list(path)
     log, options = log or Log(), replace(options or ImportOptions(), crs_unit=unit)
-    _check_files(paths)
+    paths = _distinct(paths, log)
     names = [file.name for file in paths]
     sources = []
     with without_collection():
@@ -77,15 +79,20 @@ def read_survey(
         return assemble(sources, options, log)
 
 
-def _check_files(paths: list[Path]) -> None:
-    seen = set()
-    for path in paths:
-        if path.resolve() in seen:
-            raise InputError(tr("{file} is given twice, so it would count twice. Remove one.", file=path.name))
-        seen.add(path.resolve())
-    files = [path for path in paths if os.access(path, os.R_OK) and path.is_file()]
+def _distinct(paths: list[Path], log: Log) -> list[Path]:
+    """Without copies, which would count twice. A job past the limits is refused here, before it is read."""
+    files = {path for path in paths if os.access(path, os.R_OK) and path.is_file()}
     check_size(sum(path.stat().st_size for path in files))
-    lines = sum(max(content.count(b"\n"), content.count(b"\r")) for content in map(Path.read_bytes, files))
+    first: dict[object, Path] = {}
+    lines = 0
+    for path in paths:
+        content = path.read_bytes() if path in files else b""
+        key = hashlib.sha256(content).digest() if content else path
+        if key in first:
+            log.warn(tr("{copy} is the same as {first}, so it is read once.", copy=path.name, first=first[key].name))
+        else:
+            first[key] = path
+            lines += max(content.count(b"\n"), content.count(b"\r"))
     if lines * _BYTES_PER_LINE > MOST_MEMORY:
         text = tr(
             "The job's {lines} lines would need about {needed:.1f} GB of memory, and the limit is {limit:.0f} GB. "
@@ -95,3 +102,4 @@ def _check_files(paths: list[Path]) -> None:
             limit=MOST_MEMORY / 1e9,
         )
         raise InputError(text)
+    return list(first.values())

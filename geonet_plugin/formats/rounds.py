@@ -7,7 +7,7 @@ from collections import defaultdict
 from dataclasses import replace
 from statistics import fmean, median
 
-from ..network.messages import tr
+from ..network.messages import Log, listing, tr
 from ..network.units import ARCSECOND
 from .field_book import Reading, Setup, line_error
 
@@ -21,7 +21,7 @@ def wrapped(angle: float) -> float:
     return math.remainder(angle, math.tau)
 
 
-def in_face_one(setup: Setup) -> list[Reading]:
+def _in_face_one(setup: Setup) -> list[Reading]:
     """Copies of the readings, each with its `face`, and without the values that follow from its others."""
     readings = []
     first: dict[str, float] = {}
@@ -62,7 +62,16 @@ def _keep_independent(reading: Reading) -> None:
         reading.distance = None if reading.slope_dist else reading.distance
 
 
-def circle_settings(readings: list[Reading]) -> list[list[Reading]]:
+def rounds_of(setup: Setup, log: Log) -> list[list[Reading]]:
+    """The setup's readings in face 1, in their order, split where the circle was set again."""
+    parts = _circle_settings(_in_face_one(setup))
+    if len(parts) > 1:
+        lines = listing(part[0].line for part in parts[1:])
+        log.note(tr("At {station} the circle was set again, in lines {lines}.", station=setup.station, lines=lines))
+    return parts
+
+
+def _circle_settings(readings: list[Reading]) -> list[list[Reading]]:
     """Split where the circle was turned between rounds. One target alone that jumps is a fault, not a new round."""
     parts: list[list[Reading]] = [[]]
     known: dict[str, float] = {}

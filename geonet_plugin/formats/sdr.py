@@ -8,6 +8,7 @@ from typing import Optional
 
 from ..network.messages import Log, listing, tr
 from ..network.units import DEGREE, GON, MM, US_FOOT, AngleUnit
+from .cautions import Cautions
 from .field_book import MIL, FieldBook, ImportOptions, Point, Reading, Setup, line_error
 from .occupations import Backsight
 from .text import bad_field, cut_short, ends_abruptly, first_lines, lines_of, number_at, warn_of_cut
@@ -46,6 +47,7 @@ class _Reader:
         self.log = log
         self.texts = texts
         self.book = FieldBook()
+        self.cautions = Cautions(self.book)
         self.line, self.text = 0, ""
         self.widths = (0, 0)  # of a name and of a number
         self.radians = self.metres = 1.0
@@ -107,8 +109,7 @@ class _Reader:
             actions[kind]()
         elif kind == "06":
             self.book.skip(tr("scale factors"), self.line)
-            if number_at(self.line, tr("the scale"), self.text[4 : 4 + self.widths[1]]) not in (None, 1):
-                self.log.warn(tr("The scale factor in line {line} is not applied to the distances.", line=self.line))
+            self.cautions.scale(self.line, number_at(self.line, tr("the scale"), self.text[4 : 4 + self.widths[1]]))
         else:
             self.book.skip(tr("records of type {kind}", kind=kind), self.line)
 
@@ -249,7 +250,7 @@ class _Reader:
         (station, target), (azimuth, distance, rise) = self.fields()
         if not distance:
             self.book.skip(tr("azimuths that only orient the circle"), self.line)
-            if azimuth is not None:
+            if azimuth or (azimuth is not None and self.text[2:4] == "KI"):  # an instrument fills in 0 for none
                 text = tr(
                     "The azimuth from {station} to {target} in line {line} is not imported, as it may be assumed. If "
                     "it is known, add it to the observations.",
@@ -296,6 +297,7 @@ class _Reader:
 
     def finish(self) -> FieldBook:
         self.leave()
+        self.cautions.report(self.log)
         notable = [line for ppm, line in self.ppm if ppm > _NOTABLE_PPM]
         if notable:
             text = tr(

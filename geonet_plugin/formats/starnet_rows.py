@@ -7,7 +7,9 @@ from collections import defaultdict
 
 from ..network.kinds import Kind
 from ..network.messages import tr
+from ..network.units import DEGREE
 from .field_book import FieldBook, line_error
+from .rounds import GROSS_ANGLE
 from .survey import Row
 
 
@@ -36,7 +38,7 @@ def to_face_one(rows: list[Row]) -> None:
 
 
 def _near(degrees: float, other: float) -> bool:
-    return abs(math.remainder(degrees - other, 360)) < 0.1
+    return abs(math.remainder(degrees - other, 360)) < GROSS_ANGLE / DEGREE
 
 
 def fill_plan(book: FieldBook) -> None:

@@ -12,6 +12,7 @@ from ..network.headers import ANGLE_FIELDS, ANGLES, LENGTH_FIELDS
 from ..network.messages import InputError, tr
 from ..network.point_rows import read_points
 from ..network.units import MM, AngleUnit
+from ..network.values import is_bare
 from .field_book import FieldBook, ImportOptions, Point
 
 
@@ -63,10 +64,6 @@ def angle_units(book: FieldBook, cells: Cells, options: ImportOptions) -> list[A
     return units
 
 
-def is_bare(text: str) -> bool:
-    return text.lstrip("+-").replace(",", "").replace(".", "", 1).isdigit()
-
-
 def settle_axes(book: FieldBook, cells: Cells, options: ImportOptions) -> None:
     """Let the columns x and y serve as e and n, if the user has said which is which."""
     if cells.has("e") or cells.has("n") or not (cells.has("x") or cells.has("y")):
@@ -99,9 +96,8 @@ def add_points(book: FieldBook, cells: Cells, options: ImportOptions) -> None:
         letters = "".join(letter for letter, known in zip("enh", control) if known) or "no"
         e, n, h = map(given, position)
         sd_e, sd_n, sd_h = map(given, sd)
-        book.points.append(
-            Point(name, lines[name], e, n, h, letters if cells.has("control") else None, False, sd_e, sd_n, sd_h)
-        )
+        held = letters if cells.has("control") else None
+        book.points.append(Point(name, lines[name], e, n, h, held, sd_e=sd_e, sd_n=sd_n, sd_h=sd_h, listed=True))
         book.count(tr("points"))
     for row, name in enumerate(names, 1):
         if name and lines[name] != row:

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 
 from ..network.cells import NO, Cells
 from ..network.messages import InputError, tr
+from .rounds import wrapped
 
 
 @dataclass
@@ -72,7 +73,7 @@ class Route:
             if start.name in places and end.name in places:
                 stated = cmath.phase(places[end.name] - places[start.name])
             if stated is not None:
-                worst = worst if math.isnan(azimuth) else max(worst, abs(math.remainder(azimuth - stated, math.tau)))
+                worst = worst if math.isnan(azimuth) else max(worst, abs(wrapped(azimuth - stated)))
                 azimuth = stated
             here = places.get(start.name, here) + cmath.rect(side.distance or math.nan, azimuth)
             length += side.distance or 0
@@ -163,7 +164,7 @@ def _closed(stations: list[Station], gaps: list[Side], cells: Cells) -> Route | 
         raise cells.error(gaps[-1].row, tr("this side leads to no station. Add its end, or delete it."))
     if gaps[1].azimuth is None:
         gaps[1].azimuth, gaps[1].sd_az = gaps[-1].azimuth, gaps[-1].sd_az
-    elif gaps[-1].azimuth is not None and abs(math.remainder(gaps[-1].azimuth - gaps[1].azimuth, math.tau)) > 0.02:
+    elif gaps[-1].azimuth is not None and abs(wrapped(gaps[-1].azimuth - gaps[1].azimuth)) > 0.02:
         raise cells.error(gaps[-1].row, tr("this azimuth leads to a mark. Give the mark a row."))
     end = Station(closing.row, first.name, closing.angle, closing.sd)
     again = Station(stations[1].row, stations[1].name)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import math
 from typing import Any
 
@@ -15,15 +14,15 @@ from ..network.headers import ANGLE_FIELDS, LENGTH_FIELDS
 from ..network.kinds import POSITIONS, Kind
 from ..network.messages import InputError, tr
 from ..network.units import AngleUnit
-from .field_book import FieldBook, ImportOptions, Reading, Setup
+from .field_book import FieldBook, ImportOptions
 from .survey import Row
 from .table_points import angle_units, given, length_units
+from .table_setups import READING, by_setup, number_setups, setup_of
 
 _FACES = {
     **dict.fromkeys(words.plain_set("1 i f1 fl l left d direct кл л лівий левый ліво лево"), 1),
     **dict.fromkeys(words.plain_set("2 ii іі f2 fr r right reverse кп п правий правый право"), 2),
 }
-_READING = ("direction", "zenith", "slope_dist", "distance", "hi", "ht")
 # A row with one of these is taken as it stands, since a mean could not carry them.
 _OWN = ("sd_dir", "sd_zenith", "sd_slope", "sd_dist", "hold", "exclude", "obs_id")
 _VALUES = (*(kind.field for kind in Kind), "angles", "distances", "face1", "face2")
@@ -44,7 +43,10 @@ def sight_fields() -> list[Field]:
     ]
 
 
-def add_sights(book: FieldBook, cells: Cells, options: ImportOptions) -> None:
+def add_sights(book: FieldBook, cells: Cells, options: ImportOptions) -> bool:
+    """False if no column holds a measured value."""
+    if not any(map(cells.has, _VALUES)):
+        return False
     if cells.has("angle") and not any(map(cells.has, ("backsight", "direction", "face1"))):
         cells.rename("angle", "direction")
         cells.log.note(tr("{title}: the angles have no backsight, so they are circle readings.", title=cells.title))
@@ -58,18 +60,25 @@ def add_sights(book: FieldBook, cells: Cells, options: ImportOptions) -> None:
         raise InputError(text)
     cells.warn_of_numeric_names("station", "target", "backsight")
     rows = _named_sights(book, cells, _rows(book, cells, options), options)
+    if rows:
+        book.count(tr("sights"), len(rows))
+    sights, prefix = [sight for row in rows for sight in _by_face(row)], f"{len(book.rows)}." if book.rows else ""
     # Directions share an orientation only if they all go the same way, as readings or as finished rows.
-    finished = any(name in row for row in rows for name in _OWN)
-    readings, prefix = [], f"{len(book.rows)}." if book.rows else ""
-    for row in rows:
-        book.count(tr("sights"))
-        if not finished and {"direction", "zenith", "face1", "face2"} & row.keys():
-            readings.append(row)
-            row = {name: value for name, value in row.items() if name not in (*_READING, "face1", "face2")}
-        for sight in _by_face(row):
-            if any(name in sight for name in _VALUES):
-                book.rows.append(_finished(sight, prefix))
-    book.setups += _setups(readings)
+    if any(name in row for row in rows for name in _OWN):
+        number_setups(by_setup([sight for sight in sights if "direction" in sight], cells), cells.log)
+    else:
+        book.setups += map(setup_of, by_setup(list(filter(_is_pointing, sights)), cells))
+        sights = [_without(sight, READING) if _is_pointing(sight) else sight for sight in sights]
+    book.rows += [_finished(sight, prefix) for sight in sights if any(name in sight for name in _VALUES)]
+    return True
+
+
+def _is_pointing(sight: Row) -> bool:
+    return "direction" in sight or "zenith" in sight
+
+
+def _without(row: Row, names: tuple[str, ...]) -> Row:
+    return {name: value for name, value in row.items() if name not in names}
 
 
 def add_correlations(book: FieldBook, cells: Cells) -> None:
@@ -163,8 +172,7 @@ def _by_face(row: Row) -> list[Row]:
     faces = [{"direction": row[f"face{face}"], "face": face} for face in (1, 2) if f"face{face}" in row]
     if not faces:
         return [row]
-    shared = {name: value for name, value in row.items() if name not in ("face1", "face2")}
-    bare = {name: value for name, value in shared.items() if name not in _VALUES}
+    shared, bare = _without(row, ("face1", "face2")), _without(row, _VALUES)
     return [{**shared, **faces[0]}, *({**bare, **face} for face in faces[1:])]
 
 
@@ -183,21 +191,3 @@ def _finished(row: Row, prefix: str) -> Row:
     return {
         name: math.degrees(cell) if name in ANGLE_FIELDS and name != "angles" else cell for name, cell in row.items()
     }
-
-
-def _setups(rows: list[Row]) -> list[Setup]:
-    """One for each station and setup. A return to a station that sights an earlier target again is another."""
-    setups: list[Setup] = []
-    latest: dict[tuple[str, str | None], tuple[Setup, set[str]]] = {}
-    for key, group in itertools.groupby(rows, lambda row: (row["station"], row.get("setup"))):
-        sights = [sight for row in group for sight in _by_face(row)]
-        targets = {sight["target"] for sight in sights}
-        if key not in latest or (key[1] is None and len(targets) > 1 and targets & latest[key][1]):
-            setups.append(Setup(key[0], sights[0]["line"]))
-            latest[key] = setups[-1], set()
-        latest[key][1].update(targets)
-        latest[key][0].readings += [
-            Reading(sight["target"], sight["line"], **{name: sight.get(name) for name in (*_READING, "face")})
-            for sight in sights
-        ]
-    return setups

@@ -6,15 +6,17 @@ import csv
 import io
 import itertools
 import re
+from statistics import median_low
 
 from ..network.fields import Field
 from ..network.heading import SEARCHED_ROWS, Heading, find_heading
 from ..network.limits import MOST_COLUMNS, check_table
 from ..network.messages import Log, tr
 from .field_book import line_error
-from .text import LONGEST_LINE, decode
+from .text import LONGEST_LINE, decode, warn_of_cut
 
 _SEPARATORS = ("\t", ";", ",", "|")
+_NUMERIC = re.compile(r"""[+-]?\d[\d.,:°′″'" -]{0,40}""")  # a number or an angle
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 
 
@@ -38,6 +40,8 @@ def grid_of(
     heading = find_heading(grid, fields)
     if heading.known:
         _check_widths(grid, heading, separator, text.endswith("\n"))
+    if not text.endswith("\n") and _lacks_decimals(grid):
+        warn_of_cut(len(grid), log)
     return grid, heading
 
 
@@ -122,6 +126,21 @@ def _check_widths(grid: list[list[str]], heading: Heading, separator: str, ended
         if 1 < len(rows[-1][1]) < min(*others, named):
             problem = tr("the last row is cut short. Copy the file again, or complete the row.")
             raise line_error(len(grid), problem)
+
+
+def _lacks_decimals(grid: list[list[str]]) -> bool:
+    """Many sound tables end without a line break, so only a last number that is shorter than usual is suspect."""
+    *above, last = grid or [[]]
+    if not last or not _NUMERIC.fullmatch(last[-1].strip()):
+        return False
+    cells = [row[len(last) - 1].strip() for row in above[-1000:] if len(row) >= len(last)]
+    usual = [_decimals(cell) for cell in cells if _NUMERIC.fullmatch(cell)]
+    return bool(usual) and _decimals(last[-1].strip()) < median_low(usual)
+
+
+def _decimals(text: str) -> int:
+    match = re.search(r"[.,](\d*)\D?$", text)
+    return len(match[1]) if match else 0
 
 
 def _may_be_split(row: list[str], sizes: set[int]) -> bool:

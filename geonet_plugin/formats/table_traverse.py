@@ -16,6 +16,7 @@ from ..network.messages import InputError, Log, tr
 from ..network.table import Table
 from ..network.units import ARCSECOND, format_angle
 from .field_book import FieldBook, ImportOptions, Point
+from .rounds import wrapped
 from .table_points import angle_units, given, length_units, listed_point_fields, settle_axes
 from .table_route import Route, Side, Station, route_of
 
@@ -81,7 +82,9 @@ def _sides_named(table: Table) -> Table:
 def _without_sums(book: FieldBook, table: Table) -> Table:
     """A row of sums ends the traverse; misclosures and signatures follow it."""
     rows = list(zip(*table.columns.values()))
-    ends = (index for index, row in enumerate(rows) if any(is_total(cell) or "=" in str(cell) for cell in row[:2]))
+    ends = (
+        index for index, row in enumerate(rows) if is_total(rows, index) or any("=" in str(cell) for cell in row[:2])
+    )
     end = next(ends, len(rows))
     for index in range(end, len(rows)):
         if any(rows[index]):
@@ -191,7 +194,7 @@ def _add_sides(book: FieldBook, route: Route, cells: Cells) -> None:
             continue
         if start.place is not None and end.place is not None and {start.name, end.name} <= route.known:
             computed = cmath.phase(end.place - start.place) % math.tau
-            if abs(math.remainder(side.azimuth - computed, math.tau)) > 60 * ARCSECOND:
+            if abs(wrapped(side.azimuth - computed)) > 60 * ARCSECOND:
                 text = tr(
                     "the azimuth differs from the {computed} that the coordinates give, and these are used. Check "
                     "both, and the order of coordinates.",

@@ -6,6 +6,7 @@ without its days and decimals.
 
 from __future__ import annotations
 
+import html
 import io
 import re
 import zipfile
@@ -44,6 +45,23 @@ def prepared(content: bytes) -> bytes:
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError):
         raise damaged() from None
     return packed.getvalue()
+
+
+def hidden_sheets(content: bytes) -> set[str]:
+    """Their names, in a workbook that has been `prepared`. GDAL shows them like any other."""
+    with zipfile.ZipFile(io.BytesIO(content)) as book:
+        parts = {"xl/workbook.xml", "content.xml"}.intersection(book.namelist())
+        xml = b"".join(map(book.read, parts)).decode("utf-8", "replace")
+    style, unseen, names = "", set(), set()
+    for tag, rest in re.findall(r"<(?:\w+:)?(sheet|style|table-properties|table)\s([^<>]*)>", xml):
+        cells = {name: text for name, _, text in re.findall(r"""\b([\w-]{1,30})=(["'])(.*?)\2""", rest[:2000])}
+        if tag == "style":
+            style = cells.get("name", "")
+        elif cells.get("display") == "false":  # ods hides a sheet through its style
+            unseen.add(style)
+        elif cells.get("state") in ("hidden", "veryHidden") or cells.get("style-name") in unseen:
+            names.add(html.unescape(cells.get("name", "")))
+    return names
 
 
 def damaged() -> InputError:

@@ -1,4 +1,4 @@
-"""Reader of CSV and xlsx tables: a point list, a field book with a row per sight, or a traverse sheet."""
+"""Reader of CSV and xlsx tables: a point list, a field book with a row per sight, a level book or a traverse sheet."""
 
 from __future__ import annotations
 
@@ -6,12 +6,14 @@ from collections.abc import Mapping
 
 from ..network.angle_columns import part_of
 from ..network.cells import Cells
-from ..network.field_matching import is_called, spellings
-from ..network.fields import Field, correlation_fields
+from ..network.field_matching import all_spellings, called, is_called
+from ..network.fields import Field, correlation_fields, only
+from ..network.headers import split_header
 from ..network.heading import Grid, Heading, find_heading, table_under
 from ..network.messages import InputError, Log, listing, tr
 from ..network.values import NUMBER, text_of
 from .field_book import FieldBook, ImportOptions
+from .table_levels import add_level_book, is_level_book, level_fields
 from .table_points import add_points, listed_point_fields
 from .table_sights import add_correlations, add_sights, sight_fields
 from .table_text import first_rows, grid_of
@@ -36,6 +38,10 @@ def read_sheets(sheets: Mapping[str, Grid], options: ImportOptions, log: Log) ->
     book, fields, unknown = FieldBook(), _all_fields(), {}
     for name, grid in sheets.items():
         title = tr("Sheet “{name}”", name=name) if name else tr("Table")
+        first = next(other for other, rows in sheets.items() if rows == grid)
+        if first != name and grid:
+            log.warn(tr("{copy} is the same as {first}, so it is read once.", copy=title, first=f"“{first}”"))
+            continue
         heading = find_heading(grid, fields)
         if heading.known < 2 and _is_bare_point_list(grid):
             heading = _assumed_heading(grid, options, title, log)
@@ -44,10 +50,13 @@ def read_sheets(sheets: Mapping[str, Grid], options: ImportOptions, log: Log) ->
     for title, names in unknown.items():
         text = tr(
             "{title} is not read: its header ({names}) is not that of a point list (id, e, n, h), a field book "
-            "(station, target and a measured value) or a traverse sheet (station, angle, distance).",
+            "(station, target and a direction, angle, distance or dh), a level book (point, BS, FS) or a traverse "
+            "sheet (station, angle, distance).",
             title=title,
             names=listing(filter(None, names), 20),
         )
+        if sum("dh" in split_header(name)[0] for name in names) > 1:
+            text += " " + tr("Give forward and back levelling a row each, under one column “dh”.")
         if not book.records:
             raise InputError(text)
         log.warn(text)
@@ -55,7 +64,7 @@ def read_sheets(sheets: Mapping[str, Grid], options: ImportOptions, log: Log) ->
 
 
 def _all_fields() -> list[Field]:
-    return [*listed_point_fields(), *sight_fields(), *sheet_fields(), *correlation_fields()]
+    return [*listed_point_fields(), *sight_fields(), *sheet_fields(), *level_fields(), *correlation_fields()]
 
 
 def _add_sheet(book: FieldBook, grid: Grid, heading: Heading, title: str, options: ImportOptions, log: Log) -> bool:
@@ -63,19 +72,20 @@ def _add_sheet(book: FieldBook, grid: Grid, heading: Heading, title: str, option
     table = table_under(heading, grid, title, log)
 
     def named(fields: list[Field], *names: str) -> set[str]:
-        known = [group for field in fields if field.name in names for group in spellings(field)]
-        return {column for column in table.columns if is_called(column, frozenset().union(*known))}
+        return called(table.columns, only(fields, *names))
 
     sights, sheet = sight_fields(), sheet_fields()
     stations, targets = named(sights, "station"), named(sights, "target", "foresight")
     if named(correlation_fields(), "rho"):
         add_correlations(book, Cells(table, correlation_fields(), {}, title, log))
+    elif is_level_book(table):
+        add_level_book(book, Cells(table, level_fields(), {}, title, log), options)
     elif (
         (stations and targets)
         or named(sights, "stations", "obs_e", "obs_h")
-        or (named(sights, "direction", "zenith", "face1") - named(sheet, *(field.name for field in sheet)) and targets)
+        or (named(sights, "direction", "zenith", "face1") - called(table.columns, sheet) and targets)
     ):
-        add_sights(book, Cells(table, sights, {}, title, log), options)
+        return add_sights(book, Cells(table, sights, {}, title, log), options)
     elif named(sheet, "id") and _has_traverse_values(list(table.columns)):
         add_traverse(book, table, heading.title, title, options, log)
     elif named(listed_point_fields(), "id") and named(listed_point_fields(), "e", "n", "h", "x", "y"):
@@ -86,8 +96,7 @@ def _add_sheet(book: FieldBook, grid: Grid, heading: Heading, title: str, option
 
 
 def _has_traverse_values(columns: list[str]) -> bool:
-    fields = [field for field in sheet_fields() if field.name in ("angle", "azimuth")]
-    known = frozenset().union(*(group for field in fields for group in spellings(field)))
+    known = all_spellings(only(sheet_fields(), "angle", "azimuth"))
     return any(
         is_called(column, known) or is_called(part_of(column)[0], known) or part_of(column) == ("", "min")
         for column in columns

@@ -10,7 +10,7 @@ from typing import TypeVar
 from ..network.messages import InputError, Log, listing, tr
 from ..network.units import AngleUnit
 from ..network.values import angle_of, number_of
-from .field_book import line_error
+from .field_book import at_line, line_error
 
 T = TypeVar("T")
 ENDS_IN_TEXT = r"[^\d.+-]$"
@@ -128,13 +128,13 @@ def ends_abruptly(content: bytes) -> bool:
 
 def check_end(content: bytes, lines: list[tuple[int, str]], log: Log, whole: str = ENDS_IN_TEXT) -> None:
     """A number that lost its last digits still reads as one. A line that matches `whole` has lost none."""
-    if lines and ends_abruptly(content) and not re.search(whole, lines[-1][1].strip()):
+    if lines and ends_abruptly(content) and not re.search(whole, lines[-1][1]):
         warn_of_cut(lines[-1][0], log)
 
 
 def warn_of_cut(line: int, log: Log) -> None:
     text = tr("the file ends without a line break. If it was cut short, the last value is wrong.")
-    log.warn(tr("Line {line}: {text}", line=line, text=text))
+    log.warn(at_line(line, text))
 
 
 def cut_short(line: int) -> InputError:

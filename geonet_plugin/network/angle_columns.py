@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from . import words
-from .field_matching import is_called, spellings
+from .field_matching import all_spellings, is_called
 from .fields import Field
 from .headers import ANGLE_FIELDS, split_header
 from .messages import InputError, tr
@@ -25,7 +25,7 @@ def part_of(header: str) -> tuple[str, str]:
 
 def joined_angles(columns: Columns, fields: list[Field], title: str) -> Columns:
     """The same columns, with each such angle as one column of text that explains itself."""
-    names = frozenset().union(*(group for field in fields if field.name in ANGLE_FIELDS for group in spellings(field)))
+    names = all_spellings(field for field in fields if field.name in ANGLE_FIELDS)
     if not names:
         return columns
     headers, joined = list(columns), dict(columns)

@@ -14,14 +14,14 @@ from . import words
 from .angle_columns import joined_angles, part_of
 from .arrays import Flags, Floats
 from .field_matching import is_called, match_fields, report_fields, stated_unit
-from .fields import Field
+from .fields import Field, only
 from .headers import ANGLE_FIELDS, ANGLES, LENGTH_FIELDS, METRES, scale_of, split_header, units_for
 from .heading import NumberedTable
 from .kinds import Kind
 from .messages import InputError, Log, listing, tr
 from .table import Table
 from .units import ANGLE_UNITS, FOOT, LENGTH_UNITS, US_FOOT, AngleUnit, quadrant_of
-from .values import LARGEST, NUMBER, angle_of, azimuth_of, number_of, text_of, ungrouped
+from .values import LARGEST, NUMBER, angle_of, azimuth_of, is_bare, number_of, text_of, ungrouped
 
 T = TypeVar("T")
 YES = frozenset(("yes", "y", "true", "t", "1"))
@@ -44,11 +44,15 @@ class Cells:
         self.shapes = table.shapes or [None] * self.count
         columns = joined_angles(table.columns, fields, title)
         chosen = {name: _joined_name(column, table, columns) for name, column in chosen.items()}
+        if only(fields, "dh") and any(is_called(column, words.FALL) for column in columns):
+            fields = [*fields, Field("fall", float, "", " ".join(words.FALL))]
         self.matched = match_fields(columns, fields, chosen, title, drawn=any(self.shapes))
         report_fields(columns, fields, self.matched, title, log)
         self._cells = {name: _spelt_alike(name, columns[column]) for name, column in self.matched.items()}
         self._texts: dict[str, list[str]] = {}
         units = {name: stated_unit(column) for name, column in self.matched.items()}
+        if self.has("fall") and self.has("dh"):
+            units.update(dh=units["dh"] or units["fall"], fall=units["fall"] or units["dh"])
         # The unit that each header states. Lengths are brought to one, which then serves as the rows' len_unit.
         self.stated = {name: unit for name, unit in units.items() if unit in units_for(name)}
         lengths = [METRES[unit] for name, unit in self.stated.items() if name in LENGTH_FIELDS]
@@ -59,6 +63,18 @@ class Cells:
             if name not in ANGLE_FIELDS
         }
         self._rhumbs = is_called(self.matched.get("azimuth", ""), words.RHUMB)
+        if self.has("fall"):
+            self._join_falls()
+
+    def _join_falls(self) -> None:
+        """A fall is a negative dh, whether or not it is written with its sign."""
+        rises, falls = self.numbers("dh"), -np.abs(self.numbers("fall"))
+        both = (np.abs(rises) > 0) & (falls < 0) & ~np.isclose(rises, falls, rtol=0, atol=1e-9)
+        self.refuse(both, tr("it has both a rise and a fall. Delete one of them."))
+        joined = np.where(np.isnan(rises) | (falls < 0), falls, rises)
+        self._cells["dh"] = [None if math.isnan(dh) else dh for dh in joined.tolist()]
+        self.matched.setdefault("dh", self.matched["fall"])
+        self._scales.pop("dh", None)
 
     def has(self, name: str) -> bool:
         return name in self.matched
@@ -226,14 +242,21 @@ class Cells:
     def angle_units(self, default: AngleUnit) -> list[AngleUnit]:
         """Each row's unit: its ang_unit; else the one that the headers state; else `default`."""
         stated = {unit for name, unit in self.stated.items() if name in ANGLE_FIELDS}
-        # Text that explains itself is often headed °′″, which says nothing of the other columns.
-        shared = _stated_angle(min(stated), default) if len(stated) == 1 and stated != {"dms"} else default
-        self._warn_of_unstated(ANGLE_FIELDS, shared != default)
+        shared = _stated_angle(min(stated), default) if len(stated) == 1 else default
+        if shared != default:
+            bare = frozenset(name for name in ANGLE_FIELDS if any(map(is_bare, self.texts(name))))
+            # Text that explains itself is often headed °′″, which says nothing of the other columns.
+            if stated == {"dms"} and not any(map(self._is_packed, bare & self.stated.keys())):
+                shared = default
+            self._warn_of_unstated(bare | {"angles"}, shared != default)
         units = self._units("ang_unit", ANGLE_UNITS, shared, "deg, dms, gon")
         if stated and self.has("ang_unit"):
             gon = {unit == "gon" for unit in stated}
             self._refuse_other_unit("ang_unit", [(unit == AngleUnit.GON) not in gon for unit in units])
         return units
+
+    def _is_packed(self, name: str) -> bool:
+        return any(is_bare(text) and not text.isdigit() for text in self.texts(name))
 
     def length_units(self, default: float, chosen: float | None = None) -> Floats:
         """Metres per unit in each row: its len_unit; else the unit that the headers state; else `default`."""

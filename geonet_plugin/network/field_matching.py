@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from typing import Any
 
 from . import words
 from .fields import Field
 from .headers import ANGLE_FIELDS, names_of, split_header, units_for
 from .messages import InputError, Log, listing, tr
+from .values import text_of
 from .words import plain, plain_set
 
 _ANGLE = plain_set("angle кут кути угол углы β")
@@ -27,6 +29,16 @@ def is_called(column: str, names: frozenset[str]) -> bool:
     return plain(column) in names or not names.isdisjoint(names_of(column))
 
 
+def all_spellings(fields: Iterable[Field]) -> frozenset[str]:
+    return frozenset().union(*(names for field in fields for names in spellings(field)))
+
+
+def called(columns: Iterable[str], fields: Iterable[Field]) -> set[str]:
+    """The columns that bear a name of one of these fields."""
+    names = all_spellings(fields)
+    return {column for column in columns if is_called(column, names)}
+
+
 def stated_unit(column: str) -> str:
     return split_header(column)[1]
 
@@ -38,7 +50,7 @@ def match_fields(
     columns = list(columns)
     matched = {name: _chosen(column, columns, title) for name, column in chosen.items()}
     # "dist_km" is a name of its own before it is "dist" in km.
-    whole = frozenset().union(*(names for field in fields for names in spellings(field)))
+    whole = all_spellings(fields)
     for rank, field in itertools.product(range(3), fields):
         names = spellings(field)[rank]
         free = [column for column in columns if column not in matched.values()]
@@ -106,14 +118,25 @@ def _check_unit(name: str, column: str, title: str) -> None:
 
 
 def report_fields(
-    columns: Collection[str], fields: list[Field], matched: Mapping[str, str], title: str, log: Log
+    columns: Mapping[str, list[Any]], fields: list[Field], matched: Mapping[str, str], title: str, log: Log
 ) -> None:
     read = [name if name == column else f"{column.strip()} → {name}" for name, column in matched.items()]
     log.note(tr("{title}: fields read: {fields}.", title=title, fields=", ".join(read) or tr("none")))
     unused = [column for column in columns if column not in matched.values() and column != "fid" and column.strip()]
     if unused:
         log.note(tr("{title}: fields not used: {fields}.", title=title, fields=listing(unused, 40)))
-    doubtful = [column for column in unused if _resembles(column, fields, matched)]
+    corrections = [column for column in unused if is_called(column, words.CORRECTIONS)]
+    # 0 mm, 0 ppm and a scale of 1 change nothing.
+    applying = [column for column in corrections if not set(map(text_of, columns[column])) <= {"", "0", "1"}]
+    if applying and {"distance", "slope_dist"} & matched.keys():
+        text = tr(
+            "{title}: these fields are not applied to the distances: {fields}. Unless the instrument has applied "
+            "them, correct the distances first.",
+            title=title,
+            fields=listing(applying),
+        )
+        log.warn(text)
+    doubtful = [column for column in unused if column not in corrections and _resembles(column, fields, matched)]
     if doubtful:
         text = tr(
             "{title}: these fields are not read, though their names suggest survey data: {fields}. If they are "

@@ -40,7 +40,7 @@ ARCSECONDS = {"sec": 1.0, "min": 60.0, "cc": CC / ARCSECOND, "mgon": 10 * CC / A
 ANGLE_FIELDS = frozenset(("direction", "angle", "azimuth", "zenith", "angles", "az_start", "az_end", "face1", "face2"))
 LENGTH_FIELDS = frozenset(
     ("e", "n", "h", "x", "y", "distance", "distances", "slope_dist", "dh", "hi", "ht", "vec_e", "vec_n", "vec_h")
-)
+) | {"fall", "staff_back", "staff_between", "staff_fore"}
 _SYMBOLS = frozenset("sdlhβαzivxy")
 _QUANTITY = re.compile(
     r"^(distance|length|height|difference|angle|azimuth|elevation)$|^(?!точк|пункт|станц|ск)[^a-z]{3}"

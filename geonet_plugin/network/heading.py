@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,16 +11,17 @@ from typing import Any
 
 from . import words
 from .angle_columns import part_of
-from .field_matching import is_called, spellings
+from .field_matching import all_spellings, is_called
 from .fields import Field
 from .headers import split_header
 from .limits import check_table
 from .messages import Log, listing, tr
 from .table import Table
-from .values import text_of
+from .values import NUMBER, text_of, ungrouped
 
 Grid = Sequence[Sequence[Any]]
 SEARCHED_ROWS = 60
+_PAST_A_CIRCLE = re.compile(r"(3[6-9]\d|[4-9]\d\d|\d{4})(°|[-: ]\d\d?[-: ])")
 _UNIT_IN_TITLE = re.compile(r"\b(gons?|grads?|feet|ft|mm|dms|d+\.mmss|гон\w{0,2}|фут\w{0,2}|мм)\b", re.IGNORECASE)
 
 
@@ -49,9 +51,7 @@ class NumberedTable(Table):
 
 def find_heading(grid: Grid, fields: list[Field]) -> Heading:
     """The one to three rows that name most fields; else the first row that is not empty."""
-    known = frozenset().union(
-        words.X, words.Y, words.LENGTH, *(names for field in fields for names in spellings(field))
-    )
+    known = all_spellings(fields) | words.X | words.Y | words.LENGTH
     filled = (index for index, row in enumerate(grid) if any(map(text_of, row)))
     rows = {
         index: [" ".join(text_of(cell).split()) for cell in grid[index]]
@@ -159,9 +159,24 @@ def headed(columns: dict[str, list[Any]], fields: list[Field], title: str, log: 
     return {name: cells[1:] for name, cells in table.columns.items()}
 
 
-def is_total(cell: Any) -> bool:
-    text = text_of(cell)
-    return text.startswith(("Σ", "∑")) or words.plain(text) in words.TOTALS
+def is_total(grid: Grid, index: int) -> bool:
+    """Whether this row holds sums. That of a point called Sum is filled like the others, and adds nothing up."""
+    texts = list(map(text_of, grid[index]))
+    label = next((column for column, text in enumerate(texts) if text), 0)
+    if not texts or not (texts[label].startswith(("Σ", "∑")) or words.plain(texts[label]) in words.TOTALS):
+        return False
+    if not any(texts[label + 1 :]) or texts[label].startswith(("Σ", "∑")) or any(map(_PAST_A_CIRCLE.match, texts)):
+        return True
+    rows = [row for row in (list(map(text_of, row)) for row in grid[:index]) if any(row)]
+    columns = list(itertools.zip_longest(*rows, fillvalue=""))
+    beside = [column for column in columns[label + 1 : label + 2] if not texts[label + 1]]
+    totals = [(total, _numbers(column)) for text, column in zip(texts, columns) for total in _numbers([text])]
+    sums = [len(parts) > 1 and total != 0 and math.isclose(total, sum(parts), rel_tol=1e-3) for total, parts in totals]
+    return any(map(all, beside)) or 2 * sum(sums) >= max(len(sums), 1)
+
+
+def _numbers(texts: Sequence[str]) -> list[float]:
+    return [float(text) for text in (ungrouped(text).replace(",", ".") for text in texts) if NUMBER.fullmatch(text)]
 
 
 def _idle_rows(heading: Heading, grid: Grid) -> set[int]:
@@ -171,10 +186,11 @@ def _idle_rows(heading: Heading, grid: Grid) -> set[int]:
         numbers = [text for text in map(text_of, row) if text]
         if len(numbers) > 3 and numbers == [str(number + 1) for number in range(len(numbers))]:
             idle.add(heading.end)
+    data = grid[heading.end :]
     for index in range(max(heading.end, len(grid) - SEARCHED_ROWS), len(grid)):
         texts = [text for text in map(text_of, grid[index]) if text]
         # A point may be called Sum, but then it is named more than once or has a name beside it.
-        alone = texts and is_total(texts[0]) and not any(text[0].isalpha() for text in texts[1:])
-        if alone and sum(texts[0] in row for row in grid) < 2:
+        alone = texts and not any(text[0].isalpha() for text in texts[1:])
+        if alone and is_total(data, index - heading.end) and sum(texts[0] in row for row in grid) < 2:
             idle.add(index)
     return idle

@@ -31,6 +31,11 @@ def text_of(cell: Any) -> str:
     return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
 
 
+def is_bare(text: str) -> bool:
+    """Whether an angle is a mere number, and so says nothing of its unit."""
+    return text.lstrip("+-").replace(",", "").replace(".", "", 1).isdigit()
+
+
 def names_in(text: str) -> list[str]:
     """The names of a field such as "stations": separated by semicolons, with or without a closing one."""
     return [name.strip() for name in text.strip().removesuffix(";").split(";")] if text.strip() else []

@@ -49,8 +49,8 @@ SYNONYMS = {
     "direction": "horizontal_direction horizontal_circle circle_reading hz_reading напрям напрямок відлік гк "
     "горизонтальний_напрямок горизонтальний_круг відлік_гк направление отсчет горизонтальное_направление "
     "горизонтальный_круг отсчет_гк",
-    "angle": "horizontal_angle measured_angle angle_measured observed_angle β кут горизонтальний_кут виміряний_кут "
-    "кут_виміряний угол горизонтальный_угол измеренный_угол угол_измеренный",
+    "angle": "horizontal_angle hor_angle measured_angle angle_measured observed_angle β кут горизонтальний_кут "
+    "виміряний_кут кут_виміряний угол горизонтальный_угол измеренный_угол угол_измеренный",
     "azimuth": "grid_bearing α азимут дирекційний_кут дирекційні_кути дир_кут дирекционный_угол дирекционные_углы "
     "дир_угол",
     "distance": "horiz_dist hor_dist horizontal_dist відстань віддаль горизонтальна_відстань довжина_лінії "
@@ -62,8 +62,10 @@ SYNONYMS = {
     "количество_штативов число_станций количество_станций",
     "zenith": "zenith_distance зеніт зенітний_кут зенітна_відстань зенит зенитный_угол зенитное_расстояние",
     "slope_dist": "похила_відстань похила_віддаль нахилена_відстань наклонное_расстояние",
-    "hi": "висота_інструмента висота_інструменту висота_приладу высота_инструмента высота_прибора",
-    "ht": "prism_height reflector_height висота_цілі висота_відбивача висота_візування висота_віхи высота_цели "
+    "hi": "inst_ht inst_height instr_ht instr_height instrument_ht висота_інструмента висота_інструменту "
+    "висота_приладу высота_инструмента высота_прибора",
+    "ht": "tgt_ht tgt_height target_ht rod_ht rod_height pole_ht pole_height prism_ht prism_height reflector_ht "
+    "reflector_height висота_цілі висота_відбивача висота_візування висота_віхи высота_цели "
     "высота_отражателя высота_визирования высота_вехи",
     "sd_dir": "скп_напрямку скп_напряму ско_направления скп_направления",
     "sd_angle": "скп_кута ско_угла скп_угла",
@@ -80,7 +82,12 @@ LENGTH = plain_set("length len section_length довжина довжина_хо
 ANY_DISTANCE = plain_set("distance dist відстань віддаль расстояние")
 RHUMB = plain_set("rhumb quadrant_bearing румб румби румбы")
 QUADRANT = plain_set("quadrant quad чверть четверть назва_румба название_румба")
-VERTICAL = plain_set("v va vz vertical vertical_angle vertical_circle вк вертикальний_кут вертикальный_угол")
+VERTICAL = plain_set("v va vz vertical vert_angle vertical_angle vertical_circle вк вертикальний_кут вертикальный_угол")
+FALL = plain_set("fall falls")
+CORRECTIONS = plain_set(
+    "prism_constant prism_const prism_offset pc reflector_constant additive_constant ppm scale_factor стала_призми "
+    "стала_відбивача постоянная_призмы постоянная_отражателя"
+)
 FACE = plain_set("face круг коло положення_круга положение_круга")
 X = plain_set("x coordinate_x координата_x координати_x координаты_x")
 Y = plain_set("y coordinate_y координата_y координати_y координаты_y")
@@ -88,6 +95,7 @@ Y = plain_set("y coordinate_y координата_y координати_y ко
 LAST_RESORT = {
     "id": plain_set("no № # номер"),
     "target": plain_set("point pt точка пункт №_точки"),
+    "direction": plain_set("ha"),
     "azimuth": RHUMB,
     "zenith": VERTICAL,
 }
