@@ -118,6 +118,11 @@ def test_usual_headers(typed, header):
     assert ([row[name] for name in ("hi", "ht", "direction", "zenith")], warnings) == ([1.5, 1.8, 10, 89], "")
 
 
+def test_ha_beside_a_backsight_is_an_angle(typed):
+    (row,), _, _ = typed("Station,BS,FS,HA|1,2,3,40")
+    assert (row["backsight"], row["target"], row["angle"]) == ("2", "3", 40)
+
+
 @pytest.mark.parametrize(("constant", "warned"), [(-30, True), (0, False)])
 def test_a_prism_constant_that_is_not_applied_is_named(typed, constant, warned):
     warnings = typed(f"From,To,Distance,Prism constant|A,B,100,{constant}")[2]

@@ -8,8 +8,7 @@ from ..network.messages import Log, tr
 from ..network.units import AngleUnit
 from .coordinate_order import settle_order
 from .field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading, line_error
-from .file_units import FileUnits
-from .occupations import Backsight, Occupations
+from .occupations import Backsight, CollectorReader
 from .text import check_end, cut_short, first_lines, lines_of, number_at, setting_at
 
 NAME = "Topcon GTS-7"
@@ -34,7 +33,7 @@ def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
             if index == 0 or keyword.upper() in _NOTES:  # the first line names the program
                 reader.book.skip(tr("notes"), line)
             else:
-                reader.job.cautions.unread(line, keyword)
+                reader.cautions.unread(line, keyword)
     check_end(content, lines, log)
     reader.close_sight()
     book = reader.job.finish(log)
@@ -43,11 +42,9 @@ def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
     return book
 
 
-class _Reader:
+class _Reader(CollectorReader):
     def __init__(self, options: ImportOptions) -> None:
-        self.book = FieldBook()
-        self.job = Occupations(self.book)
-        self.units = FileUnits(self.book, options)
+        super().__init__(options)
         self.east_first = options.east_first is not False
         self.ordered = self.unordered = False
         self.named = ""  # the point of the latest record, which coordinates refer to
@@ -67,7 +64,7 @@ class _Reader:
             self.book.count(tr("settings"))
         elif keyword == "SCALE":
             for text in (first, second):
-                self.job.cautions.scale(line, number_at(line, keyword, text) or None)
+                self.cautions.scale(line, number_at(line, keyword, text) or None)
             self.book.count(tr("settings"))
         elif keyword == "STN":
             self.job.occupy(first, line, self.units.length(line, tr("the instrument height"), second))
@@ -110,7 +107,7 @@ class _Reader:
         if self.measured and any(number_at(line, "OFFSET", text) for text in fields):
             text = tr("the sight is to a prism beside the point (OFFSET), so it is left out. Reduce it by hand.")
             for reading in self.measured:
-                self.job.cautions.skip(reading.line, tr("sights with an offset"), text)
+                self.cautions.skip(reading.line, tr("sights with an offset"), text)
             self.measured, self.target = [], None
 
     def point(self, line: int, keyword: str, fields: list[str]) -> None:
@@ -132,5 +129,5 @@ class _Reader:
                 self.job.add(reading, opens_round=keyword == "BS" and back is not None and reading.target == back.name)
             if not self.measured and not self.located:
                 text = tr("no measurement follows the target's record. The file may be damaged or cut short.")
-                self.job.cautions.skip(named.line, tr("sights without a value"), text)
+                self.cautions.skip(named.line, tr("sights without a value"), text)
         self.target, self.measured, self.located = None, [], False

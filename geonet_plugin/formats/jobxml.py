@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 
 from ..network.messages import Log, tr
-from ..network.units import DEGREE, AngleUnit
+from ..network.units import AngleUnit
 from .field_book import FieldBook, ImportOptions, Point, Reading
 from .occupations import Backsight, Occupations
-from .text import first_lines
+from .text import angle_at, first_lines
 from .xml_tree import Element, parse_xml
 
 NAME = "Trimble JobXML"
@@ -62,10 +62,8 @@ def _number(element: Element | None, tag: str) -> float | None:
 
 
 def _angle(element: Element, tag: str) -> float | None:
-    degrees = _number(element, tag)
-    if degrees is not None and abs(degrees) > 720:
-        raise element.bad_value(tag, _text(element, tag), tr("it is more than two full circles"))
-    return None if degrees is None else degrees * DEGREE
+    child = _child(element, tag)
+    return None if child is None else angle_at(child.line, tag, child.text, AngleUnit.DEGREES)
 
 
 def _point(record: Element, grid: Element, computed: bool) -> Point:

@@ -8,8 +8,7 @@ import re
 from ..network.messages import Log, tr
 from ..network.units import FOOT, US_FOOT, AngleUnit
 from .field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading
-from .file_units import FileUnits
-from .occupations import SAME_ZERO, Backsight, Occupations, mark_name
+from .occupations import SAME_ZERO, Backsight, CollectorReader, mark_name
 from .rounds import wrapped
 from .text import ENDS_IN_TEXT, check_end, cut_short, first_lines, lines_of, setting_at
 
@@ -51,7 +50,7 @@ def read(content: bytes, options: ImportOptions, log: Log) -> FieldBook:
         elif kind in ("CP", "SO"):
             reader.sight(line, kind, [*fields[:1], *_at_least(line, fields, 7)[2:]])
         else:
-            reader.job.cautions.unread(line, kind)
+            reader.cautions.unread(line, kind)
     check_end(content, lines, log, rf"^CO|:\d\d|{ENDS_IN_TEXT}")  # a sight's time follows its values
     reader.place_face_sights()
     return reader.job.finish(log)
@@ -63,11 +62,9 @@ def _at_least(line: int, fields: list[str], count: int) -> list[str]:
     return fields
 
 
-class _Reader:
+class _Reader(CollectorReader):
     def __init__(self, options: ImportOptions) -> None:
-        self.book = FieldBook()
-        self.job = Occupations(self.book)
-        self.units = FileUnits(self.book, options)
+        super().__init__(options)
         self.east_first = bool(options.east_first)
         self.vertical = "zenith"
         self.from_north = True
@@ -116,7 +113,7 @@ class _Reader:
             self.zero_to_backsight is not None and expected is not None and abs(wrapped(circle - expected)) > SAME_ZERO
         ):
             text = tr("the backsight's circle reading contradicts “HA Raw data”. It is used; check the orientation.")
-            self.job.cautions.add(line, text)
+            self.cautions.add(line, text)
         self.job.occupy(fields[0], line, self.hi)
         self.job.orient(Backsight(fields[2], line, circle, azimuth if self.from_north else None))
         self.book.count(tr("stations"))
@@ -142,7 +139,7 @@ class _Reader:
         if by_face and self.two_zeros:
             reading.direction = None
             text = tr("the horizontal angle is left out, as F1 and SS records of this station differ in their zero.")
-            self.job.cautions.add(line, text)
+            self.cautions.add(line, text)
         self.job.add(reading)
 
     def place_face_sights(self) -> None:

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from ..network.messages import Log, listing, tr
 from ..network.units import DEGREE
 from .cautions import Cautions
-from .field_book import FieldBook, Point, Reading, Setup, line_error
+from .field_book import FieldBook, ImportOptions, Point, Reading, Setup, line_error
+from .file_units import FileUnits
 from .rounds import wrapped
 
 SAME_ZERO = DEGREE / 12  # two readings of a backsight further apart than this are on different circles
@@ -144,6 +145,16 @@ class Occupations:
             line=back.line,
         )
         log.note(text)
+
+
+class CollectorReader:
+    """What the reader of a collector's text file starts with."""
+
+    def __init__(self, options: ImportOptions) -> None:
+        self.book = FieldBook()
+        self.job = Occupations(self.book)
+        self.cautions = self.job.cautions
+        self.units = FileUnits(self.book, options)
 
 
 def mark_name(station: str, line: int) -> str:

@@ -9,10 +9,9 @@ from dataclasses import dataclass
 from ..network.messages import Log, tr
 from ..network.units import US_FOOT, AngleUnit
 from .field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading, line_error
-from .file_units import FileUnits
-from .occupations import SAME_ZERO, Backsight, Occupations
+from .occupations import SAME_ZERO, Backsight, CollectorReader
 from .rounds import wrapped
-from .text import bad_field, check_end, first_lines, lines_of, number_at, setting_at
+from .text import bad_field, bearing_at, check_end, first_lines, lines_of, number_at, setting_at
 
 NAME = "Carlson RW5"
 _RECORD = re.compile(r"\s*(?:(?:--)?JB,NM|(?:--)?MO,(?:AD|UN)\d|SP,PN.*,N |(?:OC|BK|SS|TR|BD|FD),OP|LS,H[IR][\d.-])")
@@ -62,12 +61,9 @@ class _Record:
         return self.fields.get(tag, "")
 
 
-class _Reader:
+class _Reader(CollectorReader):
     def __init__(self, options: ImportOptions) -> None:
-        self.book = FieldBook()
-        self.job = Occupations(self.book)
-        self.cautions = self.job.cautions
-        self.units = FileUnits(self.book, options)
+        super().__init__(options)
         self.north = 0.0  # the file's azimuth of north
         self.hi: float | None = None
         self.ht: float | None = None
@@ -221,8 +217,7 @@ class _Reader:
         match = re.fullmatch(r"([NS])([\d.]+)([EW])", record.get("BR").upper())
         if not match:
             raise bad_field(record.line, "BR", record.get("BR"), tr("it is not a bearing such as N12.3045W"))
-        angle = (self.angle(record, "BR", match[2]) or 0.0) * (1 if match[3] == "E" else -1)
-        return angle if match[1] == "N" else math.pi - angle
+        return bearing_at(record.line, "BR", match, self.angle(record, "BR", match[2]) or 0.0)
 
     def finish(self, log: Log) -> FieldBook:
         # Some instruments write AU1 over degrees. One angle in gon passes for D.MMSS 36 times in 100.

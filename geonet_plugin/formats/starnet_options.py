@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -12,7 +11,7 @@ from ..network.units import ARCSECOND, DEGREE, FOOT, GON, US_FOOT, AngleUnit
 from .cautions import Cautions
 from .field_book import SOME_FOOT, ImportOptions, line_error
 from .file_units import FileUnits
-from .text import angle_at, bad_field, number_at
+from .text import angle_at, bad_field, bearing_at, number_at
 
 DASHED = re.compile(r"[+-]?\d+-\d+-\d+(?:\.\d*)?")
 BEARING = re.compile(r"([NS])(\d+-\d+-\d+(?:\.\d*)?|\d+\.\d+)([EW])", re.IGNORECASE)
@@ -71,12 +70,7 @@ class Conventions:
     def azimuth(self, line: int, text: str) -> float:
         match = BEARING.fullmatch(text)
         angle = self.degrees(line, tr("the azimuth"), match[2] if match else text)
-        if not match:
-            return angle % 360
-        if angle > 90 and not math.isclose(angle, 90):
-            raise bad_field(line, tr("the azimuth"), text, tr("a bearing cannot pass 90°"))
-        angle *= 1 if match[3] in "Ee" else -1
-        return (angle if match[1] in "Nn" else 180 - angle) % 360
+        return bearing_at(line, tr("the azimuth"), match, angle * DEGREE) / DEGREE if match else angle % 360
 
     def seconds(self, line: int, text: str) -> float:
         """An angle's standard error, which is in milligon where angles are in gon."""

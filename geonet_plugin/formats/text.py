@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from ..network.messages import InputError, Log, listing, tr
 from ..network.units import AngleUnit
-from ..network.values import angle_of, number_of
+from ..network.values import angle_of, in_quadrant, number_of
 from .field_book import at_line, line_error
 
 T = TypeVar("T")
@@ -172,3 +172,11 @@ def angle_at(line: int, name: str, text: str, unit: AngleUnit) -> float | None:
     except ValueError as error:
         raise bad_field(line, name, text, str(error)) from None
     return None if angle != angle else angle
+
+
+def bearing_at(line: int, name: str, match: re.Match[str], angle: float) -> float:
+    """The azimuth of a bearing whose `match` has N or S, the text of `angle`, and E or W. Both are in radians."""
+    try:
+        return in_quadrant(angle, match[1] in "Nn", match[3] in "Ee")
+    except ValueError as error:
+        raise bad_field(line, name, match[0], str(error)) from None

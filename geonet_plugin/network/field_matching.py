@@ -70,6 +70,10 @@ def match_fields(
             )
             raise InputError(text)
         matched[field.name] = found[0]
+    # HA is a circle reading, unless the row names the backsight from which it was turned.
+    turned = "backsight" in matched and "angle" not in matched and "direction" not in chosen
+    if turned and is_called(matched.get("direction", ""), words.LAST_RESORT["direction"]):
+        matched["angle"] = matched.pop("direction")
     if any(field.name == "length_km" for field in fields):
         _match_length(columns, matched, chosen, drawn)
     for name, column in matched.items():

@@ -90,8 +90,12 @@ def azimuth_of(cell: Any, unit: AngleUnit) -> float:
     if bearing is None:
         return angle_of(cell, unit)
     north, east, text = bearing
-    angle = angle_of(text, unit)
-    if not 0 <= angle <= math.pi / 2 + 1e-12:
+    return in_quadrant(angle_of(text, unit), north, east)
+
+
+def in_quadrant(bearing: float, north: bool, east: bool) -> float:
+    """The azimuth of a quadrant bearing, both in radians. Raises ValueError with the reason."""
+    if not 0 <= bearing <= math.pi / 2 + 1e-12:
         raise ValueError(tr("a quadrant bearing lies between 0 and 90°"))
-    angle = angle if north else math.pi - angle
+    angle = bearing if north else math.pi - bearing
     return (angle if east else -angle) % math.tau
