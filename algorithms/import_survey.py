@@ -27,6 +27,7 @@ from .compat import ANY_FILE, SOURCE_TYPES
 from .crs import metres_per_unit
 from .job import Job
 from .layers import open_source, read_table
+from .origin import Origin
 from .table_files import TableParameter
 
 if TYPE_CHECKING:
@@ -131,8 +132,8 @@ class ImportSurvey(GeoNetAlgorithm):
         from ..geonet_plugin.formats.recognise import read_survey
         from .workbooks import read_workbook
 
-        crs = job.chosen_crs()
-        survey = read_survey(self._paths(job), job.log, metres_per_unit(crs) or 1.0, _options(job), read_workbook)
+        crs, paths = job.chosen_crs(), self._paths(job)
+        survey = read_survey(paths, job.log, metres_per_unit(crs) or 1.0, _options(job), read_workbook)
         if len(survey.correlations) and "OUTPUT_CORRELATIONS" not in job.outputs.wanted:
             text = tr(
                 "The file's {count} correlations are discarded, which changes the adjustment. To keep them, choose "
@@ -140,6 +141,7 @@ class ImportSurvey(GeoNetAlgorithm):
                 count=len(survey.correlations),
             )
             job.log.warn(text)
+        job.outputs.origin = Origin([path.name for path in paths], list(job.log.warnings))
         job.outputs.layer("OUTPUT_POINTS", lambda: survey.points, crs, style=styles.given_points)
         job.outputs.layer("OUTPUT_OBSERVATIONS", lambda: survey.observations, crs, style=styles.sights)
         job.outputs.layer("OUTPUT_CORRELATIONS", lambda: survey.correlations, crs)

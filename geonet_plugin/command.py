@@ -17,11 +17,13 @@ from .adjustment.adjust import adjust
 from .adjustment.reductions import Reductions
 from .adjustment.sensitivity import Meter
 from .adjustment.settings import Blunders, Method, Scale, Settings
+from .adjustment.weights import standard_deviations
 from .formats.field_book import ImportOptions
 from .formats.recognise import read_survey
 from .network.build import Reading, build_network
 from .network.instrument import Instrument
-from .network.messages import GeoNetError, InputError, Log
+from .network.messages import DatumError, GeoNetError, InputError, Log
+from .network.site import warn_of_curvature
 from .network.table import Table
 from .network.units import FOOT, US_FOOT, AngleUnit
 from .network.values import guarded, patterns_in
@@ -69,10 +71,10 @@ def main(words: Sequence[str] | None = None) -> int:
     options = _parser().parse_args(words)
     try:
         return _adjust(options, shlex.join(["geonet", *words]))
+    except DatumError as error:
+        message = f"{error} The command has no such field: give --control - for a free network, or add a point list."
     except GeoNetError as error:
         message = str(error)
-        if "“datum”" in message:
-            message += " The command has no such field: give --control - for a free network, or add a point list."
     except OSError as error:
         message = f"{error.filename or 'Output'}: {error.strerror}."
     except MemoryError:
@@ -88,6 +90,8 @@ def _adjust(options: argparse.Namespace, command: str) -> int:
     figures = {name: getattr(options, name.lower()) for name in _INSTRUMENT}
     reading = Reading(instrument=Instrument.from_figures(figures))
     network = build_network(survey.points, survey.observations, survey.correlations, reading, log)
+    if options.refraction is None:
+        warn_of_curvature(network, standard_deviations(network), log, "Give --refraction 0.13.")
     result = adjust(network, _settings(options), log)
 
     drawing = Drawing(result)

@@ -1069,8 +1069,8 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
     </message>
     <message>
       <location filename="../algorithms/import_survey.py" />
-      <source>Names separated by commas, with * for any text, or - for none. If empty, the points whose coordinates were given rather than measured.</source>
-      <translation>Назви через кому; * означає будь-який текст, а - означає жодного пункту. Якщо не задано — пункти, координати яких було введено, а не виміряно.</translation>
+      <source>Names separated by commas, with * for any text, or - for none. No others are held. If empty, the points that a file holds, and those whose coordinates were given rather than measured.</source>
+      <translation>Назви через кому; * означає будь-який текст, а - жодного пункту. Інші пункти не фіксуються. Якщо порожньо, це пункти, зафіксовані у файлі, і ті, чиї координати задано, а не виміряно.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_survey.py" />
@@ -2303,11 +2303,6 @@ Centring, marking and control errors are zero until you give them, under the adv
     </message>
     <message>
       <location filename="../algorithms/table_files.py" />
-      <source>{file} cannot be read: {reason}.</source>
-      <translation>Не вдається прочитати {file}: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/table_files.py" />
       <source>{title}: {file} is empty. Save it again.</source>
       <translation>{title}: файл {file} порожній. Збережіть його ще раз.</translation>
     </message>
@@ -2409,6 +2404,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../algorithms/traverse_accuracy.py" />
       <source>Weakest point</source>
       <translation>Найслабший пункт</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/workbooks.py" />
+      <source>Hidden sheets are not read: {sheets}. Unhide any that is needed.</source>
+      <translation>Приховані аркуші не прочитано: {sheets}. Зробіть видимими ті, що потрібні.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/adjust.py" />
@@ -3002,6 +3002,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/assembly.py" />
+      <source>The coordinates are in {unit}, but the CRS is in {crs}. Converting them changes their figures by up to {shift:.3f} ft. Check the CRS and the file's unit.</source>
+      <translation>Одиниці координат ({unit}) відрізняються від одиниць системи координат ({crs}). Перерахунок змінює їхні значення на величину до {shift:.3f} ft. Перевірте систему координат і одиниці файлу.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/assembly.py" />
       <source>Some sights have no station record. Their stations are named after the line where they start: {names}. Give the real names in the alias table, or as the first station.</source>
       <translation>Деякі візування не мають запису станції. Їхні станції названо за рядком, з якого вони починаються: {names}. Задайте справжні назви в таблиці синонімів або як першу станцію.</translation>
     </message>
@@ -3029,11 +3034,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/averaging.py" />
       <source>{count} pointings were averaged into {rows} rows.</source>
       <translation>Усереднено наведень: {count}; отримано рядків: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
-      <source>At {station} the circle was set again, in lines {lines}.</source>
-      <translation>На станції {station} лімб переставлено в рядках {lines}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/averaging.py" />
@@ -3086,14 +3086,44 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Для візувань зі станцій {stations} бракує висоти приладу або цілі, тому її прийнято за 0. Заповніть hi і ht або вирівнюйте лише в плані.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/coordinate_order.py" />
-      <source>east before north</source>
-      <translation>спочатку схід, потім північ</translation>
+      <location filename="../geonet_plugin/formats/carried_points.py" />
+      <source>Not taken as control, since one file measures them before another gives their coordinates: {names}. If they are known, name the control points.</source>
+      <translation>Не прийнято за вихідні, бо в одному файлі їх виміряно раніше, ніж в іншому задано їхні координати: {names}. Якщо вони відомі, назвіть вихідні пункти.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/coordinate_order.py" />
-      <source>north before east</source>
-      <translation>спочатку північ, потім схід</translation>
+      <location filename="../geonet_plugin/formats/carried_points.py" />
+      <source>These points are given in one file and measured in another, and count as given only because that file comes first: {names}. Give the files in the order of the work, or name the control points.</source>
+      <translation>Ці пункти задано в одному файлі й виміряно в іншому; заданими їх вважають лише тому, що той файл іде першим: {names}. Подайте файли в порядку робіт або назвіть вихідні пункти.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/cautions.py" />
+      <source>“{kind}” records are not read. Enter by hand what the job needs of them.</source>
+      <translation>записи «{kind}» не читаються. Потрібні для проєкту дані з них введіть вручну.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/cautions.py" />
+      <source>records of other kinds</source>
+      <translation>записи інших видів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/cautions.py" />
+      <source>the scale factor {factor} is not applied, so distances are as measured. Reduce them when adjusting.</source>
+      <translation>масштабний коефіцієнт {factor} не застосовано, тож відстані залишено як виміряно. Редукуйте їх під час вирівнювання.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/cautions.py" />
+      <source>the height difference is left out, as the file does not say whether it allows for the instrument and target heights. Enter it as dh, from mark to mark.</source>
+      <translation>перевищення не враховано, бо у файлі не вказано, чи містить воно висоти приладу й цілі. Введіть його як dh між центрами пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/cautions.py" />
+      <source>the azimuth is taken as measured. If it was turned from a backsight, make it a direction.</source>
+      <translation>дирекційний кут прийнято як виміряний. Якщо його отримано від задньої точки, зробіть його напрямком.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/cautions.py" />
+      <source>Lines {lines}: {text}</source>
+      <translation>Рядки {lines}: {text}</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/coordinate_order.py" />
@@ -3104,11 +3134,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/coordinate_order.py" />
       <source>With {order}, the coordinates mirror the measured angles. Check the order.</source>
       <translation>У порядку «{order}» координати дзеркальні щодо виміряних кутів. Перевірте порядок.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/coordinate_order.py" />
-      <source>{unit} (not stated in the file)</source>
-      <translation>{unit} (у файлі не вказано)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/dini.py" />
@@ -3147,6 +3172,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/field_book.py" />
+      <source>{unit} (not stated in the file)</source>
+      <translation>{unit} (у файлі не вказано)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/field_book.py" />
       <source>decimal degrees</source>
       <translation>десяткові градуси</translation>
     </message>
@@ -3167,16 +3197,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>metres</source>
-      <translation>метри</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>international feet</source>
-      <translation>міжнародні фути</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
       <source>lengths in {unit}</source>
       <translation>довжини — {unit}</translation>
     </message>
@@ -3187,8 +3207,33 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/field_book.py" />
+      <source>metres</source>
+      <translation>метри</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/field_book.py" />
+      <source>international feet</source>
+      <translation>міжнародні фути</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/field_book.py" />
+      <source>east before north</source>
+      <translation>спочатку схід, потім північ</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/field_book.py" />
+      <source>north before east</source>
+      <translation>спочатку північ, потім схід</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/field_book.py" />
       <source>Line {line}: {text}</source>
       <translation>Рядок {line}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/file_log.py" />
+      <source>{file} cannot be read: {reason}.</source>
+      <translation>Не вдається прочитати {file}: {reason}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/gama.py" />
@@ -3462,11 +3507,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/gsi.py" />
-      <source>The height differences in lines {lines} are not read: they have no zenith angle, and word 33 does not say whether it includes the instrument and target heights.</source>
-      <translation>Перевищення в рядках {lines} не прочитано: для них немає зенітної відстані, а слово 33 не вказує, чи враховано висоти приладу й цілі.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/gsi.py" />
       <source>The coordinates or the instrument height in lines {lines} do not fit the sights before them. A station record may be missing, or the target may have an offset, which is not read.</source>
       <translation>Координати або висота приладу в рядках {lines} не узгоджуються з попередніми візуваннями. Можливо, бракує запису станції або ціль має зміщення, яке не читається.</translation>
     </message>
@@ -3499,11 +3539,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/gts7.py" />
       <source>the target height</source>
       <translation>висота цілі</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/gts7.py" />
-      <source>that setting is not known</source>
-      <translation>таке налаштування невідоме</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/gts7.py" />
@@ -3587,11 +3622,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/jobxml.py" />
-      <source>records of other kinds</source>
-      <translation>записи інших видів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/jobxml.py" />
       <source>the sight has no StationID.</source>
       <translation>візування не має StationID.</translation>
     </message>
@@ -3604,6 +3634,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/jobxml.py" />
       <source>distances corrected by the file's ppm and prism constants</source>
       <translation>відстані виправлено за ppm і сталими відбивачів із файлу</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/landxml.py" />
+      <source>that setting is not known</source>
+      <translation>таке налаштування невідоме</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/landxml.py" />
@@ -3629,11 +3664,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/landxml.py" />
       <source>the prism constant is taken as already contained in the distances. Check that it is.</source>
       <translation>вважається, що сталу відбивача вже враховано у відстанях. Перевірте, чи це так.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/landxml.py" />
-      <source>the azimuth is taken as measured. If it was turned from a backsight, make it a direction.</source>
-      <translation>дирекційний кут прийнято як виміряний. Якщо його отримано від задньої точки, зробіть його напрямком.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/m5.py" />
@@ -3664,11 +3694,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/m5.py" />
       <source>the instrument's axes are not the usual X north, Y east. Set the order of coordinates.</source>
       <translation>осі приладу відрізняються від звичайних (X на північ, Y на схід). Задайте порядок координат.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/m5.py" />
-      <source>The height differences in lines {lines} are not read: they have no zenith angle, and the file does not say whether they include the instrument and target heights.</source>
-      <translation>Перевищення в рядках {lines} не прочитано: для них немає зенітної відстані, а у файлі не вказано, чи враховано висоти приладу й цілі.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/m5.py" />
@@ -3709,31 +3734,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/nikon.py" />
       <source>the horizontal angle is left out, as F1 and SS records of this station differ in their zero.</source>
       <translation>горизонтальний кут не враховано, бо записи F1 і SS цієї станції мають різний нуль лімба.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
-      <source>“{kind}” records are not read. Enter by hand what the job needs of them.</source>
-      <translation>записи «{kind}» не читаються. Потрібні для проєкту дані з них введіть вручну.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
-      <source>the scale factor {factor} is not applied, so distances are as measured. Reduce them when adjusting.</source>
-      <translation>масштабний коефіцієнт {factor} не застосовано, тож відстані залишено як виміряно. Редукуйте їх під час вирівнювання.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
-      <source>the height difference is left out, as the file does not say whether it allows for the instrument and target heights. Enter it as dh, from mark to mark.</source>
-      <translation>перевищення не враховано, бо у файлі не вказано, чи містить воно висоти приладу й цілі. Введіть його як dh між центрами пунктів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
-      <source>the file ends without a line break. If it was cut short, the last value is wrong.</source>
-      <translation>у кінці файлу немає розриву рядка. Якщо файл обірвано, останнє значення хибне.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
-      <source>Lines {lines}: {text}</source>
-      <translation>Рядки {lines}: {text}</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/occupations.py" />
@@ -3787,8 +3787,33 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/point_list.py" />
-      <source>These points are given twice, with different coordinates: {points}. The first are kept, and are held only if you name the point as control.</source>
-      <translation>Ці пункти задано двічі з різними координатами: {points}. Залишено перші; вони будуть твердими, лише якщо ви вкажете пункт як вихідний.</translation>
+      <source>The job has no control, so it adjusts as a free network. To hold points, add a point list, or fill in their coordinates and the field “control”.</source>
+      <translation>У проєкті немає вихідних пунктів, тому мережа вирівнюватиметься як вільна. Щоб зробити пункти твердими, додайте каталог координат або заповніть їхні координати й поле «control».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/point_list.py" />
+      <source>{name} by {mm:.0f} mm {axes} ({taken} is taken, not {other})</source>
+      <translation>{name} на {mm:.0f} mm {axes} (узято {taken}, а не {other})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/point_list.py" />
+      <source>in height</source>
+      <translation>за висотою</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/point_list.py" />
+      <source>in plan</source>
+      <translation>у плані</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/point_list.py" />
+      <source>These points are given twice, and differ: {points}. They are held only if you name them as control.</source>
+      <translation>Ці пункти задано двічі, і координати різняться: {points}. Їх буде зафіксовано, лише якщо ви назвете їх вихідними.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/point_list.py" />
+      <source>The files differ on these points: {points}. A point list outranks a field file, and held coordinates outrank others. Check that the right ones were taken.</source>
+      <translation>Файли розходяться щодо цих пунктів: {points}. Каталог пунктів має перевагу над польовим файлом, а зафіксовані координати над іншими. Перевірте, чи взято правильні.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/point_list.py" />
@@ -3797,8 +3822,8 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/point_list.py" />
-      <source>The job has no control, so it adjusts as a free network. To hold points, add a point list, or fill in their coordinates and the field “control”.</source>
-      <translation>У проєкті немає вихідних пунктів, тому мережа вирівнюватиметься як вільна. Щоб зробити пункти твердими, додайте каталог координат або заповніть їхні координати й поле «control».</translation>
+      <source>Released, since they are not among the control points that you named, though a file holds them: {names}.</source>
+      <translation>Звільнено, бо їх немає серед названих вами вихідних пунктів, хоча у файлі їх зафіксовано: {names}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/recognise.py" />
@@ -3822,8 +3847,8 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/recognise.py" />
-      <source>{file} is given twice, so it would count twice. Remove one.</source>
-      <translation>Файл {file} вказано двічі, тож його було б двічі враховано. Приберіть один.</translation>
+      <source>{copy} is the same as {first}, so it is read once.</source>
+      <translation>{copy} збігається з {first}, тому його прочитано один раз.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/recognise.py" />
@@ -3839,6 +3864,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/rounds.py" />
       <source>the vertical angle is not a zenith angle. Check its unit, or export zenith angles.</source>
       <translation>вертикальний кут не є зенітною відстанню. Перевірте його одиницю або експортуйте зенітні відстані.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/rounds.py" />
+      <source>At {station} the circle was set again, in lines {lines}.</source>
+      <translation>На станції {station} лімб переставлено в рядках {lines}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/rw5.py" />
@@ -3914,11 +3944,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/sdr.py" />
       <source>the scale</source>
       <translation>масштаб</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/sdr.py" />
-      <source>The scale factor in line {line} is not applied to the distances.</source>
-      <translation>Масштабний коефіцієнт у рядку {line} не застосовано до відстаней.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sdr.py" />
@@ -4009,11 +4034,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/sdr.py" />
       <source>The reduced sights (09MC, 11) are read as running from mark to mark, without heights.</source>
       <translation>Редуковані візування (09MC, 11) прочитано як приведені до центрів пунктів, без висот приладу й цілі.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/sdr.py" />
-      <source>Line {line} has no line end. Check that the file is not cut short.</source>
-      <translation>Рядок {line} не має символу кінця рядка. Перевірте, чи файл не обірвано.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sdr.py" />
@@ -4227,11 +4247,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/starnet_options.py" />
-      <source>a bearing cannot pass 90°</source>
-      <translation>румб не може перевищувати 90°</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/starnet_options.py" />
       <source>the included file is not read. Import it together with this one.</source>
       <translation>включений файл не читається. Імпортуйте його разом із цим файлом.</translation>
     </message>
@@ -4294,6 +4309,21 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/survey.py" />
       <source>Line in the file</source>
       <translation>Рядок у файлі</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/table_levels.py" />
+      <source>a level book needs a column “point” with the names of the staff positions.</source>
+      <translation>у журналі нівелювання потрібен стовпець «point» з назвами точок, де стояла рейка.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/table_levels.py" />
+      <source>the reading is longer than a staff. State its unit in the header, as in “BS (mm)”.</source>
+      <translation>відлік більший за довжину рейки. Зазначте одиницю в заголовку, як-от «BS (mm)».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/table_levels.py" />
+      <source>no backsight comes before this foresight. Give each staff position a row, with the foresight to it and the next backsight; if this row holds sums, write “Sum”.</source>
+      <translation>перед цим переднім відліком немає заднього. Дайте кожній точці рядок із переднім відліком на неї та наступним заднім; якщо в цьому рядку суми, напишіть «Сума».</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/table_points.py" />
@@ -4399,6 +4429,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/table_route.py" />
       <source>the station has no angle. A sheet holds one traverse.</source>
       <translation>на станції немає кута. Відомість має містити один хід.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/table_setups.py" />
+      <source>a return to the station, or another instrument height, starts a new setup here, and leaves a direction with no other to form an angle. If the instrument did not move, name the setup in a column “setup”.</source>
+      <translation>повернення на станцію або інша висота приладу починає тут нову установку, і один напрямок лишається без пари для кута. Якщо прилад не переставляли, назвіть установку у стовпці «setup».</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/table_sights.py" />
@@ -4592,8 +4627,13 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/tables.py" />
-      <source>{title} is not read: its header ({names}) is not that of a point list (id, e, n, h), a field book (station, target and a measured value) or a traverse sheet (station, angle, distance).</source>
-      <translation>{title} — не прочитано: заголовок ({names}) не відповідає ні каталогу координат (id, e, n, h), ні польовому журналу (station, target і виміряне значення), ні відомості ходу (station, angle, distance).</translation>
+      <source>{title} is not read: its header ({names}) is not that of a point list (id, e, n, h), a field book (station, target and a direction, angle, distance or dh), a level book (point, BS, FS) or a traverse sheet (station, angle, distance).</source>
+      <translation>{title} не прочитано: заголовок ({names}) не відповідає ні каталогу пунктів (id, e, n, h), ні польовому журналу (station, target і direction, angle, distance або dh), ні журналу нівелювання (point, BS, FS), ні відомості ходу (station, angle, distance).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/tables.py" />
+      <source>Give forward and back levelling a row each, under one column “dh”.</source>
+      <translation>Запишіть прямий і зворотний ходи нівелювання окремими рядками, в одному стовпці «dh».</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/tables.py" />
@@ -4612,6 +4652,16 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/text.py" />
+      <source>The text is not UTF-8, and was read as {name}. If names look wrong, set the encoding.</source>
+      <translation>Текст не в UTF-8, його прочитано як {name}. Якщо назви спотворені, задайте кодування.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/text.py" />
+      <source>Check these: {names}.</source>
+      <translation>Перевірте ці: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/text.py" />
       <source>The encoding “{name}” is unknown. Try utf-8 or windows-1251.</source>
       <translation>Кодування «{name}» невідоме. Спробуйте utf-8 або windows-1251.</translation>
     </message>
@@ -4622,11 +4672,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/text.py" />
-      <source>The text is not UTF-8, and was read as {name}. If names look wrong, set the encoding.</source>
-      <translation>Текст не в UTF-8, його прочитано як {name}. Якщо назви спотворені, задайте кодування.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/text.py" />
       <source>The file has more than {count} lines. Split the job.</source>
       <translation>Кількість рядків у файлі перевищує {count}. Розділіть проєкт.</translation>
     </message>
@@ -4634,6 +4679,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/text.py" />
       <source>it has more than {count} characters. The file may be damaged.</source>
       <translation>кількість символів перевищує {count}. Можливо, файл пошкоджено.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/text.py" />
+      <source>the file ends without a line break. If it was cut short, the last value is wrong.</source>
+      <translation>у кінці файлу немає розриву рядка. Якщо файл обірвано, останнє значення хибне.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/text.py" />
@@ -4749,6 +4799,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/network/build.py" />
       <source>These names differ only in case, spaces or alphabet, and are taken as different points: {names}.</source>
       <translation>Ці назви різняться лише регістром, пробілами або абеткою і вважаються різними пунктами: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/network/cells.py" />
+      <source>it has both a rise and a fall. Delete one of them.</source>
+      <translation>задано і підвищення, і пониження. Видаліть одне з них.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/cells.py" />
@@ -4899,6 +4954,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/network/field_matching.py" />
       <source>{title}: fields not used: {fields}.</source>
       <translation>{title}: невикористані поля: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/network/field_matching.py" />
+      <source>{title}: these fields are not applied to the distances: {fields}. Unless the instrument has applied them, correct the distances first.</source>
+      <translation>{title}: ці поля не враховано у відстанях: {fields}. Якщо прилад їх не врахував, спершу виправте відстані.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/field_matching.py" />
@@ -5389,6 +5449,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/network/sight_rows.py" />
       <source>{field} is empty, and is taken as 0. Fill it in, with 0 if that is meant.</source>
       <translation>поле {field} порожнє, тому прийнято 0. Заповніть його, зокрема нулем, якщо так і має бути.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/network/sight_rows.py" />
+      <source>hi differs from that of the first row of its direction set, so the instrument may have been set up again. If so, give these rows a “setup” of their own.</source>
+      <translation>hi відрізняється від значення в першому рядку цього прийому, тож прилад, можливо, встановлено заново. Якщо так, дайте цим рядкам окреме значення “setup”.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/sight_rows.py" />

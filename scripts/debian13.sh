@@ -20,7 +20,9 @@ if [ ! -e "$system/.bootstrapped" ]; then
     mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' 'Identifier: Packages' | sed -n 1p)
     [ -n "$mirror" ] || { echo "The apt sources name no Debian mirror." >&2; exit 1; }
     echo "Building Debian $suite in $system"
-    debootstrap --variant=minbase --include=ca-certificates,make "$suite" "$system" "$mirror" >/dev/null
+    # Its script "sid" serves every release. It prints its errors among its progress.
+    log=$(debootstrap --variant=minbase --include=ca-certificates,make "$suite" "$system" "$mirror" sid) ||
+        { echo "$log" | tail >&2; exit 1; }
     touch "$system/.bootstrapped"
 fi
 

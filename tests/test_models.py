@@ -1,7 +1,9 @@
 """The shipped models. The tutorial's commands run the field-file model through qgis_process too."""
 
+import html
 import math
 import subprocess
+from pathlib import Path
 
 import pytest
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
@@ -86,3 +88,23 @@ def test_the_plan_model_equals_the_preanalysis(toolbox, root, town, tmp_path):
     alone = toolbox.rows(toolbox.run("preanalysis", **given, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])
     assert [row["role"] for row in alone].count("new") == 4
     assert numbers(toolbox.rows(str(tmp_path / "planned.gpkg"))) == pytest.approx(numbers(alone))
+
+
+def test_the_reports_of_a_field_file_name_it_and_repeat_the_imports_warnings(toolbox, root, tmp_path):
+    (tmp_path / "old.csv").write_text("Point,East,North,Height\nA,688880,5500470,268\n")
+    reports = {f"{step}:report": str(tmp_path / f"{step}.html") for step in ("conditions", "adjust")}
+    layers = {"conditions:lines": "memory:", "adjust:points": "memory:"}
+
+    toolbox.run(
+        "importandadjust",
+        INPUT=str(root / "examples" / "simulated.gsi"),
+        MORE_FILES=[str(root / "examples" / "simulated-control.csv"), str(tmp_path / "old.csv")],
+        **layers,
+        **reports,
+    )
+
+    twice = next(text for text in toolbox.feedback.warnings if "twice" in text)
+    for path in reports.values():
+        page = html.unescape(Path(path).read_text(encoding="utf-8"))
+        assert "(from simulated.gsi, simulated-control.csv, old.csv)" in page
+        assert f"On import: {twice}" in page

@@ -138,10 +138,18 @@ def test_an_empty_height_among_filled_ones_draws_a_warning():
 
     survey.control(0, 3, components="enh").network(log)
 
-    assert [text.split(" is empty")[0] for text in log.warnings] == [
+    assert [text.split(" is empty")[0] for text in log.warnings if " is empty" in text] == [
         "Observations, row 3: hi",
         "Observations, row 6: ht",
     ]
+
+
+def test_another_instrument_height_within_one_set_draws_a_warning():
+    rows = [{"station": "A", "target": name, "direction": 10.0, "hi": hi} for name, hi in zip("BCD", (1.5, 1.5, 1.62))]
+    for setup, warned in ((None, ["Observations, row 3"]), ("again", [])):
+        rows[2]["setup"], log = setup, Log()
+        network_of([], rows, log=log)
+        assert [text.split(": hi differs")[0] for text in log.warnings] == warned
 
 
 def test_the_suggested_instrument_keeps_the_centring_as_it_is():

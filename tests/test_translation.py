@@ -69,7 +69,6 @@ def test_the_compiled_file_matches(language, qgis_app):
 @pytest.mark.parametrize(
     "keys",
     [
-        ("rotation", "tilt", "scale", "scale of heights", "shift in plan", "shift in height"),
         ("centring", "marking", "control"),
         ("Point", "Angle", "Distance", "Azimuth", "Along", "Left", "Right", "Turn from", "From backsight"),
         ("East", "North", "Error (mm)", "Set", "Checked"),
@@ -81,12 +80,13 @@ def test_texts_that_serve_as_keys_stay_distinct(language, keys):
 
 
 @pytest.mark.parametrize(
-    ("locale", "word"), [("uk", "Звіт"), ("uk_UA", "Звіт"), ("uk-UA", "Звіт"), ("en_GB", "Report"), ("", "Report")]
+    ("locale", "word"),
+    [("uk", "Висновок"), ("uk_UA", "Висновок"), ("uk-UA", "Висновок"), ("en_GB", "Verdict"), ("", "Verdict")],
 )
 def test_locales(qgis_app, locale, word):
     use_language(locale)
-    assert tr("Report") == word
-    assert (tr("SD of a direction (″)") == "СКП напрямку (″)") == (word == "Звіт")
+    assert tr("Verdict") == word
+    assert (tr("SD of a direction (″)") == "СКП напрямку (″)") == (word == "Висновок")
     assert tr("A text with no translation, ±1″") == "A text with no translation, ±1″"
 
 
@@ -99,9 +99,9 @@ def test_the_plugin_follows_qgis_and_unloads_to_english(plugin, monkeypatch):
         assert QgsApplication.processingRegistry().algorithmById("geonet:adjust").displayName() == "Вирівняти мережу"
     finally:
         plugin.unload()
-        word = tr("Report")
+        word = tr("Verdict")
         plugin.initProcessing()
-    assert word == "Report"
+    assert word == "Verdict"
 
 
 @pytest.mark.parametrize(("name", "example"), [("adjust", 0), ("adjust", 2), ("conditions", 2), ("closure", 3)])

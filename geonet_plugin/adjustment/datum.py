@@ -11,7 +11,7 @@ from scipy.linalg import qr
 
 from ..network.arrays import Flags, Floats, Indices, Sparse, groups, sums
 from ..network.kinds import LENGTHS, POSITIONS
-from ..network.messages import NetworkError, listing, tr
+from ..network.messages import DatumError, listing, tr
 from ..network.model import NONE, E, H, N, Network
 from .cholesky import NotPositiveError
 from .unknowns import ANGLE, Unknowns
@@ -225,7 +225,7 @@ class Datum:
         for dimension in (counts & (self.unknowns.axis < H), counts & (self.unknowns.axis == H)):
             for freedom in self.open:
                 if dimension[freedom.columns].any() and loose[dimension].all() and not self._is_stray(freedom, network):
-                    raise NetworkError(self._refusal(freedom, network))
+                    raise DatumError(self._refusal(freedom, network))
         return coordinates
 
     def _is_stray(self, freedom: Freedom, network: Network) -> bool:

@@ -48,6 +48,10 @@ class NetworkError(GeoNetError):
     """The data were read, but do not make a network that can be computed."""
 
 
+class DatumError(NetworkError):
+    """The control does not fix the network, and no points are marked to carry a free datum."""
+
+
 class MisfitError(NetworkError):
     """No solution was found, perhaps because some values are grossly wrong."""
 

@@ -12,7 +12,7 @@ from .kinds import ANGULAR, BETWEEN_POINTS, BY_FIELD, LENGTHS, POSITIONS, SPATIA
 from .messages import tr
 from .model import NONE, Observations
 from .register import Register
-from .units import AngleUnit, Units
+from .units import MM, AngleUnit, Units
 from .values import names_in
 
 
@@ -81,15 +81,15 @@ class SightRows:
         self._check(ends)
         hi, ht = self._heights("hi"), self._heights("ht")
         parts = []
-        for kind, values in self.values.items():
-            rows = np.flatnonzero(~np.isnan(values))
+        for kind, column in self.values.items():
+            rows = np.flatnonzero(~np.isnan(column))
             parts.append(
                 Observations.of(
                     kind,
                     ends[rows, 0],
                     target=NONE if kind in POSITIONS else ends[rows, 1],
                     backsight=ends[rows, 2] if kind == Kind.ANGLE else NONE,
-                    value=values[rows],
+                    value=column[rows],
                     sd=self.sd[kind][rows],
                     held=self.held[rows, kind],
                     row=rows + 1,
@@ -100,7 +100,9 @@ class SightRows:
                     level_setups=self.cells.positives("n_setups")[rows] if kind == Kind.DH else np.nan,
                 )
             )
-        return Observations.joined(parts)
+        values = Observations.joined(parts)
+        self._warn_of_new_setups(values[values.are(Kind.DIRECTION)])
+        return values
 
     def _heights(self, name: str) -> Floats:
         """Of the instrument or the target. An empty cell is 0, which among filled ones is seldom meant."""
@@ -111,6 +113,16 @@ class SightRows:
             text = tr("{field} is empty, and is taken as 0. Fill it in, with 0 if that is meant.", field=name)
             self.cells.warn(np.flatnonzero(sloping & np.isnan(heights)), text)
         return np.nan_to_num(heights) * self.length_unit
+
+    def _warn_of_new_setups(self, directions: Observations) -> None:
+        """An instrument at another height was set up again, and its circle has another zero."""
+        directions = directions[directions.hi != 0]
+        _, first, setup = np.unique(directions.setup, return_index=True, return_inverse=True)
+        text = tr(
+            "hi differs from that of the first row of its direction set, so the instrument may have been set up again. "
+            "If so, give these rows a “setup” of their own."
+        )
+        self.cells.warn(directions.row[np.abs(directions.hi - directions.hi[first][setup]) > 5 * MM] - 1, text)
 
     def _name_ends(self) -> None:
         """A row that is no traverse may still name its ends as one does."""

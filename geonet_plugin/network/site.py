@@ -91,7 +91,7 @@ class Site:
             log.warn(text)
 
 
-def warn_of_curvature(network: Network, sd: Floats, log: Log) -> None:
+def warn_of_curvature(network: Network, sd: Floats, log: Log, remedy: str = "") -> None:
     """For a run without reductions: warn if the earth would bend a zenith angle by more than its standard deviation."""
     values = network.observations
     zenith, lengths = values.are(Kind.ZENITH), values.are(*LENGTHS)
@@ -107,4 +107,4 @@ def warn_of_curvature(network: Network, sd: Floats, log: Log) -> None:
             length=longest,
             error=870 * longest**2 / (2 * EARTH_RADIUS),
         )
-        log.warn(text)
+        log.warn(f"{text} {remedy}".strip())
