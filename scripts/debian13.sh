@@ -2,11 +2,9 @@
 # Run a command in Debian 13 (QGIS 3.40, numpy 2, shapely 2), in a clone of this checkout's last commit:
 #     sudo scripts/debian13.sh make test
 # The first run builds the system in $GEONET_DEBIAN13 with debootstrap: 2.5 GB, about five minutes.
-# $GEONET_SUITE chooses another release of Debian, such as forky, for a newer QGIS.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
-suite=${GEONET_SUITE:-trixie}
-system=${GEONET_DEBIAN13:-/var/tmp/geonet-${GEONET_SUITE:-debian13}}
+system=${GEONET_DEBIAN13:-/var/tmp/geonet-debian13}
 [ "$(id -u)" -eq 0 ] || { echo "chroot needs root: run this with sudo." >&2; exit 1; }
 
 # Mounts made in a namespace of our own vanish with it, however the script ends.
@@ -19,10 +17,8 @@ if [ ! -e "$system/.bootstrapped" ]; then
     DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends debootstrap git >/dev/null
     mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' 'Identifier: Packages' | sed -n 1p)
     [ -n "$mirror" ] || { echo "The apt sources name no Debian mirror." >&2; exit 1; }
-    echo "Building Debian $suite in $system"
-    # Its script "sid" serves every release. It prints its errors among its progress.
-    log=$(debootstrap --variant=minbase --include=ca-certificates,make "$suite" "$system" "$mirror" sid) ||
-        { echo "$log" | tail >&2; exit 1; }
+    echo "Building Debian 13 in $system"
+    debootstrap --variant=minbase --include=ca-certificates,make trixie "$system" "$mirror" >/dev/null
     touch "$system/.bootstrapped"
 fi
 
