@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ..geonet_plugin.network.messages import InputError, tr
-from ..geonet_plugin.traverses.tolerances import ToleranceClass, classes_named, figure_names, read_classes
+from ..geonet_plugin.traverses.tolerances import ToleranceClass, check_ratio, classes_named, figure_names, read_classes
 from .base import GeoNetAlgorithm
 from .compat import SOURCE_TYPES
 from .job import Job
@@ -85,8 +85,8 @@ class Closure(GeoNetAlgorithm):
             explanation=tr("Lines with a field “stations”, or drawn through the points. Leave empty to find them."),
         )
         classes = read_classes()
-        self.declare_choice("CLASS", tr("Tolerances of traverses"), [one.name for one in classes["traverse"]])
-        self.declare_choice("LEVEL_CLASS", tr("Tolerances of levelling"), [one.name for one in classes["levelling"]])
+        self.declare_choice("CLASS", tr("Tolerances of traverses"), [one.title for one in classes["traverse"]])
+        self.declare_choice("LEVEL_CLASS", tr("Tolerances of levelling"), [one.title for one in classes["levelling"]])
         for group, (_, parameters) in _CLASSES.items():
             for figure, name in parameters.items():
                 meaning = figure_names(group)[figure]
@@ -120,15 +120,16 @@ class Closure(GeoNetAlgorithm):
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.reports import closure_tables as tables
         from ..geonet_plugin.reports.closure_report import closure_report
-        from ..geonet_plugin.reports.closure_text import closure_verdict
+        from ..geonet_plugin.reports.closure_verdict import closure_verdict
         from ..geonet_plugin.traverses.closure_check import check_closures
 
         classes = _chosen_classes(job)
-        network = reduced_for_checks(job, read_network(job))
+        measured = read_network(job)
+        network = reduced_for_checks(job, measured)
         lines = None
         if job.given("TRAVERSES"):
-            lines = read_lines(job, "TRAVERSES", tr("Traverses"), job.crs, network.units.coordinate)
-        check = check_closures(network, classes["traverse"], classes["levelling"], job.log, lines)
+            lines = read_lines(job, "TRAVERSES", tr("Traverses"), job.crs, network.units.coordinate, may_be_empty=True)
+        check = check_closures(network, classes["traverse"], classes["levelling"], job.log, lines, measured)
         job.outputs.layer("OUTPUT", partial(tables.closure_table, check), job.crs, style=_by_status)
         job.outputs.layer("OUTPUT_POINTS", partial(tables.sheet_table, check), job.crs, style=_stations)
         job.outputs.layer(
@@ -148,6 +149,7 @@ class Closure(GeoNetAlgorithm):
 
 
 def _chosen_classes(job: Job) -> dict[str, ToleranceClass]:
+    check_ratio(job.optional("TOL_RELATIVE") or 1, "TOL_RELATIVE")
     listed = read_classes()
     chosen = {group: listed[group][job.choice(choice)] for group, (choice, _) in _CLASSES.items()}
     names = [name.strip() for name in job.text("CLASS_NAME").split(";") if name.strip()]

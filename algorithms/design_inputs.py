@@ -34,7 +34,7 @@ def declare_traverses(algorithm: GeoNetAlgorithm) -> None:
 
 
 def read_traverses(job: Job) -> Lines:
-    return read_lines(job, "TRAVERSES", tr("Traverses"), unit=read_length_unit(job))
+    return read_lines(job, "TRAVERSES", tr("Traverses"), unit=read_length_unit(job), may_be_empty=True)
 
 
 def declare_criterion(algorithm: GeoNetAlgorithm) -> None:

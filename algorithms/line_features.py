@@ -21,28 +21,36 @@ SITE = 20_000.0  # metres; the CRS is tested once in each square of this size
 
 
 def read_lines(
-    job: Job, name: str, title: str, crs: QgsCoordinateReferenceSystem | None = None, unit: float | None = None
+    job: Job,
+    name: str,
+    title: str,
+    crs: QgsCoordinateReferenceSystem | None = None,
+    unit: float | None = None,
+    may_be_empty: bool = False,
 ) -> Lines:
     """Read the layer of parameter `name`. Put `Lines.kept` in an output's `Table.kept` to keep its attributes.
 
     Without `crs` the layer's own is used and becomes `job.crs`. `unit` is the metres per unit of a local plane.
+    The field `len_unit` wins over it, unless `crs` is given: the lines then lie in the plane of another layer.
     """
-    from ..geonet_plugin.traverses.shape_lines import Lines
+    from ..geonet_plugin.traverses.shape_lines import Lines, no_rows, stated_unit
 
     source = open_source(job, name)
     if source is None or not (_is_line(source.wkbType()) or _is_mixed(source.wkbType())):
         raise InputError(tr("{title}: this must be a line layer.", title=title))
+    is_settled = crs is not None and unit is not None
     if crs is None:
         crs = job.crs = crs_of(source)
-    unit = metres_per_unit(crs) or unit
+    kept = read_kept(job, source, title, crs if crs.isValid() else crs_of(source))
+    if not kept.rows and not may_be_empty:
+        raise InputError(no_rows(title))
+    columns = plain_columns(kept.fields.names(), kept.rows)
+    unit = metres_per_unit(crs) or (unit if is_settled else stated_unit(columns, title) or unit)
     if unit is None:
         job.log.note(tr("{title}: the layer has no CRS, so its coordinates are taken as metres.", title=title))
         unit = 1.0
     if QgsWkbTypes.hasZ(source.wkbType()) or QgsWkbTypes.hasM(source.wkbType()):
         job.log.note(tr("{title}: Z and M values are not used. Lengths are horizontal.", title=title))
-    kept = read_kept(job, source, title, crs if crs.isValid() else crs_of(source))
-    if not kept.rows:
-        raise InputError(tr("{title}: the layer has no rows. Check its filter or selection.", title=title))
     vertices, notes = [], []
     sites: dict[tuple[float, ...], str] = {}
     for row, geometry in enumerate(kept.geometries):
@@ -59,7 +67,6 @@ def read_lines(
         notes.append(note)
     if sites and all(sites.values()):
         raise InputError(next(iter(sites.values())))
-    columns = plain_columns(kept.fields.names(), kept.rows)
     return Lines(_names(columns, len(notes)), vertices, notes, unit, columns, kept)
 
 

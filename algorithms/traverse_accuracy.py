@@ -9,6 +9,7 @@ from qgis.core import QgsVectorLayer
 
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.units import MM
+from ..geonet_plugin.traverses.tolerances import check_ratio
 from .base import GeoNetAlgorithm
 from .common_inputs import (
     declare_angle_and_edm,
@@ -72,6 +73,7 @@ class TraverseAccuracy(GeoNetAlgorithm):
         from ..geonet_plugin.traverses.accuracy import forecast_accuracy
         from ..geonet_plugin.traverses.accuracy_formulas import Tolerance
 
+        check_ratio(job.number("TOLERANCE_RATIO"), "TOLERANCE_RATIO")
         model = read_edm(job)
         metres = job.number("TOLERANCE_MM") * MM
         tolerance = Tolerance(job.number("TOLERANCE_RATIO"), metres, job.number("TOLERANCE_FACTOR"))

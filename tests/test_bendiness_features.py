@@ -148,8 +148,6 @@ def test_the_report_stops_growing(toolbox, algorithm, tmp_path):
 def test_inputs_that_cannot_serve(toolbox, algorithm):
     with pytest.raises(RunError, match="line layer"):
         rows_of(toolbox, algorithm, local("Point", "Point (0 0)"))
-    with pytest.raises(RunError, match="no rows"):
-        rows_of(toolbox, algorithm, local("LineString"))
     with pytest.raises(RunError, match="angle must be above zero"):
         rows_of(toolbox, algorithm, layer_of(LINE), SD_ANGLE=0)
     with pytest.raises(RunError, match="distance must be above zero"):

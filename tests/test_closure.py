@@ -11,7 +11,7 @@ from test_find_traverses import TRUTH, link
 from geonet.geonet_plugin.network.messages import InputError, Log
 from geonet.geonet_plugin.reports import closure_tables as tables
 from geonet.geonet_plugin.reports.closure_report import closure_report
-from geonet.geonet_plugin.reports.closure_text import closure_verdict
+from geonet.geonet_plugin.reports.closure_verdict import closure_verdict
 from geonet.geonet_plugin.traverses.closure_check import check_closures
 from geonet.geonet_plugin.traverses.tolerances import ToleranceClass, classes_named, read_classes
 

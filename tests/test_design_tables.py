@@ -59,6 +59,17 @@ def test_bad_ranges(toolbox, counts, message):
         designs(toolbox, SIDE_COUNTS=counts)
 
 
+@pytest.mark.parametrize("lengths", ["62,5", "1,500", "50; 62,5", "1,500,2,000", "100-200/12,5"])
+def test_a_comma_that_may_belong_to_a_number_is_refused(toolbox, lengths):
+    with pytest.raises(RunError, match="one number or several"):
+        designs(toolbox, SIDE_LENGTHS=lengths)
+
+
+def test_plain_lists_need_no_spaces(toolbox):
+    table = designs(toolbox, SIDE_COUNTS="3,10", SIDE_LENGTHS="50,62.5,100")
+    assert list(table) == [(count, side) for count in (3, 10) for side in (50, 62.5, 100)]
+
+
 def test_a_tape_constant_given_with_an_edm_draws_a_warning(toolbox):
     designs(toolbox, MU=0.002)
     assert "MU is not used" in toolbox.feedback.warnings[0]

@@ -69,6 +69,7 @@ class Observations:
     hi: Floats
     ht: Floats
     route_km: Floats  # what weights a levelled rise: NaN for a trigonometric one, and 0 if its length is unknown
+    level_km: Floats  # of a levelled rise, if its row states, measures or draws it
     level_setups: Floats  # of a levelled rise, if its row states them
     reduction: Floats  # what `value` has gained since it was measured
     serial: Indices  # tells the values apart while some are left out
@@ -79,7 +80,7 @@ class Observations:
         station = np.asarray(station, dtype=np.int64)
         blank: dict[str, Any] = {
             **dict.fromkeys(("kind", "target", "backsight", "setup", "mark", "back_mark", "serial"), NONE),
-            **dict.fromkeys(("value", "sd", "route_km", "level_setups"), np.nan),
+            **dict.fromkeys(("value", "sd", "route_km", "level_km", "level_setups"), np.nan),
             "held": False,
             "row": 0,
             "hi": 0.0,

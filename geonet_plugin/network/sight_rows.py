@@ -97,6 +97,7 @@ class SightRows:
                     hi=hi[rows],
                     ht=ht[rows],
                     route_km=self.routes(setups_per_km, self.filled(kind))[rows] if kind == Kind.DH else np.nan,
+                    level_km=self._known_km(rows) if kind == Kind.DH else np.nan,
                     level_setups=self.cells.positives("n_setups")[rows] if kind == Kind.DH else np.nan,
                 )
             )
@@ -177,9 +178,7 @@ class SightRows:
         stated, setups = self.cells.positives("length_km"), self.cells.positives("n_setups")
         route = np.where(np.isnan(stated), setups / setups_per_km, stated)
         if (levelled & np.isnan(stated) & ~np.isnan(setups)).any():
-            self.cells.log.note(
-                tr("Levelled lengths without length_km are estimated from n_setups and the setups per km.")
-            )
+            self.cells.log.note(tr("Levelled lines without length_km are weighted by n_setups and the setups per km."))
         for length in (self.mapped_km, self.traverse_km):
             route = np.where(np.isnan(route), length, route)
         if Kind.DISTANCE in self.values:
@@ -187,11 +186,24 @@ class SightRows:
         needed = levelled & np.isnan(self.sd[Kind.DH])
         for row in np.flatnonzero(needed & np.isnan(route)):
             if self.cells.shapes[row] is not None:
-                route[row] = side_lengths(self.cells.shapes[row]).sum() * self.units.coordinate / 1000 or np.nan
+                route[row] = self._drawn_km(row)
                 self.cells.log.note(tr("Levelled lines without length_km or n_setups are weighted by drawn length."))
         text = tr("dh has no length_km, n_setups or sd_dh, so it is weighted as 1 km of levelling.")
         self.cells.warn(np.flatnonzero(needed & np.isnan(route)), text)
         return np.nan_to_num(route)
+
+    def _known_km(self, rows: Indices) -> Floats:
+        """Kilometres levelled, for a tolerance: as stated, else as measured or drawn. Setups give only a guess."""
+        km = self.cells.positives("length_km")
+        for length in (self.traverse_km, *(self.values[kind] / 1000 for kind in LENGTHS if kind in self.values)):
+            km = np.where(np.isnan(km), length, km)
+        km = km[rows]
+        km[np.isnan(km)] = [self._drawn_km(row) for row in rows[np.isnan(km)].tolist()]
+        return km
+
+    def _drawn_km(self, row: int) -> float:
+        shape = self.cells.shapes[row]
+        return np.nan if shape is None else side_lengths(shape).sum() * self.units.coordinate / 1000 or np.nan
 
     def _check(self, ends: Indices) -> None:
         cells = self.cells

@@ -10,6 +10,7 @@ from ..network.table import Table
 from ..network.units import MM
 from ..traverses.accuracy import Accuracy, Forecast, errors_of
 from ..traverses.accuracy_formulas import Tolerance
+from ..traverses.shape_lines import no_rows
 from .design_columns import MOST_DRAWN, MOST_STATIONS, lines_section, notes_grid
 from .design_plan import draw_line, draw_stations, drawn_note, figure, traverse_plot
 from .page import Markup, section
@@ -20,6 +21,8 @@ from .verdict import Tone, Verdict
 
 def accuracy_verdict(forecast: Forecast) -> Verdict:
     computed, failed, names = forecast.computed, forecast.failed, forecast.lines.names
+    if not names:
+        return Verdict("caution", no_rows(tr("Traverses")), [])
     if not computed:
         return Verdict("caution", tr("Not computed: none of the lines can be used."), [])
     tone: Tone

@@ -11,6 +11,7 @@ from ..network.table import Table
 from ..network.units import DEGREE
 from ..traverses.bend_criteria import negligibility
 from ..traverses.bendiness import Bend, BendCheck
+from ..traverses.shape_lines import no_rows
 from .design_columns import MOST_DRAWN, MOST_STATIONS, lines_section, notes_grid
 from .design_plan import draw_line, draw_stations, drawn_note, figure, traverse_plot
 from .page import Markup, section
@@ -21,6 +22,8 @@ from .verdict import Tone, Verdict
 
 def bendiness_verdict(check: BendCheck) -> Verdict:
     tested, failed, names = check.tested, check.failed, check.lines.names
+    if not names:
+        return Verdict("caution", no_rows(tr("Traverses")), [])
     if not tested:
         return Verdict("caution", tr("Not tested: the test applies to none of the lines."), [])
     tone: Tone

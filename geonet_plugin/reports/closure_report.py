@@ -8,14 +8,16 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..network.messages import Log, listing, tr
-from ..network.units import ARCSECOND, MM, format_angle, length_name
-from ..traverses.closure import MISCLOSURES, Closed
+from ..network.units import ARCSECOND, CC, MM, AngleUnit, format_angle, length_name
+from ..traverses.closure import Closed
 from ..traverses.closure_check import ClosureCheck
+from ..traverses.limits import MISCLOSURES
 from ..traverses.means import Orientation
 from ..traverses.sheet import Sheet
 from ..traverses.tolerances import figure_names
 from . import closure_tables as tables
 from . import closure_text as words
+from .closure_verdict import closure_verdict
 from .network_plan import network_plan
 from .page import MOST_ROWS, Markup, cut_note, grid, markup, note, number, section, tag
 from .plot import AMBER, ELLIPSE, GREEN, INK, SUSPECT, VIOLET, Plot
@@ -43,7 +45,7 @@ def closure_report(check: ClosureCheck, log: Log, run: Run | None = None) -> str
             cut_note(MOST_SHEETS, len(groups)),
         ),
     ]
-    return report(tr("Traverse and levelling closure"), words.closure_verdict(check), sections, log, run)
+    return report(tr("Traverse and levelling closure"), closure_verdict(check), sections, log, run)
 
 
 def _plan(check: ClosureCheck) -> Markup:
@@ -159,7 +161,7 @@ def _tolerances(check: ClosureCheck) -> Markup:
             ]
             title = tr("Traverses") if one.group == "traverse" else tr("Levelling")
             parts += [
-                tag("p", tag("strong", f"{title}: {one.name}"), f" ({one.source})" if one.source else ""),
+                tag("p", tag("strong", f"{title}: {one.title}"), f" ({one.source})" if one.source else ""),
                 grid([tr("Limit"), tr("Value"), tr("Note")], rows, (0, 2)),
             ]
     return markup(parts)
@@ -182,7 +184,7 @@ def _sheet(check: ClosureCheck, group: list[Closed]) -> Markup:
     if sheet is None:
         return Markup()
     title = f"{listing((one.traverse.name for one in group), 8)}: {words.path(check, sheet.stations, 8)}"
-    texts = [words.closed_on(check, result), *result.doubts, *result.remarks]
+    texts = [words.closed_on(check, result), *dict.fromkeys(text for one in group for text in one.doubts + one.remarks)]
     if not sheet.on_control:
         texts.append(tr("The sheet has no coordinates: they need a control point with an orientation, or two."))
     fault = words.fault_text(check, result)
@@ -192,15 +194,15 @@ def _sheet(check: ClosureCheck, group: list[Closed]) -> Markup:
             note(" ".join(filter(None, texts))),
             tag("p", tag("strong", fault), style=f"color:{SUSPECT}") if fault else None,
             _sheet_grid(check, group, sheet),
-            tag("p", _closing_figures(sheet)),
-            _tests(group),
+            tag("p", _closing_figures(check, sheet)),
+            _tests(check, group),
         ]
     )
 
 
 def _sheet_grid(check: ClosureCheck, group: list[Closed], sheet: Sheet) -> Markup:
     ids, unit = check.network.points.ids, check.places.unit
-    records = tables.sheet_rows(check, group)
+    records, in_gon = tables.sheet_rows(check, group), check.network.units.angle == AngleUnit.GON
 
     def angle(value: float | None) -> str:
         return "" if value is None else format_angle(value, check.network.units.angle)
@@ -209,7 +211,7 @@ def _sheet_grid(check: ClosureCheck, group: list[Closed], sheet: Sheet) -> Marku
         if end is None or end.angle is None:
             return []
         label = tr("from {mark}", mark=ids[end.mark]) if turn else tr("to {mark}", mark=ids[end.mark])
-        return [[label, "", "", angle((end.azimuth.value + turn) % math.tau), *[""] * 7]]
+        return [[label, "", *[""] * (1 + in_gon), angle((end.azimuth.value + turn) % math.tau), *[""] * 7]]
 
     def row(label: str, cells: dict) -> list[str]:
         formats = (
@@ -226,6 +228,7 @@ def _sheet_grid(check: ClosureCheck, group: list[Closed], sheet: Sheet) -> Marku
             label,
             angle(cells.get("angle")),
             number(cells.get("v_angle"), 1, "+"),
+            *[_scaled(cells.get("v_angle"), CC / ARCSECOND)] * in_gon,
             angle(cells.get("azimuth")),
             *numbers,
         ]
@@ -233,7 +236,7 @@ def _sheet_grid(check: ClosureCheck, group: list[Closed], sheet: Sheet) -> Marku
     summed = ("v_angle", "distance", "d_e", "v_e", "d_n", "v_n")
     sums = {name: sum(cells) for name in summed if (cells := [r[name] for r in records if r.get(name) is not None])}
     required = {} if sheet.required is None else {"d_e": sheet.required.imag / unit, "d_n": sheet.required.real / unit}
-    if sheet.angular is not None:
+    if sheet.angular is not None and sheet.whole is sheet:
         sums["angle"] = sum(records[at]["angle"] for at in sheet.shared)
         required["angle"] = sums["angle"] - sheet.angular
     before = mark(sheet.start, math.pi)
@@ -253,6 +256,7 @@ def _sheet_grid(check: ClosureCheck, group: list[Closed], sheet: Sheet) -> Marku
         tr("Station"),
         tr("Left angle"),
         tr("v (″)"),
+        *["v (cc)"] * in_gon,
         tr("Azimuth"),
         tr("Side ({unit})", **lengths),
         tr("ΔE ({unit})", **lengths),
@@ -265,10 +269,10 @@ def _sheet_grid(check: ClosureCheck, group: list[Closed], sheet: Sheet) -> Marku
     return grid(headers, rows, flagged=flagged)
 
 
-def _closing_figures(sheet: Sheet) -> str:
+def _closing_figures(check: ClosureCheck, sheet: Sheet) -> str:
     linear = sheet.linear
     figures = [
-        (tr("angular"), _scaled(sheet.angular, ARCSECOND), "″"),
+        (tr("angular"), "" if sheet.angular is None else words.seconds(check, sheet.angular / ARCSECOND, "+"), ""),
         (tr("east"), _scaled(None if linear is None else linear.imag, MM), " mm"),
         (tr("north"), _scaled(None if linear is None else linear.real, MM), " mm"),
         (tr("along"), _scaled(sheet.along, MM), " mm"),
@@ -280,7 +284,7 @@ def _closing_figures(sheet: Sheet) -> str:
     return tr("Misclosures: {figures}.", figures=text) if text else ""
 
 
-def _tests(group: list[Closed]) -> Markup:
+def _tests(check: ClosureCheck, group: list[Closed]) -> Markup:
     """The misclosures once, and the layout of each traverse."""
     names = words.test_names()
     tests = [
@@ -290,7 +294,7 @@ def _tests(group: list[Closed]) -> Markup:
         if result is group[0] or test not in MISCLOSURES
     ]
     rows = [
-        [names[limit.test], name, *words.figures_of(limit), tr("broken") if limit.broken else tr("met")]
+        [names[limit.test], name, *words.figures_of(check, limit), tr("broken") if limit.broken else tr("met")]
         for name, limit in tests
     ]
     headers = [tr("Test"), tr("Traverse"), tr("Value"), tr("Limit"), tr("Result")]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from ..network.messages import tr
@@ -13,8 +14,8 @@ from ..traverses.closure import Closed
 from ..traverses.closure_check import ClosureCheck
 from ..traverses.sheet import Sheet
 from ..traverses.tolerances import figure_names
-from .closure_text import closed_on, fault_text, level_remark
-from .traverse_list import orientation
+from .closure_text import closed_on, fault_text, level_remark, status_names
+from .traverse_list import orientation, unit_cell
 
 _PASSED = {"passed": True, "partial": True, "unchecked": None, "layout": False, "failed": False}
 
@@ -23,10 +24,19 @@ def _listed(check: ClosureCheck, stations: list[int]) -> str | None:
     return ";".join(check.network.points.ids[point] for point in stations) or None
 
 
+def _role(check: ClosureCheck, end: int, result: Closed) -> str | None:
+    return check.found.role(result.traverse.stations, end) if result.traverse.stations else None
+
+
+def _oriented(check: ClosureCheck, result: Closed) -> str | None:
+    stations, is_oriented = result.traverse.stations, check.found.means.is_oriented
+    return orientation(is_oriented(*stations[:2]), is_oriented(*stations[:-3:-1])) if stations else None
+
+
 def closure_table(check: ClosureCheck) -> Table:
     """A row per traverse. The user's own lines keep their geometry and attributes."""
     results, unit = check.traverses, check.places.unit
-    table = Table(geometry="line", kept=check.lines.kept if check.lines else None)
+    table = Table(geometry="line", kept=None if check.lines is None else check.lines.kept)
     if table.kept is None:
         table.shapes = [check.places.shape(one.traverse.stations) or None for one in results]
     lengths = {"unit": length_name(unit)}
@@ -34,7 +44,7 @@ def closure_table(check: ClosureCheck) -> Table:
     def own(name: str, kind: type, alias: str, value: Callable[[Closed], Any]) -> None:
         cells = [value(one) for one in results]
         # The output of Find traverses already holds some of these columns.
-        if not (check.lines and table.kept and check.lines.columns.get(name) == cells):
+        if not (check.lines is not None and table.kept and check.lines.columns.get(name) == cells):
             table.add(name, kind, alias, cells)
 
     def computed(name: str, alias: str, value: Callable[[Sheet], Any], size: float = MM) -> None:
@@ -52,20 +62,23 @@ def closure_table(check: ClosureCheck) -> Table:
     own("exceeded", str, tr("Limits broken"), lambda one: " ".join(one.broken) or None)
     own("kind", str, tr("Kind"), lambda one: one.kind or None)
     own("stations", str, tr("Stations"), lambda one: _listed(check, one.traverse.stations))
+    for name, alias, end in (("start_on", tr("Starts on"), 0), ("end_on", tr("Ends on"), -1)):
+        own(name, str, alias, partial(_role, check, end))
+    own("oriented", str, tr("Oriented ends"), partial(_oriented, check))
     own("closed_on", str, tr("Closed against"), lambda one: closed_on(check, one) or None)
     own("route", str, tr("Route of the misclosures"), lambda one: one.sheet and _listed(check, one.sheet.stations))
     own(
         "route_ori",
         str,
         tr("Oriented ends of the route"),
-        lambda one: one.sheet and orientation(bool(one.sheet.start), bool(one.sheet.end)),
+        lambda one: one.sheet and orientation(bool(one.sheet.whole.start), bool(one.sheet.whole.end)),
     )
     computed("route_len", tr("Length of the route ({unit})", **lengths), lambda sheet: sheet.length, unit)
     own(
         "n_angles",
         int,
         tr("Angles in the closure"),
-        lambda one: len(one.sheet.shared) if one.sheet and one.sheet.angular is not None else None,
+        lambda one: len(one.sheet.whole.shared) if one.sheet and one.sheet.angular is not None else None,
     )
     computed("f_angle", tr("Angular misclosure (″)"), lambda sheet: sheet.angular, ARCSECOND)
     limit("tol_angle", tr("Allowed angular misclosure (″)"), "angular")
@@ -92,6 +105,7 @@ def closure_table(check: ClosureCheck) -> Table:
     own("fault", str, tr("Likely fault"), lambda one: fault_text(check, one) or None)
     own("remarks", str, tr("Remarks"), lambda one: " ".join(one.doubts + one.remarks) or None)
     own("tol_class", str, tr("Tolerance class"), lambda one: check.traverse_class.name)
+    own("len_unit", str, tr("Unit of length"), lambda one: unit_cell(unit))
     return table
 
 
@@ -111,7 +125,8 @@ def sheet_rows(check: ClosureCheck, group: list[Closed]) -> list[dict[str, Any]]
     if sheet is None:
         return []
     oriented = sheet.start or sheet.end or sheet.required or sheet.is_loop
-    suspects = {(fault.kind, fault.at) for fault in faults[:1]}
+    suspects = {(fault.kind, fault.at - sheet.offset) for fault in faults[:1]}
+    worst = max((one.status for one in group), key=list(status_names()).index)
     rows = []
     for at, point in enumerate(sheet.stations):
         angle, place = sheet.angles[at], sheet.places[at] / unit
@@ -123,7 +138,7 @@ def sheet_rows(check: ClosureCheck, group: list[Closed]) -> list[dict[str, Any]]
             "angle": angle and angle.value,
             "v_angle": sheet.corrections[at] / ARCSECOND if sheet.angular is not None and at in sheet.shared else None,
             "suspect": next((kind for kind in ("angle", "side") if (kind, at) in suspects), None),
-            "status": group[0].status,
+            "status": worst,
         }
         if sheet.on_control:
             row.update(e=place.imag, n=place.real)
@@ -164,7 +179,7 @@ def sheet_table(check: ClosureCheck) -> Table:
         ("d_n", float, tr("Δ north ({unit})", **units)),
         ("v_n", float, tr("Correction north (mm)")),
         ("suspect", str, tr("Likely fault here")),
-        ("status", str, tr("Status of the traverse")),
+        ("status", str, tr("Worst status of its traverses")),
         ("first", bool, tr("First row of this station")),
     ):
         cells = [row.get(name) for row in rows]
@@ -184,12 +199,12 @@ def levelling_table(check: ClosureCheck) -> Table:
     table.add("passed", bool, tr("Within tolerance"), [_PASSED[one.status] for one in results])
     table.add("kind", str, tr("Kind"), [one.kind for one in results])
     table.add("stations", str, tr("Points"), [_listed(check, one.stations) for one in results])
-    table.add("length_km", float, tr("Levelled length (km)"), [one.km for one in results])
-    table.add("n_setups", float, tr("Setups"), [one.setups for one in results])
+    table.add("length_km", float, tr("Levelled length (km)"), [one.total.km for one in results])
+    table.add("n_setups", float, tr("Setups"), [one.total.setups for one in results])
     table.add("misclosure", float, tr("Misclosure (mm)"), [one.misclosure / MM for one in results])
     table.add("tolerance", float, tr("Tolerance (mm)"), [one.tolerance / MM for one in results])
     table.add("figure", str, tr("Figure of the class"), [one.rule or None for one in results])
-    per_km = [one.misclosure / MM / math.sqrt(one.km) for one in results]
+    per_km = [one.misclosure / MM / math.sqrt(one.total.km) for one in results]
     table.add("mis_per_km", float, tr("Misclosure ÷ √km (mm)"), per_km)
     table.add("remarks", str, tr("Remarks"), [level_remark(check, one) or None for one in results])
     table.add("tol_class", str, tr("Tolerance class"), [check.level_class.name] * len(results))

@@ -6,7 +6,7 @@ from collections import Counter
 
 from ..network.messages import listing, tr
 from ..network.table import Table
-from ..network.units import length_name
+from ..network.units import LENGTH_UNITS, length_name
 from ..traverses.closure_check import no_traverse
 from ..traverses.finding import Found
 from ..traverses.matching import numbered
@@ -36,7 +36,14 @@ def traverse_list(found: Found, places: Places) -> Table:
         for route, shape in zip(routes, table.shapes)
     ]
     table.add("drawn_by", str, tr("Source of the vertices"), drawn)
+    table.add("len_unit", str, tr("Unit of length"), [unit_cell(unit)] * len(routes))
     return table
+
+
+def unit_cell(metres: float) -> str | None:
+    """What a field `len_unit` can say of this unit."""
+    name = length_name(metres)
+    return name if name in LENGTH_UNITS else None
 
 
 def orientation(start: bool, end: bool) -> str:

@@ -126,6 +126,6 @@ def forecast_accuracy(lines: Lines, model: ErrorModel, tolerance: Tolerance, log
 
 
 def _is_loose(lines: Lines, row: int) -> bool:
-    """By the fields that Find traverses writes."""
+    """By the fields that Find traverses and closure write."""
     ends = {lines.text("start_on", row), lines.text("end_on", row)}
     return lines.text("oriented", row) in ("none", "start", "end") or bool(ends & {"free", "junction"})

@@ -3,37 +3,24 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import combinations
 
 from ..network.arrays import wrap
 from ..network.messages import Log, NetworkError, listing, tr
 from ..network.units import ARCSECOND, MM
 from .faults import Fault, likely_faults
 from .finding import Found
+from .limits import CLOSURES, MISCLOSURES, Limit, control_misses, layout_limits, misclosure_limits
 from .matching import Traverse
 from .means import DISCORD, Means
 from .placing import Places
-from .routing import closing_route
+from .routing import carried_route, closing_route
 from .sheet import Sheet
 from .tolerances import ToleranceClass
 
-MISCLOSURES = ("angular", "relative", "linear")
-ROUNDING = 1e-9  # a figure exactly on its limit passes
-
-
-@dataclass(frozen=True)
-class Limit:
-    """One test. The value and the limit are in the figure's unit (″, mm, N, km or m)."""
-
-    test: str  # one of MISCLOSURES, or length, sides, shortest or longest
-    value: float
-    limit: float
-
-    @property
-    def broken(self) -> bool:
-        if self.test in ("relative", "shortest"):
-            return self.value < self.limit * (1 - ROUNDING)
-        return abs(self.value) > self.limit * (1 + ROUNDING)
+MOST_PAIRED = 12  # traverses from control that meet at one junction
 
 
 @dataclass
@@ -48,6 +35,7 @@ class Closed:
     remarks: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)  # what may be wrong although the traverse closes
     faults: list[Fault] | None = None
+    suspect_control: list[int] = field(default_factory=list)
 
     @property
     def broken(self) -> list[str]:
@@ -56,7 +44,7 @@ class Closed:
     @property
     def status(self) -> str:
         """failed, layout (a limit of length or sides is broken), unchecked, partial or passed."""
-        broken, tested = self.broken, self.limits.keys() & MISCLOSURES
+        broken, tested = self.broken, self.limits.keys() & CLOSURES
         if broken:
             return "failed" if set(broken) & set(MISCLOSURES) else "layout"
         if not tested:
@@ -66,6 +54,11 @@ class Closed:
     @property
     def failed(self) -> bool:
         return bool(self.broken)
+
+    @property
+    def miscloses(self) -> bool:
+        """In its angles or its coordinates, so that a fault can be sought."""
+        return any(test in CLOSURES for test in self.broken)
 
     @property
     def is_extended(self) -> bool:
@@ -78,43 +71,83 @@ def close_traverses(
     results = []
     for done, traverse in enumerate(traverses):
         log.progress(0.4 + 0.35 * done / len(traverses))
-        result = Closed(traverse, remarks=list(traverse.remarks))
-        if traverse.stations:
-            _close(result, found, places, tolerances)
-        results.append(result)
-    sound = {
-        side
-        for result in results
-        if result.sheet and result.status == "passed"
-        for side in map(frozenset, zip(result.sheet.stations, result.sheet.stations[1:]))
-    }
+        results.append(_closed(traverse, found, places, tolerances))
+    _close_pairs(results, found, places, tolerances)
+    passed = [result.sheet for result in results if result.sheet and result.status == "passed"]
+    sound = {frozenset(side) for sheet in passed for side in zip(sheet.stations, sheet.stations[1:])}
+    cleared = {sheet.stations[end] for sheet in passed if sheet.required for end in (0, -1)}
     for result in results:
-        if result.sheet and result.status == "failed":
-            result.faults = _not_cleared(result.sheet, sound)
+        if (sheet := result.sheet) and result.miscloses:
+            whole = misclosure_limits(sheet.whole, found.means, tolerances)
+            if any(whole[test].broken for test in whole.keys() & CLOSURES):
+                sheet = sheet.whole
+            faults, result.suspect_control = likely_faults(sheet, found.means.control, cleared)
+            result.faults = _not_cleared(faults, sheet.whole.stations, sound)
     return results
 
 
-def _close(result: Closed, found: Found, places: Places, tolerances: ToleranceClass) -> None:
-    means, stations = found.means, result.traverse.stations
+def _closed(
+    traverse: Traverse, found: Found, places: Places, tolerances: ToleranceClass, route: list[int] | None = None
+) -> Closed:
+    means, stations = found.means, traverse.stations
+    result = Closed(traverse, remarks=list(traverse.remarks))
+    if not stations:
+        return result
     result.kind = found.kind(stations)
     pairs = list(zip(stations, stations[1:]))
     if all(other in means.sides[one] for one, other in pairs):
         result.sides = [means.sides[one][other].value for one, other in pairs]
-        result.limits = _layout(result.sides, _length_figure(found, stations), tolerances)
+        result.limits = layout_limits(result.sides, _length_figure(found, stations), tolerances)
     try:
-        sheet = result.sheet = Sheet(means, closing_route(found, stations) if result.sides else stations, places.at)
+        sheet = _sheet(found, route or (closing_route(found, stations) if result.sides else stations), places)
     except NetworkError as error:
         result.remarks.append(str(error))
-        return
-    result.limits = {**_misclosures(sheet, tolerances), **result.limits}
+        return result
+    result.sheet = sheet
+    result.limits = {**misclosure_limits(sheet, means, tolerances), **result.limits}
     result.remarks += _remarks(sheet, means)
     if sheet.linear is not None and not result.limits.keys() & {"relative", "linear"}:
         result.remarks.append(tr("The class sets no limit to the linear misclosure."))
     if sheet.angular is not None and "angular" not in result.limits:
         result.remarks.append(tr("The class sets no limit to the angular misclosure."))
     result.doubts = (
-        _discords(sheet, means) + _other_marks(sheet, means, result.limits) + _missed(sheet, means, tolerances)
+        _discords(sheet, means) + _other_marks(sheet.whole, means, result.limits) + _missed(sheet, means, result.limits)
     )
+    return result
+
+
+def _sheet(found: Found, route: list[int], places: Places) -> Sheet:
+    """A link with no angular misclosure of its own takes that of a longer route, if there is one."""
+    sheet = Sheet(found.means, route, places.at)
+    if sheet.required and not (sheet.start and sheet.end) and (longer := carried_route(found, route)):
+        with suppress(NetworkError):
+            whole = Sheet(found.means, longer, places.at)
+            if whole.angular is not None:
+                return whole.leg(found.means, route)
+    return sheet
+
+
+def _close_pairs(results: list[Closed], found: Found, places: Places, tolerances: ToleranceClass) -> None:
+    """Two traverses from control may each close with a third at their junction, but not with each other."""
+    control = found.means.control
+    meeting: dict[int, list[tuple[int, list[int]]]] = {}
+    for number, result in enumerate(results):
+        stations = result.traverse.stations
+        if result.is_extended and result.status != "failed" and (stations[0] in control) != (stations[-1] in control):
+            inwards = stations if stations[0] in control else stations[::-1]
+            meeting.setdefault(inwards[-1], []).append((number, inwards))
+    for group in meeting.values():
+        for (one, inwards), (other, onwards) in combinations(group[:MOST_PAIRED], 2):
+            route = inwards + onwards[-2::-1]
+            overlap = inwards == onwards or not set(inwards[1:]).isdisjoint(onwards[:-1])
+            if overlap or not found.means.tied(inwards[-2], *onwards[:-3:-1]):
+                continue
+            for number, stations in ((one, route), (other, route[::-1])):
+                traverse = results[number].traverse
+                own_way = stations if traverse.stations[0] in control else stations[::-1]
+                paired = _closed(traverse, found, places, tolerances, own_way)
+                if paired.miscloses and not results[number].miscloses:
+                    results[number] = paired
 
 
 def _length_figure(found: Found, stations: list[int]) -> str:
@@ -122,30 +155,6 @@ def _length_figure(found: Found, stations: list[int]) -> str:
         return "loop_km"
     junctions = [found.role(stations, end) for end in (0, -1)].count("junction")
     return ("length_km", "to_junction_km", "between_junctions_km")[junctions]
-
-
-def _layout(sides: list[float], length_figure: str, tolerances: ToleranceClass) -> dict[str, Limit]:
-    figures = tolerances.figures
-    tests = (
-        ("length", sum(sides) / 1000, figures.get(length_figure, figures.get("length_km"))),
-        ("sides", len(sides), figures.get("sides")),
-        ("shortest", min(sides), figures.get("shortest_m")),
-        ("longest", max(sides), figures.get("longest_m")),
-    )
-    return {test: Limit(test, value, limit) for test, value, limit in tests if limit}
-
-
-def _misclosures(sheet: Sheet, tolerances: ToleranceClass) -> dict[str, Limit]:
-    figures, limits = tolerances.figures, []
-    counts = {"angular": len(sheet.shared), "angular_sides": len(sheet.sides)}
-    allowed = [figures[name] * math.sqrt(count) for name, count in counts.items() if name in figures]
-    if sheet.angular is not None and allowed:
-        limits.append(Limit("angular", sheet.angular / ARCSECOND, min(allowed)))
-    if sheet.relative is not None and "relative" in figures:
-        limits.append(Limit("relative", sheet.relative, figures["relative"]))
-    if sheet.linear is not None and "linear" in figures:
-        limits.append(Limit("linear", abs(sheet.linear) / MM, figures["linear"] * math.sqrt(sheet.length / 1000)))
-    return {limit.test: limit for limit in limits}
 
 
 def _remarks(sheet: Sheet, means: Means) -> list[str]:
@@ -174,7 +183,8 @@ def _remarks(sheet: Sheet, means: Means) -> list[str]:
             else tr("There is no angular misclosure: that needs a known direction at each end.")
         )
     if sheet.is_loop:
-        remarks.append(tr("A loop checks neither the scale of its distances nor its position and orientation."))
+        if not control_misses(sheet, means):
+            remarks.append(tr("A loop checks neither the scale of its distances nor the coordinates of its control."))
         if not sheet.start and not sheet.end:
             remarks.append(tr("Its first bearing is assumed, and with it the east and north parts of the misclosure."))
     return remarks
@@ -225,23 +235,20 @@ def _other_marks(sheet: Sheet, means: Means, limits: dict[str, Limit]) -> list[s
     return list(dict.fromkeys(doubts))
 
 
-def _missed(sheet: Sheet, means: Means, tolerances: ToleranceClass) -> list[str]:
-    """Control that a user's line passes through is not held, so the line must come near it by itself."""
-    allowed = sheet.length / tolerances.figures.get("relative", math.inf)
+def _missed(sheet: Sheet, means: Means, limits: dict[str, Limit]) -> list[str]:
     return [
         tr(
             "The control point {point} is not held, and the traverse misses it by {size:.0f} mm. Split the line there.",
             point=means.network.points.ids[point],
-            size=abs(place - means.control[point]) / MM,
+            size=miss / MM,
         )
-        for point, place in zip(sheet.stations[1:-1], sheet.places[1:-1])
-        if sheet.on_control and point in means.control and abs(place - means.control[point]) > allowed
+        for point, miss in control_misses(sheet, means).items()
+        if "control" in limits and miss / MM > limits["control"].limit
     ]
 
 
-def _not_cleared(sheet: Sheet, sound: set[frozenset[int]]) -> list[Fault] | None:
+def _not_cleared(faults: list[Fault] | None, stations: list[int], sound: set[frozenset[int]]) -> list[Fault] | None:
     """Of equally good explanations, drop those that lie on routes which pass."""
-    faults, stations = likely_faults(sheet), sheet.stations
 
     def cleared(fault: Fault) -> bool:
         first = fault.at - (fault.kind == "angle")

@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..network.messages import Log, NetworkError, tr
+from ..network.kinds import Kind
+from ..network.messages import InputError, Log, NetworkError, tr
 from ..network.model import Network
 from .closure import Closed, close_traverses
 from .finding import Found, find_traverses
 from .levelling import Levelled, close_levelling
+from .limits import control_misses
 from .matching import matched, numbered
 from .means import Means
 from .placing import Places, place_stations
-from .shape_lines import Lines
+from .shape_lines import Lines, no_rows
+from .spare_values import SpareValues
 from .tolerances import ToleranceClass
 
 
@@ -24,6 +27,7 @@ class ClosureCheck:
     levelling: list[Levelled]
     traverse_class: ToleranceClass
     level_class: ToleranceClass
+    spare: SpareValues
     lines: Lines | None = None
 
     @property
@@ -32,7 +36,8 @@ class ClosureCheck:
 
     @property
     def failed(self) -> int:
-        return sum(one.failed for one in self.traverses) + sum(one.status == "failed" for one in self.levelling)
+        levelling = sum(one.status == "failed" for one in self.levelling)
+        return sum(one.failed for one in self.traverses) + levelling + len(self.spare.clashes)
 
     @property
     def unchecked(self) -> int:
@@ -45,9 +50,22 @@ class ClosureCheck:
         control = self.found.means.control
         routes = [one.sheet for one in self.traverses if one.sheet and one.sheet.linear is not None]
         tied = {sheet.stations[end] for sheet in routes if not sheet.is_loop for end in (0, -1)}
+        tied.update(point for sheet in routes if control_misses(sheet, self.found.means) for point in sheet.stations)
         return list(
             dict.fromkeys(s.stations[0] for s in routes if s.stations[0] in control and s.stations[0] not in tied)
         )
+
+    def loosely_oriented(self) -> list[Closed]:
+        """Rings that one wrong connecting angle or azimuth would turn, with no misclosure to show it."""
+        sheets = [one.sheet for one in self.traverses if one.sheet]
+        tested = {value for sheet in sheets if sheet.required for value in sheet.whole.values()}
+        return [
+            one
+            for one in self.traverses
+            if (sheet := one.sheet) and sheet.is_ring and sheet.start and sheet.on_control
+            if not one.limits.keys() & {"orientation", "control"} and not tested.issuperset(sheet.start.values)
+            if len(self.found.means.orientations(*sheet.stations[:2])) == 1
+        ]
 
 
 def check_closures(
@@ -56,19 +74,31 @@ def check_closures(
     level_class: ToleranceClass,
     log: Log,
     lines: Lines | None = None,
+    measured: Network | None = None,
 ) -> ClosureCheck:
-    """Without `lines` the traverses are found."""
+    """Without `lines` the traverses are found. `measured` is the network before its sloping sights were reduced."""
     found = find_traverses(Means(network), log)
+    if lines is not None and not lines and found.traverses:
+        raise InputError(no_rows(tr("Traverses")))
     log.progress(0.25)
     places = place_stations(found, log)
     traverses = numbered(found) if lines is None else matched(found, places, lines)
     closed = close_traverses(found, places, traverses, traverse_class, log)
-    levelling = close_levelling(network, level_class, log, places.at)
+    values = (measured or network).observations
+    bare_rows = set(values.row[values.are(Kind.ZENITH) & ((values.hi == 0) | (values.ht == 0))].tolist())
+    levelling = close_levelling(found.means, level_class, log, places.at, bare_rows)
     if not closed and not levelling:
         raise NetworkError(
             no_traverse() + " " + tr("There is no levelling either. Condition equations checks any network.")
         )
-    return ClosureCheck(found, places, closed, levelling, traverse_class, level_class, lines)
+    spare = SpareValues(found, [one.sheet for one in closed if one.sheet], traverse_class, log)
+    clashes: dict[int, list[str]] = {}
+    for clash in spare.clashes:
+        for point in clash.points:
+            clashes.setdefault(point, []).append(clash.text)
+    for one in closed:
+        one.doubts += dict.fromkeys(text for point in one.traverse.stations for text in clashes.get(point, ())[:3])
+    return ClosureCheck(found, places, closed, levelling, traverse_class, level_class, spare, lines)
 
 
 def no_traverse() -> str:

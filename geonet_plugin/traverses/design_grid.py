@@ -44,7 +44,20 @@ def side_counts(text: str) -> list[int]:
 
 
 def side_lengths(text: str) -> list[float]:
-    return _series(text, tr("Side lengths"), 100_000)
+    title = tr("Side lengths")
+    for item in re.findall(r"[\d.]+(?:,[\d.]+)+", text):
+        parts = item.split(",")
+        # Only a rising list of three or more is surely a list.
+        sizes = [(len(whole), whole) for whole in (part.partition(".")[0] for part in parts)]
+        if len(parts) < 3 or sizes != sorted(sizes) or any(part.startswith("0") for part in parts):
+            message = tr(
+                "{title}: “{item}” could be one number or several. Write decimals with a point and thousands with no "
+                "mark, and put a space after each comma of a list.",
+                title=title,
+                item=item,
+            )
+            raise InputError(message)
+    return _series(text, title, 100_000)
 
 
 def _series(text: str, title: str, largest: int) -> list[float]:

@@ -146,7 +146,7 @@ def _core(graph: Graph, control: Collection[int]) -> Graph:
 
 def _from_oriented_end(means: Means, chain: list[int]) -> list[int]:
     def merit(end: int, ahead: int) -> tuple[bool, bool]:
-        return end in means.control, bool(means.orientations(end, ahead))
+        return end in means.control, means.is_oriented(end, ahead)
 
     return chain[::-1] if merit(chain[-1], chain[-2]) > merit(chain[0], chain[1]) else chain
 

@@ -3,43 +3,36 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from collections.abc import Mapping
+from collections import deque
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from functools import reduce
+from itertools import combinations, islice
 
 import numpy as np
 
-from ..adjustment.weights import standard_deviations
-from ..conditions.graphs import circuits
-from ..network.arrays import Flags, sweep_rank
+from ..conditions.graphs import Walk, bridges, circuits
 from ..network.kinds import Kind
-from ..network.messages import Log, listing, tr
-from ..network.model import H, Network
+from ..network.messages import Log
+from ..network.model import H, Points
 from ..network.units import MM
-from .closure import ROUNDING
-from .finding import chains
+from .level_runs import Link, Run, Section, links_of, sections_of
+from .limits import ROUNDING
+from .means import Means
 from .tolerances import ToleranceClass
 
 TRIGONOMETRIC = "trigonometric"  # the rule for heights from zenith angles
 SIGMAS = 3.0
-
-
-class Run(NamedTuple):
-    """A section levelled once, or the mean of its runs. NaN is not known."""
-
-    rise: float
-    km: float
-    setups: float
-    weight: float = 1.0
+MOST_STEPS = (
+    300  # links followed from each benchmark, in search of lines to others; and pairs of links between two points
+)
 
 
 @dataclass(frozen=True)
 class Levelled:
     kind: str  # line, loop, section (levelled more than once) or hanging
     stations: list[int]
-    km: float
-    setups: float
+    total: Run
     misclosure: float = math.nan  # metres
     tolerance: float = math.nan
     rule: str = ""  # the figure that gave the tolerance
@@ -53,117 +46,121 @@ class Levelled:
 
 
 def close_levelling(
-    network: Network,
-    tolerances: ToleranceClass,
-    log: Log,
-    places: Mapping[int, complex] | None = None,
+    means: Means, tolerances: ToleranceClass, log: Log, places: Mapping[int, complex], bare_rows: Collection[int]
 ) -> list[Levelled]:
-    """An independent set of lines and loops."""
-    rises = network.observations.are(Kind.DH)
-    sighted = rises & np.isnan(network.observations.route_km)
-    levelled = _close(network, _runs(network, rises & ~sighted, places or {}, log), tolerances, log)
+    """`bare_rows` are those of the zenith angles that lack an instrument or target height."""
+    values, points = means.network.observations, means.network.points
+    rises = values.are(Kind.DH)
+    sighted = rises & np.isnan(values.route_km)
+    levelled = _close(points, sections_of(means, rises & ~sighted, places, (), log), tolerances, log)
     # A levelling class says nothing of zenith angles, so their heights close apart, against their own accuracy.
-    trigonometric = _close(network, _runs(network, sighted, {}, log), None, log)
+    trigonometric = _close(points, sections_of(means, sighted, {}, bare_rows, log), None, log)
     return levelled + [result for result in trigonometric if result.kind != "hanging"]
 
 
-def _close(
-    network: Network, runs: dict[tuple[int, int], list[Run]], tolerances: ToleranceClass | None, log: Log
-) -> list[Levelled]:
-    results = [_section(list(ends), repeats, tolerances) for ends, repeats in runs.items() if len(repeats) > 1]
-    graph: dict[int, dict[int, Run]] = defaultdict(dict)
-    for (one, other), repeats in runs.items():
-        mean = graph[one][other] = _mean(repeats)
-        graph[other][one] = mean._replace(rise=-mean.rise)
-    heights = {point: float(network.points.position[point, H]) for point in graph if network.points.control[point, H]}
-    links = _swept(chains(graph, heights), len(network.points))
+def _close(points: Points, sections: list[Section], tolerances: ToleranceClass | None, log: Log) -> list[Levelled]:
+    """An independent set of lines and loops, every direct line, and any other route that alone shows a fault."""
+    benchmarks = sorted(np.flatnonzero(points.control[:, H]).tolist(), key=points.ids.__getitem__)
+    heights = dict(zip(benchmarks, points.position[benchmarks, H].tolist()))
+    links = links_of([one for one in sections if one.start != one.end], heights, points.ids)
+    links += [Link([one.start, one.end], one.runs[0]) for one in sections if one.start == one.end]
+    net = _Net(links, heights, tolerances)
     log.progress()
-    walks = circuits([(link[0], link[-1]) for link in links], list(heights))
-    closed = []
-    for walk in walks:
-        stations = walk.nodes[:1]
-        for start, edge, _ in walk.steps():
-            stations += (links[edge] if links[edge][0] == start else links[edge][::-1])[1:]
-        rise, km, setups = _total(graph, stations)
-        required = 0.0 if walk.closed else heights[stations[-1]] - heights[stations[0]]
-        kind = "loop" if walk.closed else "line"
-        variance = sum(1 / graph[one][other].weight for one, other in zip(stations, stations[1:]))
-        closed.append(
-            Levelled(kind, stations, km, setups, rise - required, *_allowed(km, setups, variance, tolerances))
-        )
+    walks = circuits(net.ends, benchmarks)
+    listed = {walk.edges[0] for walk in walks if len(walk.edges) == 1}
+    walks += [
+        Walk(list(ends), [edge])
+        for edge, ends in enumerate(net.ends)
+        if heights.keys() >= {*ends} and edge not in listed
+    ]
+    closed = [net.closed(walk) for walk in walks]
+    failing = {edge for walk, result in zip(walks, closed) if result.status == "failed" for edge in walk.edges}
+    # Among so many lines, chance alone would pass three standard deviations. So only a class judges them.
+    for walk in net.failing_routes(log) if tolerances else ():
+        if failing.isdisjoint(walk.edges):
+            failing.update(walk.edges)
+            walks.append(walk)
+            closed.append(net.closed(walk))
     sound = {edge for walk, result in zip(walks, closed) if result.status == "passed" for edge in walk.edges}
     for number, (walk, result) in enumerate(zip(walks, closed)):
         if result.status == "failed" and sound.intersection(walk.edges):
-            closed[number] = replace(result, suspects=tuple(tuple(links[e]) for e in walk.edges if e not in sound))
+            suspects = tuple(tuple(links[edge].stations) for edge in walk.edges if edge not in sound)
+            closed[number] = replace(result, suspects=suspects)
     used = {edge for walk in walks for edge in walk.edges}
-    hanging = [
-        Levelled("hanging", link, *_total(graph, link)[1:]) for edge, link in enumerate(links) if edge not in used
-    ]
-    return closed + results + hanging
+    hanging = [Levelled("hanging", *link) for edge, link in enumerate(links) if edge not in used]
+    return closed + [_section(one, tolerances) for one in sections if len(one.runs) > 1] + hanging
 
 
-def _runs(
-    network: Network, levelled: Flags, places: Mapping[int, complex], log: Log
-) -> dict[tuple[int, int], list[Run]]:
-    """By section, in the sense in which it was first levelled."""
-    values = network.observations[levelled]
-    km, setups = np.where(values.route_km == 0, np.nan, values.route_km), values.level_setups
-    weights = standard_deviations(network)[levelled] ** -2
-    runs: dict[tuple[int, int], list[Run]] = {}
-    straight = []
-    columns = (values.station, values.target, values.value, km, setups, weights)
-    for one, other, rise, length, count, weight in zip(*(column.tolist() for column in columns)):
-        if math.isnan(length) and one in places and other in places and places[one] != places[other]:
-            length = abs(places[other] - places[one]) / 1000
-            straight.append(f"{network.points.ids[one]} – {network.points.ids[other]}")
-        ends, rise = ((other, one), -rise) if (other, one) in runs else ((one, other), rise)
-        runs.setdefault(ends, []).append(Run(rise, length, count, weight))
-    if straight:
-        log.note(
-            tr("Levelled sections with no length take the straight distance: {sections}.", sections=listing(straight))
-        )
-    return runs
+class _Net:
+    def __init__(self, links: list[Link], heights: dict[int, float], tolerances: ToleranceClass | None) -> None:
+        self.links, self.heights, self.tolerances = links, heights, tolerances
+        self.ends = [(link.stations[0], link.stations[-1]) for link in links]
+        self.moves: dict[int, list[tuple[int, int]]] = {}
+        for edge, (first, last) in enumerate(self.ends):
+            self.moves.setdefault(first, []).append((last, edge))
+            self.moves.setdefault(last, []).append((first, edge))
+
+    def closed(self, walk: Walk) -> Levelled:
+        links = [self.links[edge].leaving(start) for start, edge, _ in walk.steps()]
+        stations = walk.nodes[:1] + [point for link in links for point in link.stations[1:]]
+        total = reduce(Run.plus, (link.total for link in links))
+        required = 0.0 if walk.closed else self.heights[stations[-1]] - self.heights[stations[0]]
+        kind = "loop" if walk.closed else "line"
+        return Levelled(kind, stations, total, total.rise - required, *_allowed(total, self.tolerances))
+
+    def failing_routes(self, log: Log) -> list[Walk]:
+        """Lines through junctions and loops of two links, the worst first. Two passes can add up to a failure."""
+        benchmarks = [point for point in self.heights if point in self.moves]
+        # However far apart they are, neighbouring benchmarks have their shortest line.
+        shortest = {(walk.nodes[0], walk.nodes[-1]): walk for walk in bridges(benchmarks, self.moves.__getitem__)[::-1]}
+        walks = list(shortest.values())
+        parallel: dict[tuple[int, ...], list[int]] = {}
+        for edge, ends in enumerate(self.ends):
+            parallel.setdefault(tuple(sorted(ends)), []).append(edge)
+        for (first, last), edges in parallel.items():
+            pairs = islice(combinations(edges, 2), MOST_STEPS if first != last else 0)
+            walks += [Walk([first, last, first], list(pair)) for pair in pairs]
+        for start in benchmarks:
+            log.progress()
+            for nodes, edges, total in islice(self._routes(start), MOST_STEPS):
+                if nodes[-1] in self.heights:
+                    misclosure = total.rise - self.heights[nodes[-1]] + self.heights[start]
+                    if abs(misclosure) > _allowed(total, self.tolerances)[0]:
+                        walks.append(Walk(nodes, edges))
+        failed = [(walk, result) for walk in walks if (result := self.closed(walk)).status == "failed"]
+        return [walk for walk, _ in sorted(failed, key=lambda pair: -abs(pair[1].misclosure) / pair[1].tolerance)]
+
+    def _routes(self, start: int) -> Iterator[tuple[list[int], list[int], Run]]:
+        """Every route from a benchmark that passes no other, with the fewest links first."""
+        queue: deque[tuple[list[int], list[int], Run]] = deque([([start], [], Run())])
+        while queue:
+            nodes, edges, total = queue.popleft()
+            for ahead, edge in self.moves[nodes[-1]]:
+                if ahead not in nodes:
+                    link = self.links[edge]
+                    run = link.total if link.stations[-1] == ahead else link.total.reversed()
+                    route = [*nodes, ahead], [*edges, edge], total.plus(run)
+                    yield route
+                    if ahead not in self.heights:
+                        queue.append(route)
 
 
-def _mean(runs: list[Run]) -> Run:
-    return Run(
-        sum(run.rise * run.weight for run in runs) / sum(run.weight for run in runs),
-        sum(run.km for run in runs) / len(runs),
-        sum(run.setups for run in runs) / len(runs),
-        sum(run.weight for run in runs),
-    )
-
-
-def _total(graph: Mapping[int, Mapping[int, Run]], stations: list[int]) -> tuple[float, float, float]:
-    runs = [graph[one][other] for one, other in zip(stations, stations[1:])]
-    return sum(run.rise for run in runs), sum(run.km for run in runs), sum(run.setups for run in runs)
-
-
-def _section(ends: list[int], runs: list[Run], tolerances: ToleranceClass | None) -> Levelled:
+def _section(section: Section, tolerances: ToleranceClass | None) -> Levelled:
     """The two runs that differ most. Without a figure for sections they are a loop, there and back."""
+    ends, runs = [section.start, section.end], section.runs
     first, second = (runs[at] for at in sorted(np.argsort([run.rise for run in runs])[[0, -1]]))
-    km, setups = first.km + second.km, first.setups + second.setups
-    if tolerances and "section_per_km" in tolerances.figures and not math.isnan(km):
-        tolerance = tolerances.figures["section_per_km"] * MM * math.sqrt(km / 2)
-        return Levelled("section", ends, km / 2, setups / 2, first.rise - second.rise, tolerance, "section_per_km")
-    allowed = _allowed(km, setups, 1 / first.weight + 1 / second.weight, tolerances)
-    return Levelled("section", ends, km, setups, first.rise - second.rise, *allowed)
+    total = first.plus(second.reversed())
+    if tolerances and "section_per_km" in tolerances.figures and not math.isnan(total.km):
+        one_way = total._replace(km=total.km / 2, setups=total.setups / 2)
+        tolerance = tolerances.figures["section_per_km"] * MM * math.sqrt(one_way.km)
+        return Levelled("section", ends, one_way, total.rise, tolerance, "section_per_km")
+    return Levelled("section", ends, total, total.rise, *_allowed(total, tolerances))
 
 
-def _allowed(km: float, setups: float, variance: float, tolerances: ToleranceClass | None) -> tuple[float, str]:
+def _allowed(total: Run, tolerances: ToleranceClass | None) -> tuple[float, str]:
     if tolerances is None:
-        return SIGMAS * math.sqrt(variance), TRIGONOMETRIC
-    for rule, amount in (("per_setup", setups), ("per_km", km)):
+        return SIGMAS * math.sqrt(total.variance), TRIGONOMETRIC
+    for rule, amount in (("per_setup", total.setups), ("per_km", total.km)):
         if rule in tolerances.figures and not math.isnan(amount):
             return tolerances.figures[rule] * MM * math.sqrt(amount), rule
     return math.nan, ""
-
-
-def _swept(links: list[list[int]], count: int) -> list[list[int]]:
-    """In an order that sweeps across the network, which keeps the loops short."""
-    if not links:
-        return links
-    first, last = np.array([(link[0], link[-1]) for link in links]).T
-    rank = sweep_rank(count, first, last)
-    order = np.lexsort((np.minimum(rank[first], rank[last]), np.maximum(rank[first], rank[last])))
-    return [links[index] for index in order]

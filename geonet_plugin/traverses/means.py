@@ -12,9 +12,11 @@ from ..adjustment.weights import standard_deviations
 from ..conditions.graphs import Parts, nearest
 from ..network.arrays import wrap
 from ..network.kinds import HORIZONTAL_ANGLES, Kind
+from ..network.messages import InputError, listing, tr
 from ..network.model import E, H, N, Network
 
 DISCORD = 4.0  # standard deviations of the difference between two repeats
+HALF_TURN = math.radians(179)  # repeats so far apart are no repeats
 HELD = 1e-6  # the share of its standard deviation that a held value keeps, so that it outweighs any other
 
 
@@ -23,6 +25,7 @@ class Mean(NamedTuple):
     variance: float
     discord: float = 0.0  # the range of the repeats, if chance does not explain it
     parts: int = 1  # an angle may be the sum of several
+    values: tuple[int, ...] = ()  # the places in the network's observations of all that it comes from
 
 
 class Orientation(NamedTuple):
@@ -35,6 +38,10 @@ class Orientation(NamedTuple):
     @property
     def bearing(self) -> float:
         return self.azimuth.value + (self.angle.value if self.angle else 0.0)
+
+    @property
+    def values(self) -> tuple[int, ...]:
+        return self.azimuth.values + (self.angle.values if self.angle else ())
 
 
 def mean_of(repeats: Sequence[Mean], angular: bool = False) -> Mean:
@@ -49,6 +56,7 @@ def mean_of(repeats: Sequence[Mean], angular: bool = False) -> Mean:
         first + sum(offset / variance for offset, variance in offsets) / weight,
         1 / weight,
         max(discord, *(one.discord for one in repeats)),
+        values=tuple(value for one in repeats for value in one.values),
     )
 
 
@@ -68,9 +76,9 @@ class Means:
         self.sides: list[dict[int, Mean]] = [{} for _ in places]
         self.azimuths: list[dict[int, Mean]] = [{} for _ in places]
         # At each station, the turns between its targets and the zeros of its sets, which are numbered below 0.
-        self._turns: list[dict[int, dict[int, Mean]]] = [{} for _ in places]
+        self.turns: list[dict[int, dict[int, Mean]]] = [{} for _ in places]
         self._read()
-        self._bundles = [self._bundle(turns) for turns in self._turns]
+        self._bundles = [self._bundle(turns) for turns in self.turns]
         self._marks: dict[int, dict[int, Mean]] = {}
 
     def _read(self) -> None:
@@ -80,24 +88,38 @@ class Means:
         values = values[wanted]
         sides, azimuths, turns = (defaultdict(list) for _ in range(3))
         columns = (values.kind, values.station, values.target, values.backsight, values.setup, values.value, variances)
-        for kind, station, target, back, setup, value, variance in zip(*(column.tolist() for column in columns)):
+        for index, kind, station, target, back, setup, value, variance in zip(
+            wanted.nonzero()[0].tolist(), *(column.tolist() for column in columns)
+        ):
             line = (station, target) if station < target else (target, station)
             if kind == Kind.DISTANCE:
-                sides[line].append(Mean(value, variance))
+                sides[line].append(Mean(value, variance, values=(index,)))
             elif kind == Kind.AZIMUTH:
-                azimuths[line].append(Mean(value + math.pi * (station > target), variance))
+                azimuths[line].append(Mean(value + math.pi * (station > target), variance, values=(index,)))
             else:
                 back = -1 - setup if kind == Kind.DIRECTION else back
                 key, value = ((station, back, target), value) if back < target else ((station, target, back), -value)
-                turns[key].append(Mean(value % math.tau, variance))
+                turns[key].append(Mean(value % math.tau, variance, values=(index,)))
         for (low, high), repeats in sides.items():
             self.sides[low][high] = self.sides[high][low] = mean_of(repeats)
         for (low, high), repeats in azimuths.items():
-            mean = self.azimuths[low][high] = mean_of(repeats, angular=True)
+            mean = self.azimuths[low][high] = self._mean_angle(repeats)
             self.azimuths[high][low] = mean._replace(value=mean.value + math.pi)
         for (station, low, high), repeats in turns.items():
-            mean = self._turns[station].setdefault(low, {})[high] = mean_of(repeats, angular=True)
-            self._turns[station].setdefault(high, {})[low] = opposite(mean)
+            mean = self.turns[station].setdefault(low, {})[high] = self._mean_angle(repeats)
+            self.turns[station].setdefault(high, {})[low] = opposite(mean)
+
+    def _mean_angle(self, repeats: list[Mean]) -> Mean:
+        mean = mean_of(repeats, angular=True)
+        if mean.discord > HALF_TURN:
+            text = tr(
+                "These readings differ by half a circle, as one in face 2 does, so they have no mean: {values}. Add "
+                "or subtract 180°, or read the table with Import survey, which turns face 2 by a field “face” or by "
+                "the zenith angles.",
+                values=listing(map(self.network.describe, mean.values), 4),
+            )
+            raise InputError(text)
+        return mean
 
     @staticmethod
     def _bundle(turns: dict[int, dict[int, Mean]]) -> dict[int, int]:
@@ -123,23 +145,25 @@ class Means:
         """Clockwise from back to ahead: the mean of the angles and sets that hold both, else a sum of the fewest."""
         if not self.tied(back, station, ahead):
             return None
-        turns = self._turns[station]
+        turns = self.turns[station]
         repeats = [
-            _sum([turns[back][zero], turns[zero][ahead]], 1)
+            sum_of([turns[back][zero], turns[zero][ahead]], 1)
             for zero in turns[back]
             if zero < 0 and ahead in turns[zero]
         ]
         if ahead in turns[back]:
             repeats.append(turns[back][ahead])
         if repeats:
-            return mean_of(repeats, angular=True)
+            return self._mean_angle(repeats)
         walk = nearest(back, lambda node: turns[node].items(), lambda node: node == ahead)
-        return walk and _sum(walk.edges, sum(node >= 0 for node in walk.nodes) - 1)
+        return walk and sum_of(walk.edges, sum(node >= 0 for node in walk.nodes) - 1)
 
     def orientations(self, station: int, ahead: int) -> list[Orientation]:
         """What gives the bearing of a side at this end: the most direct first, and of those the longest sight."""
         if station not in self._marks:
-            self._marks[station] = self._known_azimuths(station)
+            self._marks[station] = self.control_azimuths(station)
+            for mark, azimuth in self.azimuths[station].items():
+                self._marks[station].setdefault(mark, azimuth)
         found = [
             Orientation(mark, azimuth, self.angle(mark, station, ahead))
             for mark, azimuth in self._marks[station].items()
@@ -149,23 +173,25 @@ class Means:
             found.append(Orientation(ahead, self.azimuths[station][ahead], None))
         return sorted(found, key=lambda one: one.angle.parts if one.angle else 1)
 
-    def _known_azimuths(self, station: int) -> dict[int, Mean]:
+    def is_oriented(self, station: int, ahead: int) -> bool:
+        return bool(self.orientations(station, ahead))
+
+    def control_azimuths(self, station: int) -> dict[int, Mean]:
+        """From a control point to those that it sights, the farthest first."""
         here = self.control.get(station)
         spans = {
             mark: self.control[mark] - here
             for mark in self._bundles[station]
             if here is not None and self.control.get(mark, here) != here
         }
-        known = {
-            mark: Mean(cmath.phase(spans[mark]), 0.0) for mark in sorted(spans, key=lambda mark: -abs(spans[mark]))
-        }
-        return {**known, **{mark: mean for mark, mean in self.azimuths[station].items() if mark not in known}}
+        return {mark: Mean(cmath.phase(spans[mark]), 0.0) for mark in sorted(spans, key=lambda mark: -abs(spans[mark]))}
 
 
-def _sum(turns: list[Mean], parts: int) -> Mean:
+def sum_of(turns: list[Mean], parts: int) -> Mean:
     return Mean(
         sum(turn.value for turn in turns) % math.tau,
         sum(turn.variance for turn in turns),
         max(turn.discord for turn in turns),
         parts,
+        tuple(value for turn in turns for value in turn.values),
     )

@@ -26,8 +26,7 @@ def closing_route(found: Found, stations: list[int]) -> list[int]:
     if not {stations[0], stations[-1]} <= found.core.keys():
         return stations
 
-    def oriented(point: int, before: int) -> bool:
-        return bool(found.means.orientations(point, before))
+    oriented = found.means.is_oriented
 
     def anyhow(point: int, before: int) -> bool:
         return True
@@ -49,10 +48,30 @@ def closing_route(found: Found, stations: list[int]) -> list[int]:
     return stations
 
 
+def carried_route(found: Found, link: list[int]) -> list[int] | None:
+    """A link, continued through control that has no orientation until both ends have one, or round a ring."""
+    route: list[int] | None = link
+    oriented = found.means.is_oriented
+    for _ in range(2):
+        if route and route[0] != route[-1] and not oriented(route[-1], route[-2]):
+            route = _onward(found, route, route[:1], oriented, NEAR, True, through=True)
+        route = route and route[::-1]
+    return route
+
+
 def _onward(
-    found: Found, route: list[int], rejoin: Collection[int], fit: Goal, limit: float, by_angles: bool
+    found: Found,
+    route: list[int],
+    rejoin: Collection[int],
+    fit: Goal,
+    limit: float,
+    by_angles: bool,
+    through: bool = False,
 ) -> list[int] | None:
-    """The route, continued by the shortest way to control that is `fit`, or to one of its own stations in `rejoin`."""
+    """The route, continued by the shortest way to control that is `fit`, or to one of its own stations in `rejoin`.
+
+    Other control bars the way, unless the route may go `through` it.
+    """
     means, start = found.means, route[-1]
     own = set(route)
     came: dict[int, int] = {}
@@ -61,13 +80,13 @@ def _onward(
         length, point, before = heapq.heappop(queue)
         if point in came:
             continue
-        if point != start and (point in rejoin or point in means.control):
-            if point not in rejoin and not fit(point, before):
-                continue
+        if point != start and (point in rejoin or (point in means.control and fit(point, before))):
             way = [point, before]
             while way[-1] != start:
                 way.append(came[way[-1]])
             return route + way[-2::-1]
+        if point != start and point in means.control and not through:
+            continue
         came[point] = before
         for ahead in found.core[point]:
             is_open = ahead != before and ahead not in came and (ahead not in own or ahead in rejoin)

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from ..network.arrays import Floats
-from ..network.messages import Log, listing, names_by_text, tr
+from ..network.messages import InputError, Log, listing, names_by_text, tr
 from ..network.table import Kept, Shape
-from ..network.units import SAME_PLACE
+from ..network.units import LENGTH_UNITS, SAME_PLACE
 from ..network.values import names_in, text_of
 
 
@@ -49,6 +49,24 @@ def stations(shape: Shape, unit: float) -> Floats:
         if math.dist(place, places[-1]) >= SAME_PLACE:
             places.append(place)
     return np.array(places)
+
+
+def stated_unit(columns: dict[str, list[Any]], title: str) -> float | None:
+    """Metres per coordinate unit, by the field `len_unit`."""
+    texts = {text_of(cell).lower() for name, cells in columns.items() if name.lower() == "len_unit" for cell in cells}
+    units = {LENGTH_UNITS.get(text) for text in texts - {""}}
+    if None in units or len(units) > 1:
+        text = tr(
+            "{title}: len_unit is {units}. Give all coordinates in one unit: m, ft or usft.",
+            title=title,
+            units=listing(sorted(texts - {""})),
+        )
+        raise InputError(text)
+    return next(iter(units), None)
+
+
+def no_rows(title: str) -> str:
+    return tr("{title}: the layer has no rows. Check its filter or selection.", title=title)
 
 
 def warn_of_skipped(names: list[str], reasons: list[str], log: Log) -> None:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import json
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from ..network.messages import InputError, listing, tr
+from ..network.units import MM
 
 FORMAT, VERSION = "geonet-tolerances", 1
 BUILT_IN = Path(__file__).with_name("tolerances.json")
@@ -41,6 +43,46 @@ def figure_names(group: str) -> dict[str, str]:
     }
 
 
+def _translated(name: str) -> str:
+    """A name from GeoNet's own list, phrase by phrase."""
+    phrases = {
+        "General purpose": tr("General purpose"),
+        "Own values only": tr("Own values only"),
+        "Monitoring": tr("Monitoring"),
+        "0.5 mm √setups": tr("0.5 mm √setups"),
+        "Theodolite traverse": tr("Theodolite traverse"),
+        "Russia and Ukraine": tr("Russia and Ukraine"),
+        "Ukraine": tr("Ukraine"),
+        "Russia": tr("Russia"),
+        "USA": tr("USA"),
+        "Australia": tr("Australia"),
+        "Washington State": tr("Washington State"),
+        "polygonometry": tr("polygonometry"),
+        "class": tr("class"),
+        "rank": tr("rank"),
+        "technical on steep ground": tr("technical on steep ground"),
+        "technical": tr("technical"),
+        "first order": tr("first order"),
+        "second order": tr("second order"),
+        "third order": tr("third order"),
+        "city business and industrial areas": tr("city business and industrial areas"),
+        "residential and rural areas": tr("residential and rural areas"),
+    }
+    return re.sub("|".join(map(re.escape, phrases)), lambda match: phrases[match[0]], name)
+
+
+def check_ratio(denominator: float, name: str) -> None:
+    """A fraction in place of N would let everything pass."""
+    if 0 < denominator < 1:
+        text = tr(
+            "{name} is the N of 1 : N, so it cannot be {value:g}. For that share, give {inverse:.0f}.",
+            name=name,
+            value=denominator,
+            inverse=1 / denominator,
+        )
+        raise InputError(text)
+
+
 @dataclass(frozen=True)
 class ToleranceClass:
     group: str  # traverse or levelling
@@ -48,6 +90,25 @@ class ToleranceClass:
     figures: Mapping[str, float]  # a figure that is absent is not tested
     source: str = ""
     marks: Mapping[str, str] = field(default_factory=dict)  # figure → one of MARKS, or "own"
+    translation: str = ""  # of the name
+
+    @property
+    def title(self) -> str:
+        return self.translation or self.name
+
+    def angular(self, angles: int, sides: int) -> float | None:
+        """The allowed angular misclosure, in arcseconds."""
+        counts = {"angular": angles, "angular_sides": sides}
+        return min(
+            (self.figures[name] * math.sqrt(counts[name]) for name in counts.keys() & self.figures), default=None
+        )
+
+    def linear(self, length: float) -> float | None:
+        """The allowed linear misclosure of a route so long, in metres."""
+        limits = [length / self.figures["relative"]] if "relative" in self.figures else []
+        if "linear" in self.figures:
+            limits.append(self.figures["linear"] * MM * math.sqrt(length / 1000))
+        return min(limits, default=None)
 
     def with_own(self, own: Mapping[str, float]) -> ToleranceClass:
         """The class with some figures replaced by the user's. An own limit of length holds for any traverse."""
@@ -59,6 +120,7 @@ class ToleranceClass:
         return replace(
             self,
             name=tr("{name}, with own values", name=self.name) if self.figures else self.name,
+            translation=tr("{name}, with own values", name=self.title) if self.figures else self.title,
             figures={**{name: value for name, value in self.figures.items() if name not in dropped}, **own},
             marks={**self.marks, **dict.fromkeys(own, "own")},
         )
@@ -72,7 +134,7 @@ class ToleranceClass:
 def read_classes(path: Path = BUILT_IN) -> dict[str, list[ToleranceClass]]:
     """The traverse and the levelling classes of a file. Raises InputError with the entry at fault."""
     try:
-        return _classes(json.loads(path.read_text(encoding="utf-8-sig")))
+        classes = _classes(json.loads(path.read_text(encoding="utf-8-sig")))
     except OSError as error:
         reason = str(error.strerror)
     except json.JSONDecodeError as error:
@@ -81,6 +143,10 @@ def read_classes(path: Path = BUILT_IN) -> dict[str, list[ToleranceClass]]:
         reason = tr("it is not in UTF-8")
     except ValueError as error:
         reason = str(error)
+    else:
+        for listed in classes.values() if path == BUILT_IN else ():
+            listed[:] = [replace(one, translation=_translated(one.name)) for one in listed]
+        return classes
     raise InputError(tr("The tolerance classes in {file} cannot be read: {reason}.", file=path.name, reason=reason))
 
 
@@ -122,6 +188,7 @@ def _class(group: str, entry: Any) -> ToleranceClass:
     for figure, value in figures.items():
         if type(value) not in (int, float) or not 0 < value < math.inf:
             raise ValueError(tr("“{figure}” of {name} must be a number above zero", figure=figure, name=name))
+    check_ratio(figures.get("relative", 1), tr("“relative” of {name}", name=name))
     for mark in MARKS:
         if not isinstance(entry.get(mark, []), list):
             raise ValueError(tr("“{mark}” of {name} must be a list of figures", mark=mark, name=name))
