@@ -5462,8 +5462,8 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>Levelled lengths without length_km are estimated from n_setups and the setups per km.</source>
-      <translation>Довжини нівелірних секцій без length_km оцінено за n_setups і кількістю станцій на 1 km.</translation>
+      <source>Levelled lines without length_km are weighted by n_setups and the setups per km.</source>
+      <translation>Ваги нівелірних секцій без length_km визначено за n_setups і кількістю станцій на 1 km.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/sight_rows.py" />
@@ -7407,6 +7407,21 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
+      <source>Starts on</source>
+      <translation>Починається на</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_tables.py" />
+      <source>Ends on</source>
+      <translation>Закінчується на</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_tables.py" />
+      <source>Oriented ends</source>
+      <translation>Орієнтовані кінці</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_tables.py" />
       <source>Closed against</source>
       <translation>На що замкнено</translation>
     </message>
@@ -7587,8 +7602,8 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Status of the traverse</source>
-      <translation>Стан ходу</translation>
+      <source>Worst status of its traverses</source>
+      <translation>Найгірший стан його ходів</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_tables.py" />
@@ -7667,6 +7682,16 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_text.py" />
+      <source>misclosure of the connecting angles</source>
+      <translation>нев'язка примичних кутів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <source>misclosure at control on the way</source>
+      <translation>нев'язка на проміжному вихідному пункті</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_text.py" />
       <source>length</source>
       <translation>довжина</translation>
     </message>
@@ -7684,6 +7709,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/closure_text.py" />
       <source>longest side</source>
       <translation>найдовша сторона</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <source>The angular misclosure is that of the route {route}, through control that has no orientation.</source>
+      <translation>Кутову нев'язку обчислено за маршрутом {route}, через вихідні пункти без орієнтування.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_text.py" />
@@ -7712,6 +7742,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_text.py" />
+      <source>Check the connecting angles and the marks at {point}: they turn the whole loop.</source>
+      <translation>Перевірте примичні кути й орієнтирні пункти на {point}: вони повертають увесь замкнений хід.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_text.py" />
       <source>There are too few conditions to say which value is at fault.</source>
       <translation>Умов замало, щоб визначити, який вимір помилковий.</translation>
     </message>
@@ -7719,6 +7754,16 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/closure_text.py" />
       <source>No single angle or side explains the misclosures. Check the control, or look for several faults.</source>
       <translation>Жоден окремий кут чи сторона не пояснює нев'язок. Перевірте вихідні пункти або шукайте кілька помилок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <source>Wrong coordinates of a control point fit as well: check {names}.</source>
+      <translation>Так само можливі хибні координати вихідного пункту: перевірте {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <source>Wrong coordinates of a control point would fit: check {names}.</source>
+      <translation>Причиною можуть бути хибні координати вихідного пункту: перевірте {names}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_text.py" />
@@ -7787,71 +7832,101 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_text.py" />
+      <source>Its length is only estimated, and so is its limit. Give length_km.</source>
+      <translation>Його довжину лише оцінено, а отже й допуск. Задайте length_km.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <source>A missing hi or ht was taken as 0. Give both, or ignore this if you need no heights.</source>
+      <translation>Відсутнє значення hi або ht прийнято за 0. Задайте обидва або не зважайте, якщо висоти не потрібні.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <source>Curvature and refraction are not corrected, and make about {size:.0f} mm of it. Set REDUCTIONS.</source>
+      <translation>Кривину Землі й рефракцію не враховано, а вони дають близько {size:.0f} mm цієї нев'язки. Задайте REDUCTIONS.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_text.py" />
       <source>Look first at the parts that lie on no passing line or loop: {parts}.</source>
       <translation>Спершу перевірте ділянки, що не входять до жодного ходу чи полігона в допуску: {parts}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>Traverses: {counts}.</source>
       <translation>Ходи: {counts}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>Levelling: {counts}.</source>
       <translation>Нівелювання: {counts}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>The field work does not close.</source>
       <translation>Нев'язки польових вимірів перевищують допуск.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>No misclosure is over the tolerance, but the layout breaks the limits.</source>
       <translation>Усі нев'язки в допуску, але геометрія ходів не відповідає вимогам.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>The field work closes.</source>
       <translation>Нев'язки польових вимірів у допуску.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>Nothing could be checked.</source>
       <translation>Нічого не вдалося перевірити.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>No limit is broken, but not everything is checked.</source>
       <translation>Жодного допуску не порушено, але перевірено не все.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
+      <source>Check measurements over the tolerance: {count}.</source>
+      <translation>Контрольних вимірів понад допуск: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
+      <source>Measured values that took no part: {count}, such as {value}. Test them with Condition equations.</source>
+      <translation>Вимірів, що не брали участі: {count}, наприклад {value}. Перевірте їх алгоритмом «Умовні рівняння».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
+      <source>The orientation of {names} is not checked: it rests on one connecting angle or azimuth.</source>
+      <translation>Орієнтування {names} не проконтрольовано: воно спирається на один примичний або дирекційний кут.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>Levelling {route}: {value} mm against ±{limit} mm.</source>
       <translation>Нівелювання {route}: {value} mm за допуску ±{limit} mm.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>Only loops stand on {names}, so that control and the scale are not checked.</source>
       <translation>На {names} спираються лише замкнені ходи, тому ці вихідні дані й масштаб не перевірено.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>Every link differs from its control by {low} to {high} ppm along its closing line. Check that the distances are reduced to the grid, and the scale of the control.</source>
       <translation>Кожен розімкнений хід розходиться з вихідними пунктами вздовж замикальної на величину від {low} до {high} ppm. Перевірте, чи редуковано відстані на площину проєкції, а також масштаб вихідної мережі.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>Tolerances: {names}.</source>
       <translation>Допуски: {names}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>Some of these figures are not confirmed from the standard itself: compare them with your copy.</source>
       <translation>Деякі з цих значень не підтверджено за самим нормативним документом: звірте їх зі своїм примірником.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>This is no statement of compliance with a standard.</source>
       <translation>Це не є засвідченням відповідності нормативному документу.</translation>
     </message>
@@ -9397,21 +9472,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/traverse_list.py" />
-      <source>Starts on</source>
-      <translation>Починається на</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/traverse_list.py" />
-      <source>Ends on</source>
-      <translation>Закінчується на</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/traverse_list.py" />
-      <source>Oriented ends</source>
-      <translation>Орієнтовані кінці</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/traverse_list.py" />
       <source>Mark at the start</source>
       <translation>Орієнтир на початку</translation>
     </message>
@@ -9507,8 +9567,8 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/closure.py" />
-      <source>A loop checks neither the scale of its distances nor its position and orientation.</source>
-      <translation>Замкнений хід не контролює ні масштабу своїх відстаней, ні свого положення й орієнтування.</translation>
+      <source>A loop checks neither the scale of its distances nor the coordinates of its control.</source>
+      <translation>Замкнений хід не контролює ні масштабу своїх відстаней, ні координат свого вихідного пункту.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/closure.py" />
@@ -9582,6 +9642,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/design_grid.py" />
+      <source>{title}: “{item}” could be one number or several. Write decimals with a point and thousands with no mark, and put a space after each comma of a list.</source>
+      <translation>{title}: «{item}» може бути одним числом або кількома. Пишіть дробову частину через крапку, тисячі без роздільника, а після кожної коми в списку ставте пробіл.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/design_grid.py" />
       <source>{title}: “{item}” cannot be read. Write a list such as 3, 5, 10 or a range such as 100-500/50.</source>
       <translation>{title}: не вдалося прочитати «{item}». Запишіть список, як-от 3, 5, 10, або діапазон, як-от 100-500/50.</translation>
     </message>
@@ -9611,7 +9676,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Контрольні візування, які не належать до жодного ходу й перевіряються інструментом «Умовні рівняння»: {sights}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/levelling.py" />
+      <location filename="../geonet_plugin/traverses/level_runs.py" />
       <source>Levelled sections with no length take the straight distance: {sections}.</source>
       <translation>Для нівелірних секцій без довжини взято відстань по прямій: {sections}.</translation>
     </message>
@@ -9651,6 +9716,16 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Лінія двічі проходить через {point}. Розбийте її в цьому пункті.</translation>
     </message>
     <message>
+      <location filename="../geonet_plugin/traverses/means.py" />
+      <source>These readings differ by half a circle, as one in face 2 does, so they have no mean: {values}. Add or subtract 180°, or read the table with Import survey, which turns face 2 by a field “face” or by the zenith angles.</source>
+      <translation>Ці відліки різняться на пів кола, як відлік при крузі право, тому середнього не мають: {values}. Додайте чи відніміть 180° або прочитайте таблицю алгоритмом «Імпортувати виміри», який зводить круг право за полем «face» або за зенітними відстанями.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/shape_lines.py" />
+      <source>{title}: len_unit is {units}. Give all coordinates in one unit: m, ft or usft.</source>
+      <translation>{title}: len_unit дорівнює {units}. Задайте всі координати в одній одиниці: m, ft або usft.</translation>
+    </message>
+    <message>
       <location filename="../geonet_plugin/traverses/sheet.py" />
       <source>No angle is measured at {names}.</source>
       <translation>Не виміряно кут на пунктах: {names}.</translation>
@@ -9659,6 +9734,16 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/traverses/sheet.py" />
       <source>No horizontal distance is measured on {sides}.</source>
       <translation>Не виміряно горизонтальне прокладення сторін: {sides}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/spare_values.py" />
+      <source>The distance {one} – {other} differs from the control by {size:.0f} mm, against {limit:.0f} mm. Check it, and the names and coordinates of both points.</source>
+      <translation>Відстань {one} – {other} відрізняється від обчисленої за вихідними пунктами на {size:.0f} mm за допуску {limit:.0f} mm. Перевірте її, а також назви й координати обох пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/spare_values.py" />
+      <source>At {point}, these values disagree with each other or with the control by {size:.0f}″, against {limit:.0f}″: {values}.</source>
+      <translation>На {point} ці значення розходяться між собою або з вихідними пунктами на {size:.0f}″ за допуску {limit:.0f}″: {values}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
@@ -9727,6 +9812,116 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>General purpose</source>
+      <translation>Загального призначення</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>Own values only</source>
+      <translation>Лише власні значення</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>Monitoring</source>
+      <translation>Моніторинг</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>0.5 mm √setups</source>
+      <translation>0.5 mm √станцій</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>Theodolite traverse</source>
+      <translation>Теодолітний хід</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>Russia and Ukraine</source>
+      <translation>Росія та Україна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>Ukraine</source>
+      <translation>Україна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>Russia</source>
+      <translation>Росія</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>USA</source>
+      <translation>США</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>Australia</source>
+      <translation>Австралія</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>Washington State</source>
+      <translation>Штат Вашингтон</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>polygonometry</source>
+      <translation>полігонометрія,</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>class</source>
+      <translation>клас</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>rank</source>
+      <translation>розряд</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>technical on steep ground</source>
+      <translation>технічне, на крутих схилах</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>technical</source>
+      <translation>технічне</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>first order</source>
+      <translation>перший порядок</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>second order</source>
+      <translation>другий порядок</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>third order</source>
+      <translation>третій порядок</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>city business and industrial areas</source>
+      <translation>ділові й промислові райони міст</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>residential and rural areas</source>
+      <translation>житлові й сільські райони</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>{name} is the N of 1 : N, so it cannot be {value:g}. For that share, give {inverse:.0f}.</source>
+      <translation>{name} — це N у 1 : N, тому не може дорівнювати {value:g}. Для такої частки задайте {inverse:.0f}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
       <source>{name}, with own values</source>
       <translation>{name}, із власними значеннями</translation>
     </message>
@@ -9779,6 +9974,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/traverses/tolerances.py" />
       <source>“{figure}” of {name} must be a number above zero</source>
       <translation>«{figure}» у класі {name} має бути числом, більшим за нуль</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/tolerances.py" />
+      <source>“relative” of {name}</source>
+      <translation>«relative» у {name}</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/tolerances.py" />
