@@ -10,11 +10,9 @@ from qgis.core import QgsProcessingParameterFeatureSource
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.units import ARCSECOND, MM
 from ..geonet_plugin.traverses.design_errors import ErrorModel
+from . import suggested_layers as suggested
 from .base import GeoNetAlgorithm
-from .common_inputs import (
-    declare_length_unit,
-    read_length_unit,
-)
+from .common_inputs import declare_length_unit, read_length_unit
 from .compat import SOURCE_TYPES
 from .job import Job
 from .line_features import read_lines
@@ -30,6 +28,7 @@ def declare_traverses(algorithm: GeoNetAlgorithm) -> None:
         QgsProcessingParameterFeatureSource("TRAVERSES", tr("Traverses"), [SOURCE_TYPES["line"]]),
         explanation=tr("A line for each traverse, with a vertex at each station. Leave out the orientation sights."),
     )
+    suggested.suggest(algorithm, "TRAVERSES", suggested.found_traverses, suggested.drawn_lines)
     declare_length_unit(algorithm, tr("Unit of lines that have no CRS"))
 
 

@@ -11,10 +11,7 @@ from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.units import MM
 from ..geonet_plugin.traverses.tolerances import check_ratio
 from .base import GeoNetAlgorithm
-from .common_inputs import (
-    declare_angle_and_edm,
-    declare_tolerance_factor,
-)
+from .common_inputs import declare_angle_and_edm, declare_tolerance_factor
 from .design_inputs import declare_traverses, read_edm, read_traverses
 from .job import Job
 from .styles import AMBER, GREEN, GREY, RED, line, marker, set_labels, set_rules, station
@@ -95,7 +92,8 @@ def _traverses(layer: QgsVectorLayer) -> None:
         layer,
         [
             (tr("Not computed"), '"passed" IS NULL', line(GREY, 0.4, "dash")),
-            (tr("Within tolerance"), '"passed"', line(GREEN, 0.5)),
+            (tr("Within tolerance"), '"passed" AND NOT "loose"', line(GREEN, 0.5)),
+            (tr("Within tolerance only if tied at both ends"), '"passed" AND "loose"', line(AMBER, 0.5)),
             (tr("Over the tolerance"), 'NOT "passed"', line(RED, 0.8)),
         ],
     )
@@ -109,4 +107,4 @@ def _vertices(layer: QgsVectorLayer) -> None:
             (tr("Weakest point"), '"weakest"', marker("diamond", AMBER, 3.6)),
         ],
     )
-    set_labels(layer, 'CASE WHEN "weakest" THEN format_number("sd_m", 1) || \' mm\' END')
+    set_labels(layer, """CASE WHEN "weakest" THEN if("loose", '≥ ', '') || format_number("sd_m", 1) || ' mm' END""")

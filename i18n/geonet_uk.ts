@@ -2397,6 +2397,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../algorithms/traverse_accuracy.py" />
+      <source>Within tolerance only if tied at both ends</source>
+      <translation>У допуску лише за прив'язки обох кінців</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/traverse_accuracy.py" />
       <source>Vertex</source>
       <translation>Вершина</translation>
     </message>
@@ -6247,6 +6252,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/accuracy_tables.py" />
+      <source>Lacks control or a bearing at an end</source>
+      <translation>На кінці немає вихідного пункту або орієнтування</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
       <source>{case}, along (mm)</source>
       <translation>{case}, поздовжня (mm)</translation>
     </message>
@@ -7159,6 +7169,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />
       <source>Side, from 1</source>
       <translation>Сторона, від 1</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
+      <source>Length of the side (m)</source>
+      <translation>Довжина сторони (m)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/bendiness_tables.py" />

@@ -63,6 +63,14 @@ def test_the_planning_dialogs_open_with_their_layers(project, name, layers):
     assert {key: project.mapLayer(layer).name() for key, layer in suggested(name, layers).items()} == layers
 
 
+def test_the_checks_of_lines_open_with_the_found_traverses(project, toolbox, monkeypatch):
+    output = QgsProcessingOutputLayerDefinition("memory:", project)
+    found = toolbox.run("findtraverses", **suggested("adjust"), OUTPUT=output)["OUTPUT"]
+    load_results(toolbox, "findtraverses", monkeypatch)
+    for name in ("bendiness", "traverseaccuracy"):
+        assert suggested(name, ["TRAVERSES"]) == {"TRAVERSES": found}
+
+
 def test_running_again_onto_a_loaded_file_updates_its_layer(project, toolbox, tmp_path, monkeypatch):
     path = str(tmp_path / "adjusted.gpkg")
     inputs = {**suggested("adjust"), "SCALE": 1, "OUTPUT_POINTS": QgsProcessingOutputLayerDefinition(path, project)}

@@ -166,5 +166,14 @@ def test_a_traverse_known_to_lack_control_or_bearings_is_pointed_out(toolbox):
     ends = [("both", "control"), ("none", "control"), ("both", "junction")]
     rows = [{"oriented": oriented, "end_on": end, "shape": wkt(straight(3, 100))} for oriented, end in ends]
     found = rows_of(toolbox, "traverseaccuracy", memory_layer("LineString", rows))
-    assert [bool(row["note"]) for row in found] == [False, True, True]
+    assert [bool(row["note"]) for row in found] == [row["loose"] for row in found] == [False, True, True]
     assert "2 of them lack" in toolbox.feedback.warnings[0]
+
+
+def test_an_end_that_is_not_control_is_not_given_an_error_of_zero(toolbox):
+    rows = [{"start_on": "control", "end_on": end, "shape": wkt(straight(3, 100))} for end in ("control", "free")]
+    results = toolbox.run(
+        "traverseaccuracy", TRAVERSES=memory_layer("LineString", rows), OUTPUT="memory:", OUTPUT_VERTICES="memory:"
+    )
+    ends = [row["sd_m"] for row in toolbox.rows(results["OUTPUT_VERTICES"]) if row["vertex"] in (0, 3)]
+    assert ends == pytest.approx([0, 0, 0, None], abs=1e-4)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from ..network.messages import tr
 from ..network.table import Table
 from ..network.units import MM
-from ..traverses.accuracy import Accuracy, Forecast
+from ..traverses.accuracy import Accuracy, Forecast, loose_ends
 from ..traverses.accuracy_formulas import balanced_side, longest_with_sides, shift_with_common_scale
 from .design_columns import Column, add_columns, table_of_parts
 
@@ -68,8 +70,14 @@ def traverses_table(forecast: Forecast) -> Table:
         for row, accuracy in enumerate(everything)
     ]
     table.add("weak_stn", str, tr("Weakest adjusted station"), weakest)
+    _add_loose(table, forecast, range(len(everything)))
     table.add("note", str, tr("Note"), [note or None for note in forecast.notes])
     return table
+
+
+def _add_loose(table: Table, forecast: Forecast, rows: Iterable[int]) -> None:
+    loose = set(forecast.loose)
+    table.add("loose", bool, tr("Lacks control or a bearing at an end"), [row in loose for row in rows])
 
 
 def _case(prefix: str, title: str, case: str) -> list[Column]:
@@ -102,6 +110,8 @@ def vertices_table(forecast: Forecast) -> Table:
         shapes += list(accuracy.vertices[:, None] / forecast.lines.unit)
         along_across = own.diagonal(axis1=1, axis2=2) * (np.nan if accuracy.shape.is_loop else 1.0)
         variances.append(np.hstack([(axes.T @ own @ axes).diagonal(axis1=1, axis2=2), along_across]))
+        # The model holds both ends, and its 0 is no error for a point that is not control.
+        variances[-1][np.array([0, -1])[loose_ends(forecast.lines, row)]] = np.nan
     east, north, along, across = np.sqrt(np.maximum(np.vstack(variances), 0.0)).T / MM
     table = table_of_parts(forecast.lines, rows, "point", shapes)
     table.add("vertex", int, tr("Vertex, from 0"), indices)
@@ -114,4 +124,5 @@ def vertices_table(forecast: Forecast) -> Table:
     table.add("sd_u", float, tr("SD across (mm)"), across)
     table.add("sd_m", float, tr("Position error (mm)"), np.hypot(east, north))
     table.add("weakest", bool, tr("Weakest of its traverse"), weakest)
+    _add_loose(table, forecast, rows)
     return table

@@ -90,7 +90,7 @@ def sides_table(check: BendCheck) -> Table:
     table = table_of_parts(check.lines, [part[0] for part in parts], "line", shapes)
     bends = check.tested.values()
     table.add("side_no", int, tr("Side, from 1"), [index + 1 for _, _, index in parts])
-    table.add("side_len", float, tr("Length (m)"), [bend.shape.sides[index] for _, bend, index in parts])
+    table.add("side_len", float, tr("Length of the side (m)"), [bend.shape.sides[index] for _, bend, index in parts])
     table.add("alpha", float, tr("Angle to the axis, α (°)"), [a / DEGREE for b in bends for a in b.shape.alpha])
     table.add("alpha_lim", float, tr("Allowed, α₀ (°)"), [bend.limits.alpha / DEGREE for _, bend, _ in parts])
     skew = [flag for bend in bends for flag in bend.limits.skew(bend.shape.alpha).tolist()]

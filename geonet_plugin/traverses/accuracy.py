@@ -127,5 +127,9 @@ def forecast_accuracy(lines: Lines, model: ErrorModel, tolerance: Tolerance, log
 
 def _is_loose(lines: Lines, row: int) -> bool:
     """By the fields that Find traverses and closure write."""
-    ends = {lines.text("start_on", row), lines.text("end_on", row)}
-    return lines.text("oriented", row) in ("none", "start", "end") or bool(ends & {"free", "junction"})
+    return lines.text("oriented", row) in ("none", "start", "end") or any(loose_ends(lines, row))
+
+
+def loose_ends(lines: Lines, row: int) -> list[bool]:
+    """Whether the first and the last vertex are known not to be control."""
+    return [lines.text(field, row) in ("free", "junction") for field in ("start_on", "end_on")]
