@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingUtils,
     QgsUnitTypes,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt import QtCore
@@ -59,3 +60,9 @@ def is_compound(field: QgsField) -> bool:
         return field.type() in (meta.QVariantList, meta.QStringList, meta.QVariantMap, meta.QByteArray)
     variant = QtCore.QVariant
     return field.type() in (variant.List, variant.StringList, variant.Map, variant.ByteArray)
+
+
+def save_default_style(layer: QgsVectorLayer, name: str, description: str) -> None:
+    """The newer call belongs to QGIS 4, and came to 3.44 in a point release."""
+    save = layer.saveStyleToDatabaseV2 if hasattr(layer, "saveStyleToDatabaseV2") else layer.saveStyleToDatabase
+    save(name, description, True, "")

@@ -33,11 +33,15 @@ def crs_of(source: QgsProcessingFeatureSource | None) -> QgsCoordinateReferenceS
     return QgsCoordinateReferenceSystem() if "undefined" in name.lower() else source.sourceCrs()
 
 
+def _settings(crs: QgsCoordinateReferenceSystem) -> dict[str, str]:
+    return dict(item.partition("=")[::2] for item in crs.toProj().split())
+
+
 def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float | None:
     """None without a CRS. Raises InputError for a CRS that is not a map grid."""
     if not crs.isValid():
         return None
-    settings = dict(item.partition("=")[::2] for item in crs.toProj().split())
+    settings = _settings(crs)
     if crs.isGeographic() or settings.get("+proj") == "geocent":
         text = tr(
             "{crs} is not a map grid, so nothing can be computed in it. Reproject the layer to a projected CRS, "
@@ -57,6 +61,11 @@ def name_of(crs: QgsCoordinateReferenceSystem) -> str:
     return f"{crs.authid()} {crs.description()}".strip() or tr("the layer's CRS")
 
 
+def datum_of(crs: QgsCoordinateReferenceSystem) -> tuple[str, str]:
+    """For comparing. A user's own CRS may have no more than an ellipsoid."""
+    return _settings(crs).get("+datum") or crs.geographicCrsAuthId(), crs.ellipsoidAcronym()
+
+
 def checked_site(
     crs: QgsCoordinateReferenceSystem, centre: tuple[float, float] | None, context: QgsCoordinateTransformContext
 ) -> Site | None:
@@ -70,8 +79,11 @@ def checked_site(
     ruler.setEllipsoid(crs.ellipsoidAcronym())
     here, step = QgsPointXY(*centre), STEP / (metres_per_unit(crs) or 1.0)
     ends = [QgsPointXY(here.x() + step, here.y()), QgsPointXY(here.x(), here.y() + step)]
+    # On the grid's own ellipsoid: the way to WGS 84 may need a datum grid that is not installed, or cannot be fetched.
+    axes = f"+a={ruler.ellipsoidSemiMajor()} +b={ruler.ellipsoidSemiMinor()}"
+    ellipsoid = QgsCoordinateReferenceSystem.fromProj(f"+proj=longlat {axes} +no_defs")
     try:
-        latitude = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context).transform(here).y()
+        latitude = QgsCoordinateTransform(crs, ellipsoid, context).transform(here).y()
         lengths = [ruler.measureLine(here, end) / STEP for end in ends]
         site = Site.from_sights(name_of(crs), lengths, [ruler.bearing(here, end) for end in ends], latitude)
     except QgsCsException:

@@ -20,6 +20,7 @@ from qgis.core import (
 
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.table import Geometry, Table
+from .compat import save_default_style
 from .destinations import Place, layers_at
 from .origin import Origin
 from .stacking import Stacker
@@ -135,4 +136,4 @@ def _save_style(layer: QgsVectorLayer, name: str, description: str) -> None:
     for style, found in list(zip(ids, names))[: max(own, 0)]:
         if found == name:
             layer.deleteStyleFromDatabase(style)
-    layer.saveStyleToDatabase(name, description, True, "")
+    save_default_style(layer, name, description)

@@ -26,7 +26,7 @@ from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.table import Geometry, Kept, Table
 from ..geonet_plugin.network.wkb import flat_vertices
 from .compat import SKIP_VALIDITY, WKB_TYPES, new_field
-from .crs import crs_of, name_of
+from .crs import crs_of, datum_of, name_of
 from .destinations import input_layer
 from .job import Job
 from .table_files import OwnSource, TableFile, as_text
@@ -159,12 +159,19 @@ def _transform(
     job: Job, source: QgsProcessingFeatureSource, title: str, crs: QgsCoordinateReferenceSystem
 ) -> QgsCoordinateTransform | None:
     own = crs_of(source)
-    transform = (
-        QgsCoordinateTransform(own, crs, job.context.transformContext()) if own.isValid() and own != crs else None
-    )
-    if transform is not None:
-        job.log.note(tr("{title}: transformed from {own} to {crs}.", title=title, own=name_of(own), crs=name_of(crs)))
-    return transform
+    if not own.isValid() or own == crs:
+        return None
+    job.log.note(tr("{title}: transformed from {own} to {crs}.", title=title, own=name_of(own), crs=name_of(crs)))
+    if crs.isValid() and datum_of(own) != datum_of(crs):
+        text = tr(
+            "{title}: the datum of {own} is not that of {crs}. The transformation may be off by a metre or more, "
+            "and no accuracy given here includes that. Where positions matter, give the layer in the second CRS.",
+            title=title,
+            own=name_of(own),
+            crs=name_of(crs),
+        )
+        job.log.warn(text)
+    return QgsCoordinateTransform(own, crs, job.context.transformContext())
 
 
 def _plain(cell: Any) -> Any:

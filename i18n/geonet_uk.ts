@@ -1299,6 +1299,11 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
     </message>
     <message>
       <location filename="../algorithms/layers.py" />
+      <source>{title}: the datum of {own} is not that of {crs}. The transformation may be off by a metre or more, and no accuracy given here includes that. Where positions matter, give the layer in the second CRS.</source>
+      <translation>{title}: датум {own} не збігається з датумом {crs}. Перетворення може дати похибку в метр і більше, і жодна з наведених тут оцінок точності її не враховує. Якщо положення важливі, задайте шар у другій із цих систем координат.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/layers.py" />
       <source>the line has separate parts. Give each part a row of its own.</source>
       <translation>лінія складається з окремих частин. Подайте кожну частину окремим рядком.</translation>
     </message>

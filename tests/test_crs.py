@@ -1,5 +1,9 @@
 """Which CRSs are computed in, and in what unit."""
 
+import csv
+import os
+import subprocess
+
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry, QgsProject
 from toolbox import RunError, memory_layer
@@ -55,3 +59,24 @@ def test_lines_in_another_crs_snap_to_the_points(toolbox):
     )
     assert toolbox.by_id(result["OUTPUT_POINTS"])["N1"]["e"] == pytest.approx(500099, abs=1e-6)
     assert "transformed from EPSG:4326" in " ".join(toolbox.feedback.notes)
+    assert not any("datum" in warning for warning in toolbox.feedback.warnings)
+
+
+def test_a_grid_needs_no_way_to_wgs84(root, tmp_path):
+    """As on a laptop in the field: PROJ is set to fetch datum grids, and finds none."""
+    (tmp_path / "points.csv").write_text("id,e,n\nA,1000000,200000\n")
+    (tmp_path / "sights.csv").write_text("station,target,azimuth,distance\nA,B,90,1200\n")
+    offline = {"PROJ_NETWORK": "ON", "PROJ_NETWORK_ENDPOINT": (tmp_path / "no-grids").as_uri()}
+    words = ["POINTS=points.csv", "OBSERVATIONS=sights.csv", "CRS=EPSG:2263", "OUTPUT_POINTS=adjusted.csv"]
+    command = [root / "scripts" / "qgis_process.sh", "run", "geonet:adjust", "--", *words]
+    subprocess.run(command, cwd=tmp_path, env={**os.environ, **offline}, check=True, timeout=300)
+    with (tmp_path / "adjusted.csv").open(encoding="utf-8-sig") as file:
+        assert [float(row["e"]) for row in csv.DictReader(file)] == pytest.approx([1000000, 1001200], abs=1e-5, rel=0)
+
+
+@pytest.mark.parametrize(("crs", "east", "warned"), [("EPSG:5563", 5500000, True), ("EPSG:32635", 500000, False)])
+def test_design_points_on_another_datum_draw_a_warning(toolbox, crs, east, warned):
+    line = {"shape": f"LINESTRING({east} 5540000, {east + 200} 5540000)"}
+    design = memory_layer("Point", [{"id": "K", "shape": "POINT(27.001 50)"}], "EPSG:4326")
+    toolbox.run("stakeout", DESIGN_POINTS=design, BASE_LINES=memory_layer("LineString", [line], crs), OUTPUT="memory:")
+    assert any("a metre or more" in warning for warning in toolbox.feedback.warnings) == warned

@@ -19,6 +19,7 @@ from geonet.geonet_plugin import __version__
 
 PLUGINS = ".local/share/QGIS/QGIS3/profiles/default/python/plugins"
 PIP = [sys.executable, "-m", "pip", "--quiet"]
+CONDA_QGIS = ["QGIS_PREFIX_PATH", "PYTHONPATH", "PROJ_DATA", "PROJ_NETWORK", "GDAL_DATA"]
 OFFLINE = ["--no-index", "--no-deps", "--no-build-isolation", "--no-cache-dir"]
 
 
@@ -40,13 +41,17 @@ class User:
             "LANG": "C.UTF-8",
             "QT_QPA_PLATFORM": "offscreen",
         }
+        if (Path(sys.prefix) / "bin" / "qgis_process").exists():  # a conda environment with its own QGIS
+            self.environment["PATH"] = f"{sys.prefix}/bin:/usr/bin:/bin"
+            self.environment.update({name: os.environ[name] for name in CONDA_QGIS if name in os.environ})
         (home / "survey.gkf").write_text(SURVEY, encoding="utf-8")
 
     def run(self, *command, **options):
         return run(*command, cwd=self.home, env=self.environment, **options)
 
     def qgis_process(self, *words, **options):
-        return self.run(shutil.which("qgis_process.bin") or "qgis_process", *words, **options)
+        program = Path(shutil.which("qgis_process", path=self.environment["PATH"]))
+        return self.run(shutil.which(program.with_suffix(".bin")) or program, *words, **options)
 
     def import_survey(self):
         self.qgis_process("plugins", "enable", "geonet")
@@ -184,9 +189,12 @@ def test_without_scipy_and_shapely_the_plugin_loads_and_says_what_to_do(root, tm
     assert "Traceback" not in log
 
 
-def test_the_remedy_suits_the_system(monkeypatch):
+def test_the_remedy_suits_the_system(monkeypatch, tmp_path):
+    monkeypatch.setattr(sys, "prefix", str(tmp_path))
     monkeypatch.setattr(shutil, "which", lambda program: program == "apt-get")
     assert "apt install python3-shapely" in missing_library(ModuleNotFoundError(name="shapely.ops"))
     assert "OSGeo4W Shell" in remedy("scipy", "win32")
     assert "macOS" in remedy("scipy", "darwin")
     assert missing_library(ModuleNotFoundError(name="something_else")) is None
+    (tmp_path / "conda-meta").mkdir()
+    assert "conda install" in remedy("scipy", "win32")
