@@ -2,6 +2,7 @@
 
 import csv
 import os
+import socket
 import subprocess
 
 import pytest
@@ -63,13 +64,15 @@ def test_lines_in_another_crs_snap_to_the_points(toolbox):
 
 
 def test_a_grid_needs_no_way_to_wgs84(root, tmp_path):
-    """As on a laptop in the field: PROJ is set to fetch datum grids, and finds none."""
+    """As on a laptop in the field: PROJ is set to fetch datum grids, and cannot connect."""
     (tmp_path / "points.csv").write_text("id,e,n\nA,1000000,200000\n")
     (tmp_path / "sights.csv").write_text("station,target,azimuth,distance\nA,B,90,1200\n")
-    offline = {"PROJ_NETWORK": "ON", "PROJ_NETWORK_ENDPOINT": (tmp_path / "no-grids").as_uri()}
     words = ["POINTS=points.csv", "OBSERVATIONS=sights.csv", "CRS=EPSG:2263", "OUTPUT_POINTS=adjusted.csv"]
     command = [root / "scripts" / "qgis_process.sh", "run", "geonet:adjust", "--", *words]
-    subprocess.run(command, cwd=tmp_path, env={**os.environ, **offline}, check=True, timeout=300)
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        offline = {"PROJ_NETWORK": "ON", "PROJ_NETWORK_ENDPOINT": "http://{}:{}".format(*deaf.getsockname())}
+        subprocess.run(command, cwd=tmp_path, env={**os.environ, **offline}, check=True, timeout=300)
     with (tmp_path / "adjusted.csv").open(encoding="utf-8-sig") as file:
         assert [float(row["e"]) for row in csv.DictReader(file)] == pytest.approx([1000000, 1001200], abs=1e-5, rel=0)
 
