@@ -18,12 +18,15 @@ RESERVED = ("fid", "geom")  # a GeoPackage's own columns
 SHAPEFILE_NAME = 10
 
 
-def kept_fields(kept: Kept, ours: Iterable[str], suffix: str, log: Log) -> QgsFields:
-    """A name that is taken gets "in_" before it. Constraints stay behind, since an output may repeat a row."""
+def kept_fields(kept: Kept, ours: Iterable[str], suffix: str, log: Log) -> tuple[QgsFields, dict[str, str]]:
+    """A name that is taken gets "in_" before it. Constraints stay behind, since an output may repeat a row.
+
+    The aliases come apart: newer QGIS warns of each alias and comment that it cannot hand to a new layer.
+    """
     longest = SHAPEFILE_NAME if suffix == ".shp" else None
     taken = {name.lower() for name in (*ours, *RESERVED)}
     theirs = {name[:longest].lower() for name in kept.fields.names()}
-    fields = QgsFields()
+    fields, aliases = QgsFields(), {}
     for field in kept.fields:
         name, alias = field.name()[:longest], field.alias()
         if name.lower() in taken:
@@ -40,12 +43,12 @@ def kept_fields(kept: Kept, ours: Iterable[str], suffix: str, log: Log) -> QgsFi
                 field.typeName(),
                 field.length(),
                 field.precision(),
-                field.comment(),
+                field.comment() if suffix == ".gpkg" and field.comment() != field.name() else "",
                 field.subType(),
             )
-        copy.setAlias(alias)
+        aliases[name] = alias
         fields.append(copy)
-    return fields
+    return fields, aliases
 
 
 def kept_columns(kept: Kept, fields: QgsFields) -> list[list[Any]]:

@@ -182,10 +182,11 @@ class Outputs:
         if suffix in SPREADSHEETS:
             table = table.with_coordinates()
         fields, columns = QgsFields(), []
+        aliases: dict[str, str] = {}
         if table.kept:
-            fields = kept_fields(table.kept, table.columns, suffix, self.log)
+            fields, aliases = kept_fields(table.kept, table.columns, suffix, self.log)
             columns = kept_columns(table.kept, fields)
-        aliases = {**{field.name(): field.alias() for field in fields}, **table.aliases}
+        aliases.update(table.aliases)
         for name in table.columns:
             field = new_field(name, table.types[name])
             if suffix == ".shp" and table.types[name] is str:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
-from toolbox import RunError
+from toolbox import Feedback, RunError
 
 
 @pytest.fixture
@@ -69,6 +69,17 @@ def test_the_checks_of_lines_open_with_the_found_traverses(project, toolbox, mon
     load_results(toolbox, "findtraverses", monkeypatch)
     for name in ("bendiness", "traverseaccuracy"):
         assert suggested(name, ["TRAVERSES"]) == {"TRAVERSES": found}
+
+
+@pytest.mark.parametrize("file", [None, "bends.gpkg", "bends.shp"])
+def test_kept_fields_keep_their_aliases_without_a_warning_from_qgis(toolbox, tmp_path, file):
+    found = toolbox.run("findtraverses", **toolbox.example(), OUTPUT="memory:")["OUTPUT"]
+    toolbox.context.setFeedback(of_qgis := Feedback())
+    output = toolbox.run("bendiness", TRAVERSES=found, OUTPUT=str(tmp_path / file) if file else "memory:")["OUTPUT"]
+    toolbox.context.setFeedback(None)
+    assert of_qgis.warnings == []
+    aliases = [toolbox.layer(layer).fields().field("start_on").alias() for layer in (found, output)]
+    assert aliases[0] == aliases[1] != ""
 
 
 def test_running_again_onto_a_loaded_file_updates_its_layer(project, toolbox, tmp_path, monkeypatch):
