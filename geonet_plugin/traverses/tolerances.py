@@ -119,7 +119,7 @@ class ToleranceClass:
             dropped |= {"to_junction_km", "between_junctions_km", "loop_km"}
         return replace(
             self,
-            name=tr("{name}, with own values", name=self.name) if self.figures else self.name,
+            name=f"{self.name}, with own values" if self.figures else self.name,
             translation=tr("{name}, with own values", name=self.title) if self.figures else self.title,
             figures={**{name: value for name, value in self.figures.items() if name not in dropped}, **own},
             marks={**self.marks, **dict.fromkeys(own, "own")},
