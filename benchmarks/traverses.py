@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 from harness import heading, row, run_with_plugin, seconds
 from surveys import Survey
-from toolbox import Toolbox, memory_layer
+from toolbox import Toolbox, table_layers
 
 SIDES, SPACING = 5, 1000.0
 
@@ -44,7 +44,7 @@ def simulated(count: int, junctions: bool) -> Survey:
 
 def measure(count: int, junctions: bool, folder: Path) -> None:
     survey, toolbox = simulated(count, junctions), Toolbox()
-    layers = {"POINTS": memory_layer("None", survey.points), "OBSERVATIONS": memory_layer("None", survey.rows)}
+    layers = table_layers(survey.points, survey.rows)
     found: dict[str, object] = {}
     times = [seconds(lambda: found.update(toolbox.run("findtraverses", **layers, OUTPUT="memory:")), 1)]
     run: Callable[..., object] = partial(toolbox.run, OUTPUT="memory:", OUTPUT_REPORT=str(folder / "report.html"))

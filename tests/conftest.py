@@ -11,6 +11,8 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 REFERENCE = ROOT.parent / "shared" / "reference"
 
+pytest.register_assert_rewrite("closure_runs")
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 # The plugin follows the machine's language, and the tests expect English.
 os.environ.update(LANG="C.UTF-8", LANGUAGE="en")

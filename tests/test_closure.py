@@ -5,42 +5,14 @@ import math
 
 import numpy as np
 import pytest
+from closure_runs import USUAL, assert_true_coordinates, checked, closures
+from link_surveys import TRUTH, hanging, junction, link, oriented_link, spoil
 from surveys import Survey, network_of, random_survey
-from test_find_traverses import TRUTH, link
 
-from geonet.geonet_plugin.network.messages import InputError, Log
+from geonet.geonet_plugin.network.messages import InputError
 from geonet.geonet_plugin.reports import closure_tables as tables
-from geonet.geonet_plugin.reports.closure_report import closure_report
 from geonet.geonet_plugin.reports.closure_verdict import closure_verdict
-from geonet.geonet_plugin.traverses.closure_check import check_closures
-from geonet.geonet_plugin.traverses.tolerances import ToleranceClass, classes_named, read_classes
-
-USUAL = {"angular": 10, "relative": 10_000}
-
-
-def checked(survey, figures=USUAL, levelling=None):
-    network = survey.network() if isinstance(survey, Survey) else survey
-    classes = (
-        ToleranceClass("traverse", "test", figures),
-        ToleranceClass("levelling", "test", levelling or {"per_km": 12}),
-    )
-    check = check_closures(network, *classes, Log())
-    assert "nan" not in closure_report(check, Log())
-    return check
-
-
-def closures(survey, **settings):
-    rows = tables.closure_table(checked(survey, **settings)).rows()
-    return {row["stations"].replace(";", ""): row for row in rows}
-
-
-def spoil(survey, kind, station, error):
-    next(row for row in survey.rows if row["station"] == station and kind in row)[kind] += error
-    return survey
-
-
-def oriented_link(seed=None):
-    return link(seed).angle(*"MA1").angle(*"4BK")
+from geonet.geonet_plugin.traverses.tolerances import classes_named, read_classes
 
 
 def test_a_link_worked_by_hand():
@@ -99,8 +71,8 @@ EXACT = {
         "passed",
     ),
     "open ring": (lambda: Survey(TRUTH).control(*"MA").traverse(*"A1257A").angle(*"MA1"), "partial"),
-    "hanging": (lambda: Survey(TRUTH).control(*"MA").traverse(*"A123").angle(*"MA1"), "unchecked"),
-    "junction": (lambda: oriented_link().traverse(*"256C").angle(*"125").angle(*"6CL"), "passed"),
+    "hanging": (hanging, "unchecked"),
+    "junction": (junction, "passed"),
 }
 
 
@@ -114,8 +86,7 @@ def test_faultless_values_give_no_misclosure_and_the_true_coordinates(case):
         assert (row["f_angle"] is None) == (status != "passed")
         assert (row["f_linear"] or 0, row["f_angle"] or 0) == pytest.approx((0, 0), abs=1e-5)
         assert row["remarks"] or status == "passed"
-    for row in tables.sheet_table(check).rows():
-        assert (row["e"], row["n"]) == pytest.approx(TRUTH[row["id"]], abs=1e-6)
+    assert_true_coordinates(check)
 
 
 def test_an_unoriented_link_claims_nothing_across():
@@ -165,8 +136,8 @@ def test_a_wrong_side_is_found(station):
 
 
 def test_a_wrong_angle_is_found_in_a_ring_and_with_one_orientation():
-    ring = Survey(TRUTH, 5).traverse(*"A1257A").angle(*"7A1")
-    for survey in (ring, link(5).angle(*"MA1")):
+    loop = Survey(TRUTH, 5).traverse(*"A1257A").angle(*"7A1")
+    for survey in (loop, link(5).angle(*"MA1")):
         assert (
             "left angle at 2, too large by 1°"
             in next(iter(closures(spoil(survey, "angle", "2", 1.5)).values()))["fault"]
@@ -198,8 +169,7 @@ def test_in_a_net_a_blunder_always_fails_its_own_traverse(seed):
 
 
 def test_a_traverse_to_a_junction_says_what_it_is_closed_on():
-    survey = oriented_link().traverse(*"256C").angle(*"125").angle(*"6CL")
-    rows = closures(spoil(survey, "distance", "5", 0.4))
+    rows = closures(spoil(junction(), "distance", "5", 0.4))
     assert rows["C652"]["route"] == "C;6;5;2;1;A"
     assert "control points C and A" in rows["C652"]["closed_on"]
     assert (rows["C652"]["f_linear"], rows["B432"]["f_linear"]) == pytest.approx((400, 0), abs=1e-5)

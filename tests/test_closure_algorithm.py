@@ -9,16 +9,11 @@ from statistics import mean
 from xml.etree import ElementTree
 
 import pytest
-from test_closure import oriented_link, spoil
-from test_find_traverses import TRUTH
+from closure_runs import layers_of
+from link_surveys import TRUTH, oriented_link, spoil
 from toolbox import RunError, memory_layer
 
 OUTPUTS = {f"OUTPUT{name}": "memory:" for name in ("", "_POINTS", "_LEVELLING", "_TOLERANCES")}
-
-
-def layers_of(survey, **point_fields):
-    points = [{**row, "h": None, **point_fields} for row in survey.points]
-    return {"POINTS": memory_layer("None", points), "OBSERVATIONS": memory_layer("None", survey.rows)}
 
 
 def drawn(names, off=0.0):

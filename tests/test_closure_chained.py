@@ -4,12 +4,9 @@ import json
 import math
 
 import pytest
+from closure_runs import layers_of
 from drawn_lines import rows_of
-from surveys import Survey
-from test_closure import oriented_link
-from test_closure_algorithm import layers_of
-from test_closure_checks import moved, ring_through_control
-from test_find_traverses import TRUTH
+from link_surveys import TRUTH, hanging, moved, oriented_link, ring_through_control
 from toolbox import RunError, memory_layer
 
 from geonet.algorithms.plugin import use_language
@@ -57,8 +54,7 @@ def test_a_job_of_levelling_only_goes_through_every_step(toolbox, tmp_path):
 
 
 def test_closures_lines_tell_the_accuracy_what_they_lack(toolbox):
-    hanging = Survey(TRUTH).control(*"MA").traverse(*"A123").angle(*"MA1")
-    for survey, is_loose in ((hanging, True), (oriented_link(), False)):
+    for survey, is_loose in ((hanging(), True), (oriented_link(), False)):
         lines = toolbox.run("closure", **layers_of(survey), OUTPUT="memory:")["OUTPUT"]
         (row,) = rows_of(toolbox, "traverseaccuracy", lines)
         assert ("too kind" in (row["note"] or "")) == is_loose

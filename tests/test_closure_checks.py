@@ -3,9 +3,9 @@
 import math
 
 import pytest
+from closure_runs import assert_true_coordinates, checked, closures
+from link_surveys import TRUTH, junction, link, moved, oriented_link, ring, ring_through_control, spoil
 from surveys import Survey, random_survey
-from test_closure import checked, closures, oriented_link, spoil
-from test_find_traverses import TRUTH, link
 
 from geonet.geonet_plugin.network.messages import InputError, Log
 from geonet.geonet_plugin.network.units import AngleUnit
@@ -24,31 +24,8 @@ def last_wrong(survey, error):
     return survey
 
 
-def moved(survey, name, east, north):
-    point = next(point for point in survey.points if point["id"] == name)
-    point.update(e=point["e"] + east, n=point["n"] + north)
-    return survey
-
-
-def assert_true_coordinates(check):
-    for row in tables.sheet_table(check).rows():
-        assert (row["e"], row["n"]) == pytest.approx(TRUTH[row["id"]], abs=1e-6)
-
-
-def ring(control="MA"):
-    return Survey(TRUTH).control(*control).traverse(*"A1257A").angle(*"7A1")
-
-
-def junction():
-    return oriented_link().traverse(*"256C").angle(*"125").angle(*"6CL")
-
-
 def through_control(seed=None):
     return oriented_link(seed).control("2")
-
-
-def ring_through_control():
-    return Survey(TRUTH).control(*"A5").traverse(*"A1257A").angle(*"7A1")
 
 
 @pytest.mark.parametrize("corners", [("MA1", "7AM"), ("7AM", "MA1")])

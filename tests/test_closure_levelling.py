@@ -4,8 +4,8 @@ import itertools
 import math
 
 import pytest
+from closure_runs import checked
 from surveys import network_of
-from test_closure import checked
 from toolbox import memory_layer
 
 from geonet.geonet_plugin.reports.closure_tables import levelling_table

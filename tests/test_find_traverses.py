@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from link_surveys import TRUTH, link, ring
 from surveys import Survey, random_survey
 
 from geonet.geonet_plugin.examples.town import true_position
@@ -11,21 +12,11 @@ from geonet.geonet_plugin.traverses.finding import find_traverses
 from geonet.geonet_plugin.traverses.means import Means
 from geonet.geonet_plugin.traverses.placing import place_stations
 
-TRUTH = {
-    "M": (-900, 700), "A": (0, 0), "1": (180, 60), "2": (330, -40), "3": (520, 90), "4": (640, 260), "B": (850, 230),
-    "K": (1500, 900), "5": (350, -230), "6": (470, -390), "C": (440, -600), "7": (150, -260), "s": (200, 20),
-    "t": (300, 10), "L": (900, -1400),
-}  # fmt: skip
-
 
 def listed(survey, log=None):
     found = find_traverses(Means(survey.network()), log or Log())
     table = traverse_list(found, place_stations(found, Log()))
     return {row["stations"].replace(";", ""): {**row, "shape": shape} for row, shape in zip(table.rows(), table.shapes)}
-
-
-def link(seed=None):
-    return Survey(TRUTH, seed).control(*"MABKCL").traverse(*"A1234B")
 
 
 @pytest.mark.parametrize(
@@ -74,7 +65,7 @@ def test_three_traverses_meet_at_a_junction_in_one_place():
 
 @pytest.mark.parametrize("control", ["MA", ""])
 def test_a_loop_with_or_without_control(control):
-    survey = Survey(TRUTH).control(*control).traverse(*"A1257A").angle(*"7A1")
+    survey = ring(control)
     (row,) = listed(survey.angle(*"MA1") if control else survey).values()
     assert (row["kind"], row["n_sides"], row["drawn_by"]) == ("loop", 5, "compass" if control else "approximate")
     assert np.hypot(*np.diff(row["shape"], axis=0).T).sum() == pytest.approx(row["length"])

@@ -6,7 +6,7 @@ import math
 import numpy as np
 import pytest
 from surveys import Survey, network_of, random_survey
-from toolbox import RunError, memory_layer
+from toolbox import RunError, memory_layer, table_layers
 
 from geonet.geonet_plugin.adjustment.adjust import adjust
 from geonet.geonet_plugin.adjustment.flattening import flattened
@@ -323,7 +323,7 @@ def test_closure_takes_slope_distances_and_closes_trigonometric_heights_by_their
             }
         )
     survey = Survey(truth).control("A", "B", components="enh").angle(*"APQ").angle(*"PQB")
-    layers = {"POINTS": memory_layer("None", survey.points), "OBSERVATIONS": memory_layer("None", rows + survey.rows)}
+    layers = table_layers(survey.points, rows + survey.rows)
 
     results = toolbox.run("closure", **layers, OUTPUT="memory:", OUTPUT_LEVELLING="memory:")
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from drawn_lines import MOVES, SITE, layer_of, nearly, rows_of, values_of, wandering, wkt
 from surveys import Survey, read_table
-from toolbox import memory_layer
+from toolbox import memory_layer, table_layers
 
 from geonet.geonet_plugin.network.units import ARCSECOND, MM
 from geonet.geonet_plugin.traverses.accuracy_formulas import Tolerance, balanced_side, most_sides, shifts
@@ -81,7 +81,7 @@ def adjusted(toolbox, line, case):
         survey.angle(*corner)
     for station, target, step in zip(names, names[1:], np.diff(line, axis=0)):
         survey.distances(station, target, sd=3 + 4 * math.hypot(*step) / 1000)
-    layers = {"POINTS": memory_layer("None", survey.points), "OBSERVATIONS": memory_layer("None", survey.rows)}
+    layers = table_layers(survey.points, survey.rows)
     return toolbox.by_id(toolbox.run("adjust", **layers, SCALE=1, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])
 
 

@@ -83,6 +83,11 @@ class Toolbox:
         return {row["id"]: row for row in self.rows(source)}
 
 
+def table_layers(points, rows):
+    """The two inputs of a network, as tables without geometry."""
+    return {"POINTS": memory_layer("None", points), "OBSERVATIONS": memory_layer("None", rows)}
+
+
 def memory_layer(geometry, rows, crs="EPSG:32635"):
     """A layer from rows whose "shape" is WKT. `geometry` is such as "Point", "LineStringZ" or "None"."""
     layer = QgsVectorLayer(geometry, "test", "memory")
