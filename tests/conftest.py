@@ -11,7 +11,7 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 REFERENCE = ROOT.parent / "shared" / "reference"
 
-pytest.register_assert_rewrite("closure_runs")
+pytest.register_assert_rewrite("closure_runs", "printed_networks")
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 # The plugin follows the machine's language, and the tests expect English.

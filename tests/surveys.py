@@ -178,24 +178,3 @@ def _traverse_net(truth, sides, seed, noisy):
     for junction, targets in leaving.items():
         survey.directions(junction, *targets)
     return survey
-
-
-def printed_network(name, rough=True):
-    """One of the ten networks of tables/conditions-networks-*.csv, with its point and observation rows."""
-    points, values = (
-        [row for row in read_table(f"conditions-networks-{part}") if row["network"] == name]
-        for part in ("points", "observations")
-    )
-    given = [
-        {"id": row["point"], "n": row["x_m"], "e": row["y_m"], "control": row["fixed"]}
-        for row in points
-        if rough or row["fixed"] == "1"
-    ]
-    fields = {
-        "angle": lambda row: {"angle": row["value"], "backsight": row["from"], "sd_angle": row["sigma"]},
-        "direction": lambda row: {"direction": row["value"], "sd_dir": row["sigma"]},
-        "distance": lambda row: {"distance": row["value"], "sd_dist": 1000 * float(row["sigma"])},
-        "fixed_bearing": lambda row: {"azimuth": row["value"], "hold": "azimuth"},
-    }
-    rows = [{"station": row["at"], "target": row["to"], **fields[row["type"]](row)} for row in values]
-    return network_of(given, rows), points, values

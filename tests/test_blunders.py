@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from planted_blunders import REMOVE, ROBUST, removed_rows, spoil, town
 from surveys import NETWORK_TYPES, random_survey
 
 from geonet.geonet_plugin.adjustment.adjust import adjust
@@ -9,22 +10,6 @@ from geonet.geonet_plugin.adjustment.settings import Blunders, Scale, Settings
 from geonet.geonet_plugin.network.messages import NetworkError
 from geonet.geonet_plugin.network.units import AngleUnit
 from geonet.geonet_plugin.reports.adjustment_verdict import adjustment_verdict
-
-REMOVE, ROBUST = Settings(blunders=Blunders.REMOVE), Settings(blunders=Blunders.ROBUST)
-FIELDS = ("direction", "angle", "distance", "dh")
-
-
-def town(seed, side=5):
-    return random_survey("linear-angular", seed, side).control(0, side - 1, side**2 - side, side**2 - 1)
-
-
-def spoil(row, sigmas):
-    field = next(field for field in FIELDS if field in row)
-    row[field] += sigmas * (0.003 if field in ("distance", "dh") else 2 / 3600)
-
-
-def removed_rows(result):
-    return [row - 1 for row in result.review.removed[0].row.tolist()]
 
 
 def test_each_removal_has_the_sigma0_of_a_whole_adjustment_without_it():

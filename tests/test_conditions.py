@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from surveys import NETWORK_TYPES, Survey, network_of, printed_network, random_survey
+from printed_networks import printed_network
+from surveys import NETWORK_TYPES, Survey, network_of, random_survey
 
 from geonet.geonet_plugin.adjustment.adjust import adjust
 from geonet.geonet_plugin.adjustment.equations import linearize

@@ -2,8 +2,8 @@
 
 import numpy as np
 import pytest
+from planted_blunders import REMOVE, ROBUST, removed_rows, spoil, town
 from surveys import Survey, random_survey
-from test_blunders import REMOVE, ROBUST, removed_rows, spoil, town
 
 from geonet.geonet_plugin.adjustment.adjust import adjust
 from geonet.geonet_plugin.reports.adjustment_verdict import adjustment_verdict

@@ -6,8 +6,8 @@ from collections import Counter
 
 import numpy as np
 import pytest
-from surveys import Survey, network_of, printed_network, read_table
-from test_printed_networks import SUMMARY, check
+from printed_networks import SUMMARY, assert_adjusts_as_printed, printed_network
+from surveys import Survey, network_of, read_table
 
 from geonet.geonet_plugin.adjustment.adjust import adjust
 from geonet.geonet_plugin.adjustment.settings import Method, Scale, Settings
@@ -189,7 +189,7 @@ def test_coordinate_coefficients_of_a_chain_have_the_terms_that_the_book_lacks(c
 
 @pytest.mark.parametrize(("name", "method"), list(itertools.product(SUMMARY, [Method.CORRELATES, Method.NECESSARY])))
 def test_the_ten_networks_by_the_other_methods(name, method):
-    check(name, True, Settings(scale=Scale.A_PRIORI, method=method))
+    assert_adjusts_as_printed(name, True, Settings(scale=Scale.A_PRIORI, method=method))
 
 
 def test_the_form_with_junction_unknowns_gives_the_printed_junction():
