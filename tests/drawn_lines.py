@@ -1,4 +1,4 @@
-"""Drawn traverses for tests."""
+"""Drawn traverses and points for tests."""
 
 import numpy as np
 import pytest
@@ -13,6 +13,14 @@ def wkt(vertices, origin=SITE):
 
 def layer_of(*lines):
     return memory_layer("LineString", [{"shape": wkt(line)} for line in lines])
+
+
+def point_row(name, place, origin=SITE, **fields):
+    return {"id": name, "shape": "Point ({!r} {!r})".format(*(origin + place).tolist()), **fields}
+
+
+def points_of(places, crs="EPSG:32635", origin=SITE, **fields):
+    return memory_layer("Point", [point_row(name, place, origin, **fields) for name, place in places.items()], crs)
 
 
 def rows_of(toolbox, algorithm, layer, output="OUTPUT", **parameters):

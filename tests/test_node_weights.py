@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 import pytest
-from drawn_lines import layer_of, wkt
+from drawn_lines import layer_of, points_of, wkt
+from plans import CORNERS, RHO, STAR
 from surveys import read_table
-from test_preanalysis import RHO, control, drawn_as
 from toolbox import RunError, memory_layer
 
 from geonet.geonet_plugin.network.messages import Log
@@ -33,7 +33,7 @@ def printed(toolbox, network, **parameters):
         for row in read_table("node-weights-networks")
         if row["network"] == network
     ]
-    return run(toolbox, control(fixed=(0, 0)), memory_layer("None", rows), WEIGHT_FIELD="p", **parameters)
+    return run(toolbox, points_of({"fixed": (0, 0)}), memory_layer("None", rows), WEIGHT_FIELD="p", **parameters)
 
 
 def check(found, row, tolerance):
@@ -127,24 +127,20 @@ def test_equivalent_replacement_is_exact_for_two_nodes(toolbox):
     assert [nodes[name]["equivalent"] for name in "12"] == pytest.approx([6.1068, 4.5955], abs=0.0001)
 
 
-STAR = [[(0, 0), (1000, 0)], [(3000, 0), (1000, 0)], [(1000, 0), (1000, 1000), (1000, 4000)]]
-CORNERS = {"A": (0, 0), "B": (3000, 0), "C": (1000, 4000)}
-
-
 def test_levelling_by_length_and_by_setups(toolbox):
-    node = run(toolbox, control(**CORNERS), layer_of(*STAR))[1]["N1"]
+    node = run(toolbox, points_of(CORNERS), layer_of(*STAR))[1]["N1"]
     assert (node["rigorous"], node["sd"]) == pytest.approx((1.75, 2 / math.sqrt(1.75)))
     lines = memory_layer("LineString", [{"shape": wkt(line), "n_setups": 30} for line in STAR])
-    node = run(toolbox, control(**CORNERS), lines, NETWORK=1)[1]["N1"]
+    node = run(toolbox, points_of(CORNERS), lines, NETWORK=1)[1]["N1"]
     assert (node["rigorous"], node["sd"]) == pytest.approx((0.1, 2))
 
 
 def test_imperfect_control(toolbox):
-    node = run(toolbox, control({"sd_h": 4.0}, **CORNERS), layer_of(*STAR))[1]["N1"]
+    node = run(toolbox, points_of(CORNERS, sd_h=4.0), layer_of(*STAR))[1]["N1"]
     assert [node["rigorous"], node["kotov"]] == pytest.approx([1 / 5 + 1 / 6 + 1 / 8] * 2)
     # Two routes from one benchmark share its error, which the hand rule overlooks.
     ring = layer_of([(0, 0), (1000, 0)], [(1000, 0), (1000, 1000)], [(1000, 1000), (0, 1000), (0, 0)])
-    node = run(toolbox, control({"sd_h": 4.0}, A=(0, 0)), ring)[1]["N1"]
+    node = run(toolbox, points_of({"A": (0, 0)}, sd_h=4.0), ring)[1]["N1"]
     assert [node["rigorous"], node["kotov"]] == pytest.approx([1 / (4 + 3 / 4), 1 / 5 + 1 / 7])
 
 
@@ -152,7 +148,7 @@ def test_imperfect_control(toolbox):
 def test_traverses_get_azimuth_and_position_weights(toolbox, sketched):
     routes = [[(start + 500 * step, 0) for step in range(6)] for start in (0, 2500)]
     rows = [{"shape": wkt(route[::5]), "n_angles": 6} if sketched else {"shape": wkt(route)} for route in routes]
-    points = control(A=(0, 0), B=(5000, 0))
+    points = points_of({"A": (0, 0), "B": (5000, 0)})
     node = run(toolbox, points, memory_layer("LineString", rows), NETWORK=2, SD_ANGLE=3)[1]["N1"]
     variance = 5 * 3**2 + (3 / RHO * 2.5e6) ** 2 * 6 * 7 / 60
     assert (node["rigorous"], node["sd"]) == pytest.approx((2 / variance, math.sqrt(variance / 2)))
@@ -161,29 +157,29 @@ def test_traverses_get_azimuth_and_position_weights(toolbox, sketched):
 
 def test_untied_nodes_and_unsplit_lines_are_named(toolbox, tmp_path):
     lines = layer_of(*STAR, [(1000, 1000), (2000, 1000)])
-    result, nodes = run(toolbox, control(**CORNERS), lines, OUTPUT_REPORT=str(tmp_path / "nodes.html"))
+    result, nodes = run(toolbox, points_of(CORNERS), lines, OUTPUT_REPORT=str(tmp_path / "nodes.html"))
     assert (result["UNTIED"], result["VERDICT"]) == (2, "These nodes are tied to no control: N2, N3.")
     assert [nodes["N2"][name] for name in ("role", "rigorous", "sd", "kozlov")] == ["untied", 0, None, None]
-    assert drawn_as(toolbox, result["OUTPUT_LINES"], "Not tied to control") == 1
+    assert toolbox.drawn_as(result["OUTPUT_LINES"], "Not tied to control") == 1
     assert "row 3: the line passes N2" in toolbox.feedback.warnings[0]
     assert "shortcuts are optimistic" in (tmp_path / "nodes.html").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("copy", [STAR[0], [(1000, 0), (300, 0), (0, 0)]])
 def test_a_line_drawn_twice_is_named(toolbox, copy):
-    run(toolbox, control(**CORNERS), layer_of(*STAR, copy))
+    run(toolbox, points_of(CORNERS), layer_of(*STAR, copy))
     assert "row 1, 4: a line is drawn more than once" in toolbox.feedback.warnings[0]
 
 
 def test_other_routes_between_the_same_points_are_no_copies(toolbox):
     detours = [[(0, 0), (500, north), (1000, 0)] for north in (200, -200)]
-    run(toolbox, control(**CORNERS), layer_of(*STAR, *detours))
+    run(toolbox, points_of(CORNERS), layer_of(*STAR, *detours))
     assert not toolbox.feedback.warnings
 
 
 @pytest.mark.parametrize("bystanders", [0, 200])
 def test_a_line_that_ends_in_the_middle_of_a_side_is_named(toolbox, bystanders):
-    points = control(**CORNERS, **{f"K{number}": (10 * number + 505, 3) for number in range(bystanders)})
+    points = points_of({**CORNERS, **{f"K{number}": (10 * number + 505, 3) for number in range(bystanders)}})
     run(toolbox, points, layer_of(STAR[2], [(0, 0), (3000, 0)]))
     (warning,) = toolbox.feedback.warnings
     assert "row 2: the line passes N1 without ending there" in warning
@@ -191,7 +187,7 @@ def test_a_line_that_ends_in_the_middle_of_a_side_is_named(toolbox, bystanders):
 
 def test_an_end_far_from_the_point_it_names_is_warned_of(toolbox):
     rows = [{"shape": wkt(line), "station": name} for line, name in zip(STAR, ("A", "C", None))]
-    run(toolbox, control(**CORNERS), memory_layer("LineString", rows))
+    run(toolbox, points_of(CORNERS), memory_layer("LineString", rows))
     assert "row 2: the line is drawn far from a point that it names: C" in toolbox.feedback.warnings[0]
 
 
@@ -200,7 +196,7 @@ def test_an_end_far_from_the_point_it_names_is_warned_of(toolbox):
 )
 def test_excluded_lines_add_no_weight(toolbox, word, weight, rows):
     lines = [{"shape": wkt(line), "exclude": text} for line, text in zip(STAR, (word, "no", None))]
-    result, nodes = run(toolbox, control(**CORNERS), memory_layer("LineString", lines))
+    result, nodes = run(toolbox, points_of(CORNERS), memory_layer("LineString", lines))
     assert nodes["N1"]["rigorous"] == pytest.approx(weight)
     assert [line["row"] for line in toolbox.rows(result["OUTPUT_LINES"])] == rows
 
@@ -220,7 +216,7 @@ def test_excluded_lines_add_no_weight(toolbox, word, weight, rows):
 )
 def test_bad_networks_are_refused(toolbox, rows, parameters, message):
     with pytest.raises(RunError, match=message):
-        run(toolbox, control(**CORNERS), memory_layer("LineString", rows), **parameters)
+        run(toolbox, points_of(CORNERS), memory_layer("LineString", rows), **parameters)
 
 
 def test_in_a_measured_survey_only_the_levelled_sights_count(toolbox):

@@ -1,8 +1,8 @@
 """What a pre-analysis says of a plan that misses points, or differs from its drawing."""
 
 import pytest
-from drawn_lines import SITE, layer_of, wkt
-from test_preanalysis import BASE, OUTPUTS, POLAR, control, forecast_of
+from drawn_lines import layer_of, point_row, points_of, wkt
+from plans import BASE, OUTPUTS, POLAR, forecast_of
 from toolbox import RunError, memory_layer
 
 from geonet.geonet_plugin.network.messages import Log
@@ -14,10 +14,7 @@ TRAVERSE = [KNOWN["M"], KNOWN["A"], (200, 50), (420, -30), (600, 80), KNOWN["B"]
 def plan(toolbox, rows=(), more_points=(), **parameters):
     """The traverse with further rows, and further points as name, place and control."""
     listed = [*((name, place, "enh") for name, place in KNOWN.items()), *more_points]
-    points = [
-        {"id": name, "shape": "Point ({} {})".format(*(SITE + place).tolist()), "h": 9.0, "control": known}
-        for name, place, known in listed
-    ]
+    points = [point_row(name, place, h=9.0, control=known) for name, place, known in listed]
     lines = memory_layer("LineString", [{"shape": wkt(TRAVERSE)}, *rows])
     return toolbox.run("preanalysis", POINTS=memory_layer("Point", points), OBSERVATIONS=lines, **OUTPUTS, **parameters)
 
@@ -100,12 +97,12 @@ def test_an_excluded_copy_is_no_repeat():
 
 def test_a_traverse_sighted_one_way_is_told_that_it_has_no_angles(toolbox):
     with pytest.raises(RunError, match=r"No angle is planned at A, B, N1, N2, N3.*ENDS 0 or 1") as refusal:
-        toolbox.run("preanalysis", POINTS=control(**KNOWN), OBSERVATIONS=layer_of(TRAVERSE), ENDS=2, **OUTPUTS)
+        toolbox.run("preanalysis", POINTS=points_of(KNOWN), OBSERVATIONS=layer_of(TRAVERSE), ENDS=2, **OUTPUTS)
     assert "control point" not in str(refusal.value)
 
 
 def test_points_lost_to_one_way_sights_are_given_the_cause(toolbox):
     lines = layer_of([(0, 0), KNOWN["M"]], TRAVERSE[1:4])
-    result = toolbox.run("preanalysis", POINTS=control(**KNOWN), OBSERVATIONS=lines, ENDS=2, **OUTPUTS)
+    result = toolbox.run("preanalysis", POINTS=points_of(KNOWN), OBSERVATIONS=lines, ENDS=2, **OUTPUTS)
     assert result["UNDETERMINED"] == 1
     assert any("No angle is planned at N1:" in text for text in toolbox.feedback.warnings)

@@ -4,14 +4,13 @@ import math
 
 import numpy as np
 import pytest
-from drawn_lines import SITE, wkt
+from drawn_lines import point_row, points_of, wkt
+from plans import BASE_LINE, CORNERS, STAR, stake
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext, QgsGeometry
-from test_node_weights import CORNERS, STAR
-from test_stakeout import BASE, points_of, stake
 from toolbox import RunError, memory_layer
 
 UTM, US_FOOT, ORIGIN = "EPSG:32635", 1200 / 3937, np.zeros(2)
-ENDS = dict(zip("AB", BASE))
+ENDS = dict(zip("AB", BASE_LINE))
 
 
 def in_crs(crs, geometry, rows):
@@ -25,11 +24,7 @@ def in_crs(crs, geometry, rows):
 
 
 def points_in(crs, places, **fields):
-    rows = [
-        {"id": name, "shape": "Point ({} {})".format(*(SITE + place).tolist()), **fields}
-        for name, place in places.items()
-    ]
-    return in_crs(crs, "Point", rows)
+    return in_crs(crs, "Point", [point_row(name, place, **fields) for name, place in places.items()])
 
 
 def lines_in(crs, lines):
@@ -51,14 +46,17 @@ def local_lines(lines, **fields):
     ],
 )
 def test_stakeout_computes_on_the_grid_of_the_control(toolbox, known, bases, design):
-    layers = {"DESIGN_POINTS": points_in(design, {"P": (60, 80)}), "BASE_LINES": lines_in(bases, [BASE])}
+    layers = {"DESIGN_POINTS": points_in(design, {"P": (60, 80)}), "BASE_LINES": lines_in(bases, [BASE_LINE])}
     row = stake(toolbox, {}, **layers, POINTS=known and points_in(known, ENDS))["P"]
     assert (row["distance"], row["azimuth"]) == pytest.approx((100, math.degrees(math.atan(3 / 4))), abs=1e-5)
     assert toolbox.layer(toolbox.result["OUTPUT"]).crs().authid() == UTM
 
 
 def test_stakeout_needs_some_map_grid(toolbox):
-    layers = {"DESIGN_POINTS": points_in("EPSG:4326", {"P": (60, 80)}), "BASE_LINES": lines_in("EPSG:4326", [BASE])}
+    layers = {
+        "DESIGN_POINTS": points_in("EPSG:4326", {"P": (60, 80)}),
+        "BASE_LINES": lines_in("EPSG:4326", [BASE_LINE]),
+    }
     with pytest.raises(RunError, match="not a map grid"):
         stake(toolbox, {}, **layers)
 
@@ -95,7 +93,7 @@ def local_stakeout(toolbox, **units):
     fields = {name: {"len_unit": units[name]} if name in units else {} for name in ("known", "bases", "design")}
     layers = {
         "POINTS": points_of(ENDS, "", ORIGIN, **fields["known"]),
-        "BASE_LINES": local_lines([BASE], **fields["bases"]),
+        "BASE_LINES": local_lines([BASE_LINE], **fields["bases"]),
         "DESIGN_POINTS": points_of({"P": (60, 80)}, "", ORIGIN, **fields["design"]),
     }
     return stake(toolbox, {}, **layers, SD_DIST_MM=0, SD_DIST_PPM=0, SD_ANGLE=10)["P"]

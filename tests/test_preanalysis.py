@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 import pytest
-from drawn_lines import SITE, layer_of, wkt
-from qgis.core import QgsFeatureRequest
+from drawn_lines import layer_of, points_of, wkt
+from plans import BASE, OUTPUTS, POLAR, RHO, forecast_of
 from surveys import network_of, read_table
 from toolbox import RunError, memory_layer
 
@@ -19,28 +19,6 @@ from geonet.geonet_plugin.network.programme import MEASURED, Ends, Programme
 from geonet.geonet_plugin.network.table import Table
 from geonet.geonet_plugin.planning.preanalysis import preanalyse
 
-RHO = 206264.806
-OUTPUTS = {f"OUTPUT_{name}": "memory:" for name in ("POINTS", "RELATIVE", "OBSERVATIONS")}
-
-
-def control(fields=None, **places):
-    rows = [
-        {"id": name, "shape": "Point ({} {})".format(*(SITE + place).tolist()), **(fields or {})}
-        for name, place in places.items()
-    ]
-    return memory_layer("Point", rows)
-
-
-def forecast_of(points, rows, measured=0, ends=Ends.BOTH, log=None):
-    return preanalyse(network_of(points, rows, log=log, programme=Programme(MEASURED[measured], ends)), log=log)
-
-
-def drawn_as(toolbox, source, label):
-    """How many features the style's rule of this name picks."""
-    layer = toolbox.layer(source)
-    (rule,) = (rule for rule in layer.renderer().rootRule().children() if rule.label() == label)
-    return len(list(layer.getFeatures(QgsFeatureRequest().setFilterExpression(rule.filterExpression()))))
-
 
 def sd_of(forecast, name):
     return 1000 * forecast.result.precision.sd[forecast.result.network.points.ids.index(name)]
@@ -51,7 +29,7 @@ def test_straight_traverses_match_the_table(toolbox, row):
     sides, side, middle = int(row["n"]), float(row["side_m"]), row["middle_vertex"]
     vertices = [(side * vertex, 0) for vertex in range(sides + 1)]
     line = {"shape": wkt(vertices), "stations": ";".join(map(str, range(sides + 1)))}
-    start, both = control(**{"0": vertices[0]}), control(**{"0": vertices[0], str(sides): vertices[-1]})
+    start, both = points_of({"0": vertices[0]}), points_of({"0": vertices[0], str(sides): vertices[-1]})
 
     def point(name, points, **fields):
         lines = memory_layer("LineString", [{**line, **fields}])
@@ -115,10 +93,6 @@ def test_reference_networks_get_the_a_priori_accuracies_of_adjust(reference):
     assert len(files) >= 87
     assert correlated
     assert kinds == set(Kind)
-
-
-BASE = [{"id": "A", "e": 0, "n": 0, "h": 10}, {"id": "B", "e": -200, "n": 0, "h": 10}]
-POLAR = [{"shape": [(0, 0), (-200, 0)]}, {"target": "P", "shape": [(0, 0), (0, 500)]}]
 
 
 @pytest.mark.parametrize(("ends", "times"), [(Ends.BOTH, 2), (Ends.BOTH_FOR_ANGLES, 1), (Ends.FIRST, 1)])
@@ -199,11 +173,14 @@ def test_bad_plans_are_refused(points, rows, measured, message):
     ],
 )
 def test_verdict(toolbox, tmp_path, limits, passed, words):
-    inputs = {"POINTS": control(A=(0, 0), B=(-200, 0)), "OBSERVATIONS": layer_of([(-200, 0), (0, 0), (0, 500)])}
+    inputs = {
+        "POINTS": points_of({"A": (0, 0), "B": (-200, 0)}),
+        "OBSERVATIONS": layer_of([(-200, 0), (0, 0), (0, 500)]),
+    }
     result = toolbox.run("preanalysis", **inputs, **limits, **OUTPUTS, OUTPUT_REPORT=str(tmp_path / "plan.html"))
     assert (result["PASSED"], result["UNCHECKED"]) == (passed, 2)
     assert words in result["VERDICT"]
-    over = [drawn_as(toolbox, result[key], "Over the limit") for key in ("OUTPUT_POINTS", "OUTPUT_RELATIVE")]
+    over = [toolbox.drawn_as(result[key], "Over the limit") for key in ("OUTPUT_POINTS", "OUTPUT_RELATIVE")]
     assert sum(over) == result["FAILED"] == (words == "does not reach")
     report = (tmp_path / "plan.html").read_text(encoding="utf-8")
     assert "point N1: 25.2 mm" in report
@@ -212,14 +189,14 @@ def test_verdict(toolbox, tmp_path, limits, passed, words):
 
 
 def test_heights_are_judged_and_none_is_invented(toolbox):
-    inputs = {"POINTS": control({"h": 5.0}, A=(0, 0)), "OBSERVATIONS": layer_of([(0, 0), (2000, 0)])}
+    inputs = {"POINTS": points_of({"A": (0, 0)}, h=5.0), "OBSERVATIONS": layer_of([(0, 0), (2000, 0)])}
     result = toolbox.run("preanalysis", **inputs, MEASURED=3, REQUIRED_HEIGHT_MM=3.9, **OUTPUTS)
     point = toolbox.by_id(result["OUTPUT_POINTS"])["N1"]
     assert (point["h"], point["conf_h"], point["passed"]) == (None, pytest.approx(1.959964 * 2), False)
 
 
 def test_a_point_that_is_not_determined_fails_the_plan(toolbox):
-    points = control(A=(0, 0), B=(-200, 0))
+    points = points_of({"A": (0, 0), "B": (-200, 0)})
     lines = layer_of([(-200, 0), (-100, 150), (0, 0), (0, 500)])
     result = toolbox.run("preanalysis", POINTS=points, OBSERVATIONS=lines, MEASURED=2, REQUIRED_MM=99, **OUTPUTS)
     assert (result["PASSED"], result["VERDICT"]) == (False, "The plan does not determine these points: N2.")

@@ -4,11 +4,10 @@ import math
 
 import numpy as np
 import pytest
-from drawn_lines import SITE
+from drawn_lines import SITE, points_of
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
 from surveys import Survey, read_table
-from test_stakeout import points_of
 from toolbox import Feedback, RunError, memory_layer
 
 from geonet.geonet_plugin.adjustment.adjust import adjust

@@ -5,7 +5,8 @@ import re
 
 import numpy as np
 import pytest
-from drawn_lines import SITE, wkt
+from drawn_lines import SITE, points_of, wkt
+from plans import BASE_LINE, stake
 from surveys import read_table
 from toolbox import RunError, memory_layer
 
@@ -18,23 +19,6 @@ from geonet.geonet_plugin.planning.stake_errors import (
 )
 
 RUNS = 200_000  # a simulated SD is then good to 0.16 %
-BASE = [(0, 0), (0, 200)]
-
-
-def points_of(places, crs="EPSG:32635", origin=SITE, **fields):
-    rows = [
-        {"id": name, "shape": "Point ({!r} {!r})".format(*(origin + place).tolist()), **fields}
-        for name, place in places.items()
-    ]
-    return memory_layer("Point", rows, crs)
-
-
-def stake(toolbox, places, *bases, output="OUTPUT", **parameters):
-    """The base lines are AB, CD and so on."""
-    rows = [{"shape": wkt(base), "from": "ACEG"[row], "to": "BDFH"[row]} for row, base in enumerate(bases or [BASE])]
-    layers = {"DESIGN_POINTS": points_of(places), "BASE_LINES": memory_layer("LineString", rows)}
-    toolbox.result = toolbox.run("stakeout", **{**layers, "OUTPUT": "memory:", output: "memory:", **parameters})
-    return toolbox.by_id(toolbox.result[output]) if output == "OUTPUT" else toolbox.rows(toolbox.result[output])
 
 
 @pytest.mark.parametrize("row", read_table("stakeout-offsets"))
@@ -174,7 +158,7 @@ def test_grid_scale_is_warned_of_or_applied(toolbox):
     ("fields", "warning"), [({"control": "no"}, "not marked as control: A, B"), ({"sd_e": 5.0}, "A, B are not used")]
 )
 def test_doubtful_stations_are_named(toolbox, fields, warning):
-    stake(toolbox, {"P": (60, 80)}, POINTS=points_of(dict(zip("AB", BASE)), **fields))
+    stake(toolbox, {"P": (60, 80)}, POINTS=points_of(dict(zip("AB", BASE_LINE)), **fields))
     assert warning in toolbox.feedback.warnings[0]
 
 
@@ -201,15 +185,20 @@ def test_control_points_name_and_place_the_vertices(toolbox):
     [
         (lambda: {"POINTS": points_of({"A": (1, 0)})}, r"row 1 \(A – B\): A is drawn 1.000 m"),
         (lambda: {"BASE_LINES": memory_layer("LineString", [{"shape": wkt([(0, 0)] * 2)}])}, "row 1.*no length"),
-        (lambda: {"BASE_LINES": memory_layer("LineString", [{"shape": wkt(BASE), "stations": "A"}])}, "1 names, but"),
         (
-            lambda: {"BASE_LINES": memory_layer("LineString", [{"shape": wkt(BASE), "stations": "A;B", "to": "C"}])},
+            lambda: {"BASE_LINES": memory_layer("LineString", [{"shape": wkt(BASE_LINE), "stations": "A"}])},
+            "1 names, but",
+        ),
+        (
+            lambda: {
+                "BASE_LINES": memory_layer("LineString", [{"shape": wkt(BASE_LINE), "stations": "A;B", "to": "C"}])
+            },
             "“target” is C, but “stations” has B",
         ),
         (lambda: {"DESIGN_POINTS": memory_layer("Point", [{"id": "lost"}])}, "no position for lost"),
         (lambda: {"DESIGN_POINTS": memory_layer("Point", [])}, "no rows"),
         (lambda: {"DESIGN_POINTS": memory_layer("None", [{"x": 1.0, "y": 2.0}])}, "x and y"),
-        (lambda: {"DESIGN_POINTS": memory_layer("LineString", [{"shape": wkt(BASE)}])}, "swapped"),
+        (lambda: {"DESIGN_POINTS": memory_layer("LineString", [{"shape": wkt(BASE_LINE)}])}, "swapped"),
         (lambda: {"DESIGN_POINTS": points_of({"P": (0, 0), "P ": (5, 5)})}, "row 2.*another position"),
     ],
 )

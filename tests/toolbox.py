@@ -5,6 +5,7 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -81,6 +82,12 @@ class Toolbox:
 
     def by_id(self, source):
         return {row["id"]: row for row in self.rows(source)}
+
+    def drawn_as(self, source, label):
+        """How many features the style's rule of this name picks."""
+        layer = self.layer(source)
+        (rule,) = (rule for rule in layer.renderer().rootRule().children() if rule.label() == label)
+        return len(list(layer.getFeatures(QgsFeatureRequest().setFilterExpression(rule.filterExpression()))))
 
 
 def table_layers(points, rows):
