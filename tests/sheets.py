@@ -1,5 +1,6 @@
-"""A small simulated traverse as tables, and ways to save a table."""
+"""A small simulated traverse as tables, and ways to save and read a table."""
 
+import csv
 import math
 import zipfile
 from xml.sax.saxutils import escape
@@ -56,6 +57,11 @@ def text_of(rows, separator=",", comma=False):
         return text.replace(".", ",") if comma and isinstance(value, float) else text
 
     return "".join(separator.join(map(cell, row)) + "\n" for row in rows)
+
+
+def csv_rows(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
 
 
 def write_workbook(path, sheets, formats=(), hidden=()):

@@ -1,12 +1,12 @@
 """Simulated surveys for tests. Values are computed here from the true positions, not by the engine."""
 
-import csv
 import itertools
 import math
 from pathlib import Path
 
 import numpy as np
 from scipy.spatial import Delaunay
+from sheets import csv_rows
 
 from geonet.geonet_plugin.network.build import Reading, build_network
 from geonet.geonet_plugin.network.table import Table
@@ -15,8 +15,7 @@ SD_ANGULAR, SD_LINEAR = 2.0, 3.0  # arcseconds, mm
 
 
 def read_table(name):
-    with (Path(__file__).parent / "tables" / f"{name}.csv").open(encoding="utf-8") as file:
-        return list(csv.DictReader(file))
+    return csv_rows(Path(__file__).parent / "tables" / f"{name}.csv")
 
 
 def network_of(points, observations, correlations=(), log=None, **reading):

@@ -1,16 +1,15 @@
 """geonet:closure through Processing, and a real traverse survey through qgis_process."""
 
-import csv
 import json
 import math
-import shutil
-import subprocess
 from statistics import mean
 from xml.etree import ElementTree
 
 import pytest
 from closure_runs import layers_of
 from link_surveys import TRUTH, oriented_link, spoil
+from processes import qgis_process
+from sheets import csv_rows
 from toolbox import RunError, memory_layer
 
 OUTPUTS = {f"OUTPUT{name}": "memory:" for name in ("", "_POINTS", "_LEVELLING", "_TOLERANCES")}
@@ -138,17 +137,9 @@ def computed_from_the_file(path, stations):
     return length, along, *(along * part / math.hypot(*line) for part in line)
 
 
-@pytest.mark.skipif(not shutil.which("qgis_process"), reason="qgis_process is not installed")
-def test_a_real_survey_goes_through_qgis_process(root, reference, tmp_path):
+def test_a_real_survey_goes_through_qgis_process(reference, tmp_path):
     def run(name, **parameters):
-        words = [f"{key}={value}" for key, value in parameters.items()]
-        command = [str(root / "scripts" / "qgis_process.sh"), "run", f"geonet:{name}", "--", *words]
-        done = subprocess.run(command, capture_output=True, text=True, timeout=120)
-        assert done.returncode == 0, done.stdout + done.stderr
-
-    def rows(name):
-        with (tmp_path / name).open(encoding="utf-8") as file:
-            return list(csv.DictReader(file))
+        qgis_process(name, parameters, timeout=120)
 
     source = reference / "gama" / "kokes-traverse-01.gkf"
     layers = {name: tmp_path / f"{name}.gpkg" for name in ("POINTS", "OBSERVATIONS")}
@@ -158,7 +149,7 @@ def test_a_real_survey_goes_through_qgis_process(root, reference, tmp_path):
     run("closure", **layers, TRAVERSES=lines, OUTPUT=tmp_path / "closure.csv", OUTPUT_REPORT=tmp_path / "sheet.html")
     run("bendiness", TRAVERSES=lines, OUTPUT=tmp_path / "bendiness.csv")
 
-    closures = rows("closure.csv")
+    closures = csv_rows(tmp_path / "closure.csv")
     assert [row["stations"] for row in closures] == [
         "875;876;877;878;879",
         "879;880;881;882;501;502;503;504;505",
@@ -171,4 +162,4 @@ def test_a_real_survey_goes_through_qgis_process(root, reference, tmp_path):
         assert float(row["relative"]) == pytest.approx(length / abs(along), rel=1e-4)
         assert (row["f_angle"], row["f_across"], row["route_ori"]) == ("", "", "none")
     assert "reduced to the grid" in (tmp_path / "sheet.html").read_text(encoding="utf-8")
-    assert [row["n_sides"] for row in rows("bendiness.csv")] == ["4", "8", "5"]
+    assert [row["n_sides"] for row in csv_rows(tmp_path / "bendiness.csv")] == ["4", "8", "5"]

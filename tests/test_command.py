@@ -1,9 +1,9 @@
 """The command `geonet adjust`."""
 
-import csv
 import json
 
 import pytest
+from sheets import csv_rows
 from test_outputs import SURVEY
 
 from geonet.geonet_plugin.command import main
@@ -24,8 +24,7 @@ def adjust(tmp_path, monkeypatch, capsys):
 
 
 def by_id(path):
-    with path.open(encoding="utf-8-sig", newline="") as file:
-        return {row["id"]: row for row in csv.DictReader(file)}
+    return {row["id"]: row for row in csv_rows(path)}
 
 
 def test_a_real_survey_gives_the_reference_statistics(adjust, reference):

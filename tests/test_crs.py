@@ -1,12 +1,12 @@
 """Which CRSs are computed in, and in what unit."""
 
-import csv
 import os
 import socket
-import subprocess
 
 import pytest
+from processes import qgis_process
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry, QgsProject
+from sheets import csv_rows
 from toolbox import RunError, memory_layer
 
 
@@ -63,18 +63,17 @@ def test_lines_in_another_crs_snap_to_the_points(toolbox):
     assert not any("datum" in warning for warning in toolbox.feedback.warnings)
 
 
-def test_a_grid_needs_no_way_to_wgs84(root, tmp_path):
+def test_a_grid_needs_no_way_to_wgs84(tmp_path):
     """As on a laptop in the field: PROJ is set to fetch datum grids, and cannot connect."""
     (tmp_path / "points.csv").write_text("id,e,n\nA,1000000,200000\n")
     (tmp_path / "sights.csv").write_text("station,target,azimuth,distance\nA,B,90,1200\n")
-    words = ["POINTS=points.csv", "OBSERVATIONS=sights.csv", "CRS=EPSG:2263", "OUTPUT_POINTS=adjusted.csv"]
-    command = [root / "scripts" / "qgis_process.sh", "run", "geonet:adjust", "--", *words]
+    given = {"POINTS": "points.csv", "OBSERVATIONS": "sights.csv", "CRS": "EPSG:2263", "OUTPUT_POINTS": "adjusted.csv"}
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))
         offline = {"PROJ_NETWORK": "ON", "PROJ_NETWORK_ENDPOINT": "http://{}:{}".format(*deaf.getsockname())}
-        subprocess.run(command, cwd=tmp_path, env={**os.environ, **offline}, check=True, timeout=300)
-    with (tmp_path / "adjusted.csv").open(encoding="utf-8-sig") as file:
-        assert [float(row["e"]) for row in csv.DictReader(file)] == pytest.approx([1000000, 1001200], abs=1e-5, rel=0)
+        qgis_process("adjust", given, cwd=tmp_path, env={**os.environ, **offline})
+    eastings = [float(row["e"]) for row in csv_rows(tmp_path / "adjusted.csv")]
+    assert eastings == pytest.approx([1000000, 1001200], abs=1e-5, rel=0)
 
 
 @pytest.mark.parametrize(("crs", "east", "warned"), [("EPSG:5563", 5500000, True), ("EPSG:32635", 500000, False)])

@@ -1,10 +1,10 @@
 """The documented commands run and say what the pages quote, and the generated reference is current."""
 
 import re
-import subprocess
 import textwrap
 
 import pytest
+from processes import LAUNCHER, run
 
 
 def commands(page):
@@ -25,18 +25,17 @@ def test_the_commands_run_as_written(root, tmp_path, name):
     for example in (root / "examples").iterdir():
         (tmp_path / "examples" / example.name).write_bytes(example.read_bytes())
     launcher = tmp_path / "scripts" / "qgis_process.sh"
-    launcher.write_text(f'#!/bin/sh\nexec "{root}/scripts/qgis_process.sh" "$@"\n')
+    launcher.write_text(f'#!/bin/sh\nexec "{LAUNCHER}" "$@"\n')
     launcher.chmod(0o755)
     page = (root / name).read_text("utf-8")
     blocks = commands(page)
     assert sum(block.count(" run geonet:") for block, _ in blocks) == page.count(" run geonet:") > 0
     for block, quotations in blocks:
         script = re.sub(r"(?m)^qgis_process ", "scripts/qgis_process.sh ", block)
-        run = subprocess.run(["bash", "-ec", script], cwd=tmp_path, capture_output=True, encoding="utf-8", timeout=300)
-        assert run.returncode == 0, run.stdout + run.stderr
-        assert "There is no parameter" not in run.stdout
+        output = run("bash", "-ec", script, cwd=tmp_path, timeout=300)
+        assert "There is no parameter" not in output
         for quotation in quotations:
-            assert quotation in run.stdout
+            assert quotation in output
         for written in re.findall(r"=(\w+\.(?:gpkg|html))", block):
             assert (tmp_path / written).stat().st_size
 

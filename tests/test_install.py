@@ -1,17 +1,17 @@
 """Every way to install GeoNet, tried outside the checkout. Those that use git see the last commit."""
 
 import configparser
-import csv
 import importlib.util
 import json
 import os
 import shutil
-import subprocess
 import sys
 import zipfile
 from pathlib import Path
 
 import pytest
+from processes import run
+from sheets import csv_rows
 from test_outputs import SURVEY
 
 from geonet.algorithms.libraries import missing_library, remedy
@@ -21,12 +21,6 @@ PLUGINS = ".local/share/QGIS/QGIS3/profiles/default/python/plugins"
 PIP = [sys.executable, "-m", "pip", "--quiet"]
 CONDA_QGIS = ["QGIS_PREFIX_PATH", "PYTHONPATH", "PROJ_DATA", "PROJ_NETWORK", "GDAL_DATA"]
 OFFLINE = ["--no-index", "--no-deps", "--no-build-isolation", "--no-cache-dir"]
-
-
-def run(*command, succeeds=True, **options):
-    done = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=600, check=False, **options)
-    assert (done.returncode == 0) == succeeds, done.stdout + done.stderr
-    return done.stdout if succeeds else done.stdout + done.stderr
 
 
 class User:
@@ -63,8 +57,8 @@ class User:
         self.qgis_process("run", "geonet:adjust", "--", *layers)
 
     def new_point(self):
-        with (self.home / "adjusted.csv").open(encoding="utf-8-sig") as file:
-            return next([float(row["e"]), float(row["n"])] for row in csv.DictReader(file) if row["role"] == "new")
+        rows = csv_rows(self.home / "adjusted.csv")
+        return next([float(row["e"]), float(row["n"])] for row in rows if row["role"] == "new")
 
 
 @pytest.fixture

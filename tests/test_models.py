@@ -2,10 +2,10 @@
 
 import html
 import math
-import subprocess
 from pathlib import Path
 
 import pytest
+from processes import qgis_process
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
 
 from geonet.algorithms.models import MODELS
@@ -17,14 +17,6 @@ def town(root, tmp_path):
     """A copy, since opening a GeoPackage may write to it."""
     (tmp_path / "town.gpkg").write_bytes((root / "examples" / "town.gpkg").read_bytes())
     return {name: f"{tmp_path}/town.gpkg|layername={name}" for name in ("points", "observations", "plan")}
-
-
-def qgis_process(root, model, parameters):
-    words = [f"{name}={value}" for name, value in parameters.items()]
-    command = [root / "scripts" / "qgis_process.sh", "run", f"geonet:{model}", "--", *words]
-    run = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=300)
-    assert run.returncode == 0, run.stdout + run.stderr
-    assert "There is no parameter" not in run.stdout
 
 
 def numbers(rows):
@@ -68,11 +60,11 @@ def test_a_field_file_without_a_crs_stays_local_and_loads_styled(toolbox, root):
     assert max(math.dist((row["e"], row["n"]), true_position(name)[:2]) for name, row in rows.items()) < 0.01
 
 
-def test_the_traverse_model_equals_its_steps(toolbox, root, town, tmp_path):
+def test_the_traverse_model_equals_its_steps(toolbox, town, tmp_path):
     layers = {"POINTS": town["points"], "OBSERVATIONS": town["observations"]}
     files = {step: str(tmp_path / f"{step}.gpkg") for step in ("closure", "bendiness", "traverseaccuracy")}
     outputs = {f"{step}:lines": path for step, path in files.items()}
-    qgis_process(root, "checktraverses", {**layers, "SD_DIRECTION": 5, "SD_DIST_MM": 3, **outputs})
+    qgis_process("checktraverses", {**layers, "SD_DIRECTION": 5, "SD_DIST_MM": 3, **outputs})
     found = toolbox.run("findtraverses", **layers, OUTPUT="memory:")["OUTPUT"]
     for step, path in files.items():
         given = {**layers, "SD_DIRECTION": 5} if step == "closure" else {"SD_ANGLE": 5 * 2**0.5}
@@ -82,9 +74,9 @@ def test_the_traverse_model_equals_its_steps(toolbox, root, town, tmp_path):
         assert toolbox.layer(path).listStylesInDatabase()[0] == 1
 
 
-def test_the_plan_model_equals_the_preanalysis(toolbox, root, town, tmp_path):
+def test_the_plan_model_equals_the_preanalysis(toolbox, town, tmp_path):
     given = {"POINTS": town["points"], "OBSERVATIONS": town["plan"], "SD_DIRECTION": 5, "REQUIRED_MM": 10}
-    qgis_process(root, "checkplan", {**given, "preanalysis:points": tmp_path / "planned.gpkg"})
+    qgis_process("checkplan", {**given, "preanalysis:points": tmp_path / "planned.gpkg"})
     alone = toolbox.rows(toolbox.run("preanalysis", **given, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])
     assert [row["role"] for row in alone].count("new") == 4
     assert numbers(toolbox.rows(str(tmp_path / "planned.gpkg"))) == pytest.approx(numbers(alone))

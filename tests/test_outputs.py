@@ -1,8 +1,7 @@
 """Outputs in every format: they can be fed back, spare the inputs, and appear whole or not at all."""
 
-import csv
-
 import pytest
+from sheets import csv_rows
 from toolbox import Feedback, RunError
 
 SURVEY = """<gama-local><network><points-observations>
@@ -34,8 +33,7 @@ def test_files_without_a_crs_chain_and_feed_back(toolbox, survey, tmp_path, suff
 
 def test_a_formula_stays_text_in_csv(toolbox, survey, tmp_path):
     toolbox.run("adjust", **toolbox.imported(survey), OUTPUT_POINTS=str(tmp_path / "out.csv"))
-    with (tmp_path / "out.csv").open(encoding="utf-8") as file:
-        assert "'=1+1" in [row["id"] for row in csv.DictReader(file)]
+    assert "'=1+1" in [row["id"] for row in csv_rows(tmp_path / "out.csv")]
 
 
 def test_a_second_run_replaces_tables_and_styles_of_one_geopackage(toolbox, survey, tmp_path):

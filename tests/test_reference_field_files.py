@@ -1,9 +1,9 @@
 """Real GSI, SDR and M5 files, against the counts and results published with them."""
 
-import csv
 import math
 
 import pytest
+from sheets import csv_rows
 from toolbox import memory_layer
 
 from geonet.geonet_plugin.formats.field_book import ImportOptions
@@ -60,7 +60,7 @@ def test_published_heights(toolbox, reference, name, held, height, weights, tole
     points = toolbox.by_id(
         toolbox.run("adjust", POINTS=control, OBSERVATIONS=sections, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"]
     )
-    for row in csv.DictReader(path.with_suffix(".results.csv").read_text().splitlines()):
+    for row in csv_rows(path.with_suffix(".results.csv")):
         assert points[row["point"]]["h"] == pytest.approx(float(row["height_m"]), abs=tolerance)
 
 

@@ -5,6 +5,7 @@ import subprocess
 import sys
 
 import pytest
+from processes import qgis_process
 
 
 def compare(root, reference, *options):
@@ -21,16 +22,15 @@ def test_plane_and_levelling_networks_agree_by_the_other_methods(root, reference
     assert compare(root, reference, "--basic", "--method", method) == "65 of 65 networks agree"
 
 
-def test_qgis_process_imports_and_adjusts_a_real_survey(root, reference, tmp_path):
-    def run(name, *parameters):
-        command = [root / "scripts" / "qgis_process.sh", "--json", "run", f"geonet:{name}", "--", *parameters]
-        return json.loads(subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True).stdout)
+def test_qgis_process_imports_and_adjusts_a_real_survey(reference, tmp_path):
+    def results_of(name, **parameters):
+        return json.loads(qgis_process(name, parameters, "--json", cwd=tmp_path))["results"]
 
     survey = reference / "gama" / "zoltan-test_2d_dms.gkf"
     expected = json.loads(survey.with_suffix(".expected.json").read_text())
 
-    run("importsurvey", f"INPUT={survey}", "OUTPUT_POINTS=points.gpkg", "OUTPUT_OBSERVATIONS=sights.gpkg")
-    results = run("adjust", "POINTS=points.gpkg", "OBSERVATIONS=sights.gpkg", "OUTPUT_POINTS=adjusted.gpkg")["results"]
+    results_of("importsurvey", INPUT=survey, OUTPUT_POINTS="points.gpkg", OUTPUT_OBSERVATIONS="sights.gpkg")
+    results = results_of("adjust", POINTS="points.gpkg", OBSERVATIONS="sights.gpkg", OUTPUT_POINTS="adjusted.gpkg")
 
     assert results["DOF"] == expected["dof"]
     assert results["SIGMA0"] == pytest.approx(expected["sigma0_aposteriori"] / expected["sigma0_apriori"], rel=1e-5)
