@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProject,
 )
-from test_outputs import SURVEY
+from survey_files import SURVEY
 from toolbox import RunError
 
 

@@ -1,38 +1,17 @@
 """RW5, Nikon RAW, GTS-7, LandXML, JobXML, STAR*NET and GeoEasy. The samples hold one simulated setup."""
 
 import random
-from pathlib import Path
 
 import pytest
+from survey_files import SAMPLES, Job
 
-from geonet_plugin.formats.field_book import ImportOptions
-from geonet_plugin.formats.recognise import read_survey
-from geonet_plugin.network.messages import InputError, Log
-from geonet_plugin.network.units import AngleUnit
+from geonet.geonet_plugin.network.messages import InputError
+from geonet.geonet_plugin.network.units import AngleUnit
 
-SAMPLES = Path(__file__).parent / "samples"
 RW5, NIKON, GTS, GEO = "sets.rw5", "station_nikon.raw", "station.gts7", "station.geo"
 LANDXML, JOBXML, STARNET = "station_landxml.xml", "station.jxl", "station_starnet.dat"
 ALL = (RW5, NIKON, GTS, GEO, LANDXML, JOBXML, STARNET)
 RW5_START = "MO,AD0,UN1,AU0\nSP,PNA,N 0,E 0,EL0\nOC,OPA\nLS,HI1.5,HR1.5\n"
-
-
-class Job:
-    def __init__(self, paths, **options):
-        self.log = Log()
-        survey = read_survey(paths, self.log, options=ImportOptions(**options))
-        self.rows = self._rows(survey.observations)
-        self.points = {row["id"]: row for row in self._rows(survey.points)}
-        self.to = {row["target"]: row for row in self.rows}
-        self.warnings = " ".join(self.log.warnings)
-
-    @staticmethod
-    def _rows(table):
-        columns = {**table.columns, "shape": table.shapes}
-        return [dict(zip(columns, cells)) for cells in zip(*columns.values())]
-
-    def place(self, name):
-        return tuple(self.points[name]["shape"][0][:2])
 
 
 @pytest.fixture
@@ -65,7 +44,7 @@ def test_every_format_gives_the_same_setup(name):
     assert values(job.to["B"], "direction zenith slope_dist hi ht") == [0, 89.5, 100.004, 1.5, 1.5]
     assert values(job.to["P"], "direction zenith slope_dist hi ht") == [45.5, 91 + 15.5 / 60, 50.25, 1.5, 1.8]
     assert {name: row["control"] for name, row in job.points.items()} == {"A": "enh", "B": "enh", "P": "no"}
-    assert (job.place("B"), job.points["B"]["h"]) == ((1000, 2100), 100.873)
+    assert (job.places["B"], job.points["B"]["h"]) == ((1000, 2100), 100.873)
     assert not job.warnings
 
 
@@ -165,10 +144,10 @@ def test_nikon_backsight_at_zero_joins_sights_in_azimuth(typed):
 )
 def test_the_angles_reveal_an_unstated_order_of_coordinates(typed, name, changes):
     job = typed(edited(name, *changes))
-    assert job.place("B") == (1000, 2100)
+    assert job.places["B"] == (1000, 2100)
     assert "only that order fits" in job.warnings
     chosen = typed(edited(name, *changes), east_first=name == GTS)
-    assert chosen.place("B") == (2100, 1000)
+    assert chosen.places["B"] == (2100, 1000)
     assert "mirror" in chosen.warnings
 
 
@@ -192,7 +171,7 @@ def test_starnet_options(typed):
         ".u feetus gons\n.order en fromatto\n.sep :\n.3d\n.delta on\nC A-1 3937 0 0\nE A-1 39.37 !\n"
         "M B:A-1:P 50 3937 3.937 1 * & 7.874/3.937\n.data off\nD A-1:X 1\n.data on\n.lw turns\nL B:Q 3.937 4\n"
     )
-    assert job.place("A-1") == pytest.approx((1200, 0))
+    assert job.places["A-1"] == pytest.approx((1200, 0))
     assert "X" not in job.points
     assert (job.points["A-1"]["control"], job.points["A-1"]["h"]) == ("h", pytest.approx(12))
     assert (job.to["P"]["station"], job.to["P"]["exclude"]) == ("A-1", "distance")

@@ -4,16 +4,11 @@ import math
 import re
 
 import pytest
-from toolbox import Toolbox, memory_layer
+from toolbox import memory_layer
 
-from geonet_plugin.formats.field_book import ImportOptions
-from geonet_plugin.formats.recognise import read_book
-from geonet_plugin.network.messages import InputError, Log
-
-
-@pytest.fixture
-def box(plugin):
-    return Toolbox()
+from geonet.geonet_plugin.formats.field_book import ImportOptions
+from geonet.geonet_plugin.formats.recognise import read_book
+from geonet.geonet_plugin.network.messages import InputError, Log
 
 
 def listed(path, title, count):
@@ -53,10 +48,12 @@ def test_a_listing_is_not_taken_for_data(reference):
         read_book(reference / "field/starnet/levelling.lst", ImportOptions(), Log())
 
 
-def test_starnet_levelling(reference, box):
+def test_starnet_levelling(reference, toolbox):
     folder = reference / "field/starnet"
-    result = box.run("adjust", **box.imported(folder / "levelling.dat"), SD_LEVELLING=1.5, OUTPUT_POINTS="memory:")
-    points, heights = box.by_id(result["OUTPUT_POINTS"]), listed(folder / "levelling.lst", "Adjusted Elevations", 1)
+    result = toolbox.run(
+        "adjust", **toolbox.imported(folder / "levelling.dat"), SD_LEVELLING=1.5, OUTPUT_POINTS="memory:"
+    )
+    points, heights = toolbox.by_id(result["OUTPUT_POINTS"]), listed(folder / "levelling.lst", "Adjusted Elevations", 1)
     worst = max(abs(points[name]["h"] - h) for name, (h,) in heights.items())
     assert len(heights) == 12
     assert worst < 1e-4
@@ -64,26 +61,31 @@ def test_starnet_levelling(reference, box):
     assert 49 * result["SIGMA0"] ** 2 == pytest.approx(40.156, abs=0.001)
 
 
-def test_starnet_plane_network(reference, box):
+def test_starnet_plane_network(reference, toolbox):
     folder = reference / "field/starnet"
     weights = {"SD_DIRECTION": 0.5 / math.sqrt(2), "SD_DIST_MM": 1, "SD_DIST_PPM": 1, "SD_CENTRING_STATION": 0.5}
-    result = box.run("adjust", **box.imported(folder / "underground.dat"), **weights, OUTPUT_POINTS="memory:")
-    points, places = box.by_id(result["OUTPUT_POINTS"]), listed(folder / "underground.lst", "Adjusted Coordinates", 2)
+    result = toolbox.run("adjust", **toolbox.imported(folder / "underground.dat"), **weights, OUTPUT_POINTS="memory:")
+    points, places = (
+        toolbox.by_id(result["OUTPUT_POINTS"]),
+        listed(folder / "underground.lst", "Adjusted Coordinates", 2),
+    )
     worst = max(max(abs(points[name]["n"] - n), abs(points[name]["e"] - e)) for name, (n, e) in places.items())
     assert len(places) == 16
     assert worst < 1e-4
     assert result["DOF"] == 134
 
 
-def test_starnet_preanalysis(reference, box):
+def test_starnet_preanalysis(reference, toolbox):
     folder = reference / "field/starnet"
-    layers = box.imported(folder / "preanalysis.dat", AXIS_ORDER=2)
+    layers = toolbox.imported(folder / "preanalysis.dat", AXIS_ORDER=2)
     weights = {"SD_DIRECTION": 1, "SD_ZENITH": 1, "SD_DIST_MM": 1, "SD_DIST_PPM": 1.5}
     weights.update(SD_CENTRING_STATION=0.75, SD_CENTRING_TARGET=0.75)
     expected = listed(folder / "preanalysis.lst", "Station Coordinate Standard Deviations", 3)
 
     def misses():
-        points = box.by_id(box.run("preanalysis", **layers, **weights, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])
+        points = toolbox.by_id(
+            toolbox.run("preanalysis", **layers, **weights, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"]
+        )
         return [
             max(abs((points[name][field] or 0) - 1000 * sd[axis]) for name, sd in expected.items() if name != "FRDN")
             for axis, field in enumerate(("sd_e", "sd_n", "sd_h"))
@@ -91,7 +93,7 @@ def test_starnet_preanalysis(reference, box):
 
     assert max(misses()[:2]) < 0.1
     # STAR*NET also has 0.5 mm of vertical centring at each end, and lets all centring act on the zenith angle.
-    rows = box.rows(layers["OBSERVATIONS"])
+    rows = toolbox.rows(layers["OBSERVATIONS"])
     for row in rows:
         del row["shape"]
         if row["zenith"]:
@@ -106,23 +108,23 @@ def test_starnet_preanalysis(reference, box):
     assert max(misses()) < 0.001  # the listing's last digit
 
 
-def test_rw5_traverse_closes(reference, box):
+def test_rw5_traverse_closes(reference, toolbox):
     aliases = memory_layer("None", [{"alias": "1087", "id": "103"}, {"alias": "1093", "id": "104"}])
-    layers = box.imported(reference / "field/rw5/Trav_19leg.rw5", ALIASES=aliases)
-    (traverse,) = box.rows(box.run("closure", **layers, OUTPUT="memory:")["OUTPUT"])
+    layers = toolbox.imported(reference / "field/rw5/Trav_19leg.rw5", ALIASES=aliases)
+    (traverse,) = toolbox.rows(toolbox.run("closure", **layers, OUTPUT="memory:")["OUTPUT"])
     assert (traverse["status"], traverse["n_angles"]) == ("passed", 19)
     assert traverse["relative"] > 100_000
 
 
-def test_rw5_open_traverse_ends_where_the_collector_put_it(reference, box):
-    layers = box.imported(reference / "field/rw5/Trav_19leg.rw5")
-    end = box.by_id(box.run("adjust", **layers, DIMENSIONS=1, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])["1087"]
+def test_rw5_open_traverse_ends_where_the_collector_put_it(reference, toolbox):
+    layers = toolbox.imported(reference / "field/rw5/Trav_19leg.rw5")
+    end = toolbox.by_id(toolbox.run("adjust", **layers, DIMENSIONS=1, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])["1087"]
     foot = 1200 / 3937
     # The collector used the forward distances alone and rounded each angle to 1″, which is 5 mm in a kilometre.
     assert math.dist((end["e"], end["n"]), (19999.95461 * foot, 50000.00606 * foot)) < 0.01
 
 
-def test_an_azimuth_to_a_nameless_backsight_orients_the_job(reference, box):
-    layers = box.imported(reference / "field/nikon/nikon_raw_v200.raw")
-    point = box.by_id(box.run("adjust", **layers, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])["2"]
+def test_an_azimuth_to_a_nameless_backsight_orients_the_job(reference, toolbox):
+    layers = toolbox.imported(reference / "field/nikon/nikon_raw_v200.raw")
+    point = toolbox.by_id(toolbox.run("adjust", **layers, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])["2"]
     assert math.atan2(point["e"], point["n"]) == pytest.approx(107.9916 * math.pi / 200, abs=1e-5)

@@ -4,7 +4,7 @@ import json
 
 import pytest
 from sheets import csv_rows
-from test_outputs import SURVEY
+from survey_files import SAMPLES, SURVEY
 
 from geonet.geonet_plugin.command import main
 
@@ -59,14 +59,14 @@ def test_blunders_scale_and_exit_status(adjust, tmp_path):
     assert float(by_id(tmp_path / "removed.csv")["B"]["h"]) == pytest.approx(11, abs=1e-9)
 
 
-def test_plan_only_leaves_out_the_levelling(adjust, root):
-    triangle = root / "tests" / "samples" / "triangle.gkf"
+def test_plan_only_leaves_out_the_levelling(adjust):
+    triangle = SAMPLES / "triangle.gkf"
     assert "Degrees of freedom: 2" in adjust(triangle)[1]
     assert "Degrees of freedom: 1" in adjust(triangle, "--plan-only")[1]
 
 
-def test_the_instrument_sets_the_weights(adjust, root, tmp_path):
-    sheet = (root / "tests" / "samples" / "traverse-sheet.csv").read_text()
+def test_the_instrument_sets_the_weights(adjust, tmp_path):
+    sheet = (SAMPLES / "traverse-sheet.csv").read_text()
     (tmp_path / "sheet.csv").write_text(sheet.replace("227.33871", "227.34871"))
 
     def sigma0(*words):
@@ -94,8 +94,8 @@ def test_mistakes_are_named_and_nothing_is_written(adjust, tmp_path, words, mess
     assert (tmp_path / "survey.gkf").read_text(encoding="utf-8") == SURVEY
 
 
-def test_too_little_control_names_the_command_s_own_remedy(adjust, root):
-    rounds = root / "tests" / "samples" / "rounds_33.sdr"
+def test_too_little_control_names_the_command_s_own_remedy(adjust):
+    rounds = SAMPLES / "rounds_33.sdr"
     status, _, errors = adjust(rounds, "--control", "A")
     assert status == 1
     assert "give --control - for a free network" in errors

@@ -5,9 +5,9 @@ import math
 import os
 import random
 import re
-from pathlib import Path
 
 import pytest
+from survey_files import ROUNDS, SAMPLES
 
 from geonet.algorithms.workbooks import read_workbook
 from geonet.geonet_plugin.formats import assembly, recognise, text, xml_tree
@@ -15,7 +15,6 @@ from geonet.geonet_plugin.formats.field_book import ImportOptions
 from geonet.geonet_plugin.formats.recognise import read_survey
 from geonet.geonet_plugin.network.messages import InputError
 
-SAMPLES = Path(__file__).parent / "samples"
 FILES = sorted(path for path in SAMPLES.rglob("*") if path.is_file() and path.suffix != ".md")
 TRIALS = int(os.environ.get("DAMAGE_TRIALS", "60"))
 ODD = [b"", b"0", b"-1", b"nan", b"inf", b"1e999", b"9" * 40, b"1.2.3", b"-", b".", b" ", b"\xb2", "²".encode(), b"{0}"]
@@ -78,7 +77,7 @@ def test_damage_gives_layers_or_a_message(sample, tmp_path, watchdog):
         assert all(math.isfinite(cell) for cell in cells if isinstance(cell, float)), trial
 
 
-@pytest.mark.parametrize("name", ["rounds_8.gsi", "rounds_16.gsi", "rounds_33.sdr", "rounds_2x.sdr", "rounds.m5"])
+@pytest.mark.parametrize("name", ROUNDS)
 def test_a_file_cut_within_a_number_is_refused_with_the_line(name, tmp_path):
     content = (SAMPLES / name).read_bytes()
     (tmp_path / name).write_bytes(content[:-11])

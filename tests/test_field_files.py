@@ -1,9 +1,9 @@
 """GSI, SDR and M5. The samples are simulated from TRUTH, with a collimation of 4″ and an index error of 6″."""
 
 import math
-from pathlib import Path
 
 import pytest
+from survey_files import ROUNDS, SAMPLES
 from toolbox import RunError, memory_layer
 
 from geonet.geonet_plugin.formats.averaging import sight_rows
@@ -12,9 +12,7 @@ from geonet.geonet_plugin.formats.recognise import read_survey
 from geonet.geonet_plugin.formats.text import lines_of
 from geonet.geonet_plugin.network.messages import InputError, Log
 
-SAMPLES = Path(__file__).parent / "samples"
 TRUTH = {"A": (1000, 2000, 50), "B": (1120, 2050, 53), "C": (1040, 2160, 48), "D": (930, 2090, 51.5)}
-ROUNDS = ["rounds_8.gsi", "rounds_16.gsi", "rounds_33.sdr", "rounds_2x.sdr", "rounds.m5"]
 
 
 def imported(*paths, **options):

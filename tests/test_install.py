@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 from processes import run
 from sheets import csv_rows
-from test_outputs import SURVEY
+from survey_files import SURVEY
 
 from geonet.algorithms.libraries import missing_library, remedy
 from geonet.geonet_plugin import __version__

@@ -4,10 +4,7 @@ import math
 
 import pytest
 from sheets import dms, write_workbook
-
-from geonet.geonet_plugin.formats.field_book import ImportOptions
-from geonet.geonet_plugin.formats.recognise import read_survey
-from geonet.geonet_plugin.network.messages import Log
+from survey_files import Job
 
 TRUTH = {"A": (1000.0, 2000.0), "B": (1300.0, 2000.0), "P": (1000.0, 2400.0), "Q": (1300.0, 2400.0)}
 FOOT, US_FOOT = 0.3048, 1200 / 3937
@@ -27,22 +24,15 @@ def rw5(given, station, targets, shift=0.0):
     return "\n".join(lines) + "\n"
 
 
-class Job:
-    def __init__(self, folder, texts, unit=1.0, **options):
-        paths = [folder / f"file{number}" for number in range(1, len(texts) + 1)]
-        for path, text in zip(paths, texts):
-            path.write_text(text, encoding="utf-8")
-        log = Log()
-        survey = read_survey(paths, log, unit, ImportOptions(**options))
-        self.points, self.rows = {row["id"]: row for row in survey.points.rows()}, survey.observations.rows()
-        self.places = {name: shape[0] for name, shape in zip(self.points, survey.points.shapes) if shape}
-        self.held = "".join(sorted(name for name, row in self.points.items() if row["control"] != "no"))
-        self.notes, self.warnings = " ".join(log.notes), " ".join(log.warnings)
-
-
 @pytest.fixture
 def job(tmp_path):
-    return lambda *texts, **options: Job(tmp_path, texts, **options)
+    def read(*texts, **options):
+        paths = [tmp_path / f"file{number}" for number in range(1, len(texts) + 1)]
+        for path, text in zip(paths, texts):
+            path.write_text(text, encoding="utf-8")
+        return Job(paths, **options)
+
+    return read
 
 
 UNSURE_OF_THE_FOOT = [

@@ -2,13 +2,8 @@
 
 import pytest
 from sheets import csv_rows
+from survey_files import SURVEY
 from toolbox import Feedback, RunError
-
-SURVEY = """<gama-local><network><points-observations>
-<point id="Žďár" x="2000" y="1000" fix="xy"/><point id="007" x="2000" y="1400" fix="xy"/><point id="=1+1" adj="xy"/>
-<obs from="Žďár"><angle bs="007" fs="=1+1" val="300"/><distance to="=1+1" val="300"/></obs>
-<obs from="007"><distance to="=1+1" val="500"/></obs>
-</points-observations></network></gama-local>"""
 
 
 @pytest.fixture

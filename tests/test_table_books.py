@@ -2,17 +2,15 @@
 
 import io
 import zipfile
-from pathlib import Path
 
 import pytest
+from survey_files import SAMPLES
 
-from geonet_plugin.formats.recognise import read_survey
-from geonet_plugin.formats.table_workbook import hidden_sheets
-from geonet_plugin.network.build import Reading, build_network
-from geonet_plugin.network.messages import InputError, Log
-from geonet_plugin.network.table import Table
-
-SAMPLES = Path(__file__).parent / "samples"
+from geonet.geonet_plugin.formats.recognise import read_survey
+from geonet.geonet_plugin.formats.table_workbook import hidden_sheets
+from geonet.geonet_plugin.network.build import Reading, build_network
+from geonet.geonet_plugin.network.messages import InputError, Log
+from geonet.geonet_plugin.network.table import Table
 
 
 @pytest.fixture

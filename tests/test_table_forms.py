@@ -6,6 +6,7 @@ import zipfile
 import pytest
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 from sheets import KNOWN, PLACES, adjusted, dms, parts, sights, text_of, write_workbook
+from survey_files import SAMPLES
 from toolbox import RunError, memory_layer
 
 from geonet.geonet_plugin.network import limits
@@ -213,9 +214,9 @@ def test_the_largest_promised_network_fits_in_4_gb(monkeypatch):
         limits.check_values(2_000_000)
 
 
-def test_a_traverse_sheet_as_a_layer_points_to_the_import(toolbox, root):
+def test_a_traverse_sheet_as_a_layer_points_to_the_import(toolbox):
     with pytest.raises(RunError, match="target is missing"):
-        adjusted(toolbox, OBSERVATIONS=str(root / "tests" / "samples" / "traverse-sheet.csv"))
+        adjusted(toolbox, OBSERVATIONS=str(SAMPLES / "traverse-sheet.csv"))
     assert "use Import survey" in " ".join(toolbox.feedback.warnings)
 
 

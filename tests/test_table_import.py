@@ -2,6 +2,7 @@
 
 import pytest
 from sheets import KNOWN, NAMES, PLACES, adjusted, azimuth, dms, left_angle, length, sights, text_of
+from survey_files import SAMPLES
 from toolbox import RunError
 
 TRUE = pytest.approx(0, abs=3e-5)
@@ -132,6 +133,6 @@ def test_x_and_y_are_never_guessed(toolbox, load, header):
 @pytest.mark.parametrize(
     ("name", "redundancy"), [("traverse-sheet.csv", 3), ("traverse-sheet-1251.csv", 3), ("field-book.xlsx", 10)]
 )
-def test_samples(toolbox, root, name, redundancy):
-    inputs = toolbox.imported(root / "tests" / "samples" / name, KEEP_RAW=True)
+def test_samples(toolbox, name, redundancy):
+    inputs = toolbox.imported(SAMPLES / name, KEEP_RAW=True)
     assert adjusted(toolbox, **inputs) == (TRUE, redundancy)
