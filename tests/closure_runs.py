@@ -27,11 +27,14 @@ def checked(survey, figures=USUAL, levelling=None):
 
 def closures(survey, **settings):
     rows = tables.closure_table(checked(survey, **settings)).rows()
+    assert rows
     return {row["stations"].replace(";", ""): row for row in rows}
 
 
 def assert_true_coordinates(check):
-    for row in tables.sheet_table(check).rows():
+    rows = tables.sheet_table(check).rows()
+    assert rows
+    for row in rows:
         assert (row["e"], row["n"]) == pytest.approx(TRUTH[row["id"]], abs=1e-6)
 
 

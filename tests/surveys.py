@@ -15,7 +15,9 @@ SD_ANGULAR, SD_LINEAR = 2.0, 3.0  # arcseconds, mm
 
 
 def read_table(name):
-    return csv_rows(Path(__file__).parent / "tables" / f"{name}.csv")
+    rows = csv_rows(Path(__file__).parent / "tables" / f"{name}.csv")
+    assert rows, name
+    return rows
 
 
 def network_of(points, observations, correlations=(), log=None, **reading):

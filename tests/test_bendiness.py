@@ -133,6 +133,7 @@ def test_a_smaller_k_percent_tightens_the_limits(toolbox):
 def test_results_do_not_depend_on_where_the_line_lies_or_which_way_it_runs(toolbox, move, model):
     lines = [wandering(seed) for seed in range(40)]
     rows = rows_of(toolbox, "bendiness", layer_of(*lines, *map(MOVES[move], lines)), DISTANCE_MODEL=model)
+    assert len(rows) == 2 * len(lines)
     assert {row["stretched"] for row in rows} == {True, False}
     for before, after in zip(rows, rows[len(lines) :]):
         assert values_of(after) == nearly(values_of(before), rel=1e-8)
@@ -142,7 +143,7 @@ def test_a_right_angle_is_on_the_limit_however_the_line_is_turned(toolbox):
     step = np.array([0, 2000, 2000 + 5j, 4000 + 5j, 4000, 6000])
     turned = [step * np.exp(1j * turn) for turn in range(12)]
     rows = rows_of(toolbox, "bendiness", layer_of(*(np.column_stack([line.real, line.imag]) for line in turned)))
-    assert all(row["stretched"] and row["alpha_lim"] == 90 for row in rows)
+    assert [(row["stretched"], row["alpha_lim"]) for row in rows] == [(True, 90)] * 12
 
 
 def test_the_corridor_holds_just_the_vertices_that_are_not_marked(toolbox):
@@ -150,6 +151,7 @@ def test_the_corridor_holds_just_the_vertices_that_are_not_marked(toolbox):
     lines = [wandering(seed) for seed in range(20)]
     result = toolbox.run("bendiness", TRAVERSES=layer_of(*lines), SD_DIST_MM=8, **outputs)
     rows, corridors, axes, sides, vertices = (toolbox.rows(result[name]) for name in outputs)
+    assert len(vertices) == sum(map(len, lines)) == len(sides) + len(lines)
     for vertex in vertices:
         corridor, axis = corridors[vertex["line_no"] - 1]["shape"], axes[vertex["line_no"] - 1]["shape"]
         assert (corridor.distance(vertex["shape"]) > 1e-6) == vertex["exceeds"]

@@ -80,8 +80,9 @@ EXACT = {
 def test_faultless_values_give_no_misclosure_and_the_true_coordinates(case):
     make, status = EXACT[case]
     check = checked(make())
-    for row in tables.closure_table(check).rows():
-        assert row["status"] == status
+    rows = tables.closure_table(check).rows()
+    assert [row["status"] for row in rows] == [status] * (3 if case == "junction" else 1)
+    for row in rows:
         assert (row["f_linear"] is None) == (status == "unchecked")
         assert (row["f_angle"] is None) == (status != "passed")
         assert (row["f_linear"] or 0, row["f_angle"] or 0) == pytest.approx((0, 0), abs=1e-5)

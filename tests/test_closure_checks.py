@@ -59,8 +59,8 @@ def test_the_angular_closure_is_carried_through_control_with_no_orientation(make
         spoil(survey, "angle", station, 2 / 3600)
     check = checked(survey)
     assert closure_verdict(check).headline == "The field work closes. Traverses: 2 within tolerance."
-    for row in tables.closure_table(check).rows():
-        assert (abs(row["f_angle"]), row["n_angles"]) == (pytest.approx(2 * len(stations)), len(stations))
+    found = [(abs(row["f_angle"]), row["n_angles"]) for row in tables.closure_table(check).rows()]
+    assert found == [(pytest.approx(2 * len(stations)), len(stations))] * 2
     assert_true_coordinates(check)
     for station in stations:
         for row in closures(spoil(make(), "angle", station, 5.0)).values():

@@ -34,7 +34,9 @@ def test_the_rigorous_columns(toolbox):
 
 
 def test_the_limits_follow_trevogos_edm_formulas(toolbox):
-    for (n, side), row in designs(toolbox, SD_ANGLE=3, SD_DIST_MM=10, SD_DIST_PPM=0).items():
+    table = designs(toolbox, SD_ANGLE=3, SD_DIST_MM=10, SD_DIST_PPM=0)
+    assert len(table) == 4 * 13  # the default numbers of sides, and lengths
+    for (n, side), row in table.items():
         spread = math.sqrt(sum((side * (index - n / 2)) ** 2 for index in range(n + 1)))
         q = 3 * ARCSECOND * spread / (0.010 * math.sqrt(n))
         wanted = q, spread / (2.21 * q * math.sqrt(n + 1)), math.degrees(math.asin(min(q / 2.21, 1)))
@@ -43,11 +45,11 @@ def test_the_limits_follow_trevogos_edm_formulas(toolbox):
 
 def test_a_tape_gives_the_printed_longitudinal_errors(toolbox):
     table = designs(toolbox, DISTANCE_MODEL=1, SIDE_COUNTS="10", SIDE_LENGTHS="100 - 500 / 50")
-    for cell in read_table("bendiness-longitudinal-error"):
-        if cell["quantity"] == "m_t_eq4":
-            assert table[10, 100 * float(cell["length_km"])]["t"] == pytest.approx(
-                1000 * float(cell["recomputed"]), abs=0.01
-            )
+    cells = [cell for cell in read_table("bendiness-longitudinal-error") if cell["quantity"] == "m_t_eq4"]
+    assert len(cells) == 8
+    for cell in cells:
+        row = table[10, 100 * float(cell["length_km"])]
+        assert row["t"] == pytest.approx(1000 * float(cell["recomputed"]), abs=0.01)
 
 
 @pytest.mark.parametrize(

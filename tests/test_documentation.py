@@ -30,6 +30,7 @@ def test_the_commands_run_as_written(root, tmp_path, name):
     page = (root / name).read_text("utf-8")
     blocks = commands(page)
     assert sum(block.count(" run geonet:") for block, _ in blocks) == page.count(" run geonet:") > 0
+    assert sum(len(quotations) for _, quotations in blocks) == page.count("\n\n> ")
     for block, quotations in blocks:
         script = re.sub(r"(?m)^qgis_process ", "scripts/qgis_process.sh ", block)
         output = run("bash", "-ec", script, cwd=tmp_path, timeout=300)

@@ -103,6 +103,6 @@ def test_the_town_in_processing(toolbox):
     rows = toolbox.rows(results["OUTPUT"])
     assert results["COUNT"] == len(rows) == 16  # four from control, and twelve between nine junctions
     for row in rows:
-        for name, vertex in zip(row["stations"].split(";"), row["shape"].vertices()):
-            assert (vertex.x(), vertex.y()) == pytest.approx(true_position(name)[:2], abs=0.03)
+        truth = [pytest.approx(true_position(name)[:2], abs=0.03) for name in row["stations"].split(";")]
+        assert [(vertex.x(), vertex.y()) for vertex in row["shape"].vertices()] == truth
     assert toolbox.layer(results["OUTPUT"]).labelsEnabled()

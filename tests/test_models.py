@@ -28,6 +28,7 @@ def test_a_model_is_complete_and_keeps_the_defaults_of_its_steps(plugin, kind):
     model = QgsApplication.processingRegistry().algorithmById(f"geonet:{kind.ID}")
     assert model.destinationParameterDefinitions()
     assert model.validate() == (True, [])
+    assert model.childAlgorithms()
     for step in model.childAlgorithms().values():
         for name, (source,) in step.parameterSources().items():
             default = step.algorithm().parameterDefinition(name).defaultValue()

@@ -226,6 +226,7 @@ def test_in_a_measured_survey_only_the_levelled_sights_count(toolbox):
     _, nodes = run(toolbox, town["POINTS"], town["OBSERVATIONS"])
 
     assert "Spire" not in nodes
+    assert any(row["role"] == "node" for row in nodes.values())
     assert {name: row["sd"] for name, row in nodes.items() if row["role"] == "node"} == pytest.approx(
         {name: row["sd_h"] for name, row in adjusted.items() if row["sd_h"]}
     )

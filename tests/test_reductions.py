@@ -109,12 +109,15 @@ def test_with_reductions_the_true_coordinates_come_back(toolbox, site, case):
         "adjust", **world.layers(case != "horizontal"), REDUCTIONS=1, DIMENSIONS=int(case == "plan only"), **outputs
     )
 
-    for name, row in toolbox.by_id(results["OUTPUT_POINTS"]).items():
+    points, values = toolbox.by_id(results["OUTPUT_POINTS"]), toolbox.rows(results["OUTPUT_OBSERVATIONS"])
+    assert points.keys() == LAYOUT.keys()
+    assert len(values) == 20 * (3 if case == "3D" else 2)  # five points sight each other
+    for name, row in points.items():
         axes = "enh" if case == "3D" else "en"
         assert [row[axis] for axis in axes] == pytest.approx(world.truth[name][: len(axes)], abs=0.0005 / world.unit)
     assert results["SIGMA0"] < 0.01
     assert toolbox.feedback.warnings == [results["VERDICT"]]
-    for row in toolbox.rows(results["OUTPUT_OBSERVATIONS"]):
+    for row in values:
         small = 3600 if row["unit"] == "arcsec" else 1000
         parts = sum(row[name] for name in ("red_curv", "red_ellip", "red_scale", "red_chord"))
         assert (row["reduced"] - row["observed"]) * small == pytest.approx(parts, abs=1e-4)

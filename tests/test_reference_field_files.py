@@ -60,13 +60,16 @@ def test_published_heights(toolbox, reference, name, held, height, weights, tole
     points = toolbox.by_id(
         toolbox.run("adjust", POINTS=control, OBSERVATIONS=sections, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"]
     )
-    for row in csv_rows(path.with_suffix(".results.csv")):
+    published = csv_rows(path.with_suffix(".results.csv"))
+    assert len(published) > 30
+    for row in published:
         assert points[row["point"]]["h"] == pytest.approx(float(row["height_m"]), abs=tolerance)
 
 
 def test_sights_with_offsets_give_the_instruments_coordinates(reference):
     _, book = read_book(reference / "field/m5/sample.m5", ImportOptions(), Log())
     by_line = {point.line: point for point in book.points}
+    assert sum(bool(sight.slope_dist) for setup in book.setups for sight in setup.readings) == 280
     for setup in book.setups:
         station = next(point for point in book.points if point.name == setup.station and point.line > setup.line)
         for sight in (sight for sight in setup.readings if sight.slope_dist):

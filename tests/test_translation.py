@@ -43,10 +43,13 @@ def english_afterwards():
 
 
 def test_tr_is_only_given_literals():
-    assert [f"{file}:{call.lineno}" for file, call in script.tr_calls() if script.literal(call) is None] == []
+    calls = list(script.tr_calls())
+    assert len(calls) > 1000
+    assert [f"{file}:{call.lineno}" for file, call in calls if script.literal(call) is None] == []
 
 
 def test_every_text_is_in_ukrainian():
+    assert "Verdict" in script.sources()
     assert sorted(script.sources().keys() - translations("uk").keys()) == [], "see docs/translation.md"
 
 
@@ -76,6 +79,7 @@ def test_the_compiled_file_matches(language, qgis_app):
 )
 def test_texts_that_serve_as_keys_stay_distinct(language, keys):
     texts = translations(language)
+    assert set(keys) <= translations("uk").keys(), "a text was reworded"
     assert len({texts.get(key, key) for key in keys}) == len(keys)
 
 
@@ -127,7 +131,9 @@ def test_only_the_words_change(toolbox, tmp_path, name, example):
     assert rows == english_rows
     assert CYRILLIC.search(verdict)
     assert 'lang="uk"' in page
-    assert all(CYRILLIC.search(heading) for heading in re.findall("<h[12]>(.*?)</h", page))
+    headings = re.findall("<h[12]>(.*?)</h", page)
+    assert headings
+    assert all(CYRILLIC.search(heading) for heading in headings)
     assert not CYRILLIC.search(english_page)
 
 

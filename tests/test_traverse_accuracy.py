@@ -22,7 +22,9 @@ def straight(sides, side):
 
 
 def forecast(toolbox, *lines, **parameters):
-    return rows_of(toolbox, "traverseaccuracy", layer_of(*lines), **parameters)
+    rows = rows_of(toolbox, "traverseaccuracy", layer_of(*lines), **parameters)
+    assert len(rows) == len(lines)
+    return rows
 
 
 def test_the_printed_shifts(toolbox):
@@ -106,7 +108,9 @@ def test_point_errors_equal_those_of_adjust(toolbox, seed, case):
 @pytest.mark.parametrize("line", [LOOP, wandering(7), wandering(8)])
 def test_every_vertex_equals_that_of_adjust(toolbox, line):
     points = adjusted(toolbox, line, "weak")
-    for vertex in forecast(toolbox, line, output="OUTPUT_VERTICES", **INSTRUMENT)[1:-1]:
+    vertices = rows_of(toolbox, "traverseaccuracy", layer_of(line), "OUTPUT_VERTICES", **INSTRUMENT)
+    assert len(vertices) == len(line)
+    for vertex in vertices[1:-1]:
         point = points[vertex["station"]]
         assert (vertex["sd_e"], vertex["sd_n"]) == pytest.approx((point["sd_e"], point["sd_n"]), rel=1e-6)
 
