@@ -74,7 +74,8 @@ def test_a_model_imports_and_adjusts(toolbox, tmp_path):
 
 def test_loading_the_plugin_does_not_import_scipy(root):
     script = (
-        "import sys, conftest, qgis.core; app = qgis.core.QgsApplication([], False); before = set(sys.modules); "
+        "import sys, qgis.core; app = qgis.core.QgsApplication([], False); before = set(sys.modules); "
+        "import conftest; "
         "plugin = sys.modules['geonet'].classFactory(None); plugin.initProcessing(); "
         "print(len(plugin.provider.algorithms()) > 2, "
         "bool({'scipy', 'numpy'} & sys.modules.keys() - before), flush=True)"

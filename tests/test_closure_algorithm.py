@@ -60,7 +60,9 @@ def test_own_lines_keep_their_attributes_and_a_bad_one_does_not_stop_the_others(
     assert rows[0]["shape"].vertexAt(0).x() == 3.0
     assert all(row["status"] == "unchecked" and row["in_status"] in row["remarks"] for row in rows[5:])
     assert results["UNCHECKED"] == 5
-    assert "<b>" not in report.read_text(encoding="utf-8")
+    page = report.read_text(encoding="utf-8")
+    assert "<b>" not in page
+    assert "&lt;b&gt;" in page
 
 
 def test_a_line_oriented_at_its_end_only_finds_its_wrong_angle(toolbox):

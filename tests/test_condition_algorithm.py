@@ -53,7 +53,9 @@ def test_a_table_without_positions_gives_a_report_in_which_names_stay_text(toolb
 
     found = [(abs(row["misclosure"]), row["tolerance"]) for row in toolbox.rows(results["OUTPUT_CONDITIONS"])]
     assert found == [pytest.approx((6.0, 2.5 * 3**0.5))] * closed
-    assert "<b>" not in report.read_text(encoding="utf-8")
+    page = report.read_text(encoding="utf-8")
+    assert "<b>" not in page
+    assert "&lt;b&gt;" in page or not closed
 
 
 @pytest.mark.parametrize(("method", "heading", "rows"), [(1, "Correlates", "DOF"), (2, "Necessary observations", None)])

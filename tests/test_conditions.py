@@ -141,7 +141,7 @@ def awkward_networks():
     def survey(*control):
         return Survey(truth, 3).control(*control).rough(*(name for name in "PQ" if name not in control))
 
-    yield "resection", survey(*"ABCD").directions("P", *"ABCD").distances("P", "A"), None
+    yield "resection", survey(*"ABCD").directions("P", *"ABCD").distances("P", "A"), {"pole": 1, "side": 1}
     yield "resection by angles alone", survey(*"ABCD").directions("P", *"ABCD"), {"pole": 1}
     yield (
         "intersection from opposite sides",
@@ -190,7 +190,7 @@ def test_awkward_networks(name, survey, kinds):
 
     assert_complete_and_independent(check)
     assert np.abs(check.ratio).max() < 4
-    assert kinds in (None, Counter(condition.kind for condition in check.conditions))
+    assert Counter(condition.kind for condition in check.conditions) == kinds
 
 
 def test_the_coefficients_of_every_kind_match_finite_differences():

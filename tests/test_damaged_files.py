@@ -59,6 +59,7 @@ def watchdog():
 @pytest.mark.parametrize("sample", FILES, ids=lambda path: path.name)
 def test_damage_gives_layers_or_a_message(sample, tmp_path, watchdog):
     path = tmp_path / sample.name
+    read_survey(sample, read_workbook=read_workbook)  # a reader that refuses everything must not pass
     for trial in range(TRIALS):
         draw = random.Random(f"{sample.name} {trial}")
         content = sample.read_bytes()

@@ -77,7 +77,7 @@ def test_control_by_component():
     found = positions(result)
     assert result.defect == 0
     assert (found["0"][1], found["15"][0]) == (survey.truth["0"][1], survey.truth["15"][0])
-    assert found["0"][0] != survey.truth["0"][0]
+    assert 0 < abs(found["0"][0] - survey.truth["0"][0]) < 0.05
 
 
 @pytest.mark.parametrize("sd", [1e-6, 5.0, 1000.0])

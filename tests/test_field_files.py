@@ -50,8 +50,9 @@ def test_given_points_are_control_in_east_and_north(name):
     # In GSI, B's coordinates first appear after it was sighted, so they may come from that sight.
     control = {"A": "enh", "B": "no" if "gsi" in name else "enh", "C": "no", "D": "no"}
     assert dict(zip(points.columns["id"], points.columns["control"])) == control
-    for point, shape, h in zip(points.columns["id"], points.shapes, points.columns["h"]):
-        assert shape is None or (*shape[0], h) == pytest.approx(TRUTH[point], abs=1e-4)
+    given = zip(points.columns["id"], points.shapes, points.columns["h"])
+    places = {point: (*shape[0], h) for point, shape, h in given if shape}
+    assert places == {point: pytest.approx(TRUTH[point], abs=1e-4) for point in "AB"}
 
 
 def test_raw_rounds_keep_their_own_orientation():

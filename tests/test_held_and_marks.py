@@ -19,7 +19,8 @@ def traverse(mark=(9000, 12000), seed=None):
 
 
 def route_error(result):
-    return max(math.dist(positions(result)[name][:2], place) for name, place in ROUTE.items())
+    """NaN if a point is left out, which the built-in max would pass over."""
+    return np.max([math.dist(positions(result)[name][:2], place) for name, place in ROUTE.items()])
 
 
 @pytest.mark.parametrize("hold", [HELD, {}])

@@ -20,6 +20,7 @@ def town(root, tmp_path):
 
 
 def numbers(rows):
+    """Among them are coordinates, on which the default tolerance of approx would allow five metres."""
     return [cell for row in rows for cell in row.values() if isinstance(cell, float)]
 
 
@@ -71,7 +72,7 @@ def test_the_traverse_model_equals_its_steps(toolbox, town, tmp_path):
         given = {**layers, "SD_DIRECTION": 5} if step == "closure" else {"SD_ANGLE": 5 * 2**0.5}
         alone = toolbox.rows(toolbox.run(step, **given, TRAVERSES=found, SD_DIST_MM=3, OUTPUT="memory:")["OUTPUT"])
         assert len(alone) == 16
-        assert numbers(toolbox.rows(path)) == pytest.approx(numbers(alone))
+        assert numbers(toolbox.rows(path)) == pytest.approx(numbers(alone), rel=1e-10, abs=1e-12)
         assert toolbox.layer(path).listStylesInDatabase()[0] == 1
 
 
@@ -80,7 +81,7 @@ def test_the_plan_model_equals_the_preanalysis(toolbox, town, tmp_path):
     qgis_process("checkplan", {**given, "preanalysis:points": tmp_path / "planned.gpkg"})
     alone = toolbox.rows(toolbox.run("preanalysis", **given, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])
     assert [row["role"] for row in alone].count("new") == 4
-    assert numbers(toolbox.rows(str(tmp_path / "planned.gpkg"))) == pytest.approx(numbers(alone))
+    assert numbers(toolbox.rows(str(tmp_path / "planned.gpkg"))) == pytest.approx(numbers(alone), rel=1e-10, abs=1e-12)
 
 
 def test_the_reports_of_a_field_file_name_it_and_repeat_the_imports_warnings(toolbox, root, tmp_path):

@@ -291,7 +291,7 @@ def test_the_blunders_that_gama_drops_are_flagged(toolbox, reference, blunders):
                 for row in toolbox.rows(results["OUTPUT_OBSERVATIONS"])
                 if row["outlier"]
             }
-            assert {(words[0], words[2], words[4]) for words in dropped if words[0] != "angle"} <= flagged
+            assert {(words[0], words[2], words[words.index("val") - 1]) for words in dropped} <= flagged
             cases += 1
     assert cases == 3
 

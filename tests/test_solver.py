@@ -85,6 +85,7 @@ def assert_equals_dense(result, covariance):
     jacobian, cofactors, count = dense_cofactors(result, covariance)
     sd = np.sqrt(np.abs(np.diag(cofactors)[: 3 * count])).reshape(-1, 3)
     assert result.precision.sd == pytest.approx(sd, rel=1e-5, abs=1e-7)
+    assert len(result.precision.lines) == len(result.precision.relative.a) >= result.adjusted[:, 0].sum() / 2
     for (first, second), a in zip(result.precision.lines, result.precision.relative.a):
         difference = (
             np.eye(len(cofactors))[[3 * second, 3 * second + 1]] - np.eye(len(cofactors))[[3 * first, 3 * first + 1]]
@@ -95,6 +96,7 @@ def assert_equals_dense(result, covariance):
     weights = np.linalg.inv(covariance[np.ix_(measured, measured)])
     assert result.checks.redundancy[measured] == pytest.approx(np.diag(of_residuals @ weights), abs=1e-6)
     tested = np.isfinite(result.checks.w[measured])
+    assert tested[np.diag(of_residuals @ weights) > 0.002].all()  # below 0.001 a value counts as unchecked
     w = (weights @ result.residuals[measured])[tested] / np.sqrt(np.diag(weights @ of_residuals @ weights)[tested])
     assert result.checks.w[measured][tested] == pytest.approx(w, rel=1e-3, abs=1e-4)
 

@@ -10,7 +10,7 @@ from surveys import Survey, read_table
 from toolbox import memory_layer, table_layers
 
 from geonet.geonet_plugin.network.units import ARCSECOND, MM
-from geonet.geonet_plugin.traverses.accuracy_formulas import Tolerance, balanced_side, most_sides, shifts
+from geonet.geonet_plugin.traverses.accuracy_formulas import Tolerance, balanced_side, most_sides
 from geonet.geonet_plugin.traverses.design_errors import ErrorModel
 
 INSTRUMENT = {"SD_ANGLE": 2, "SD_DIST_MM": 3, "SD_DIST_PPM": 4}
@@ -155,8 +155,9 @@ def test_the_most_sides_are_those_found_by_trying_every_number():
 def test_the_longest_traverse_uses_up_the_tolerance_and_names_its_cause(toolbox):
     (row,) = forecast(toolbox, straight(10, 500), SD_ANGLE=3, TOLERANCE_MM=100)
     assert (row["passed"], row["max_sides"], row["max_length"], row["limited_by"]) == (False, 7, 3500, "angles")
-    model = ErrorModel(3 * ARCSECOND, 2 * MM, 2)
-    assert shifts(10, row["max_len_n"] / 10, model).total == pytest.approx(0.05)
+    length = row["max_len_n"]
+    along, across = (2 * MM + 2e-6 * length / 10) * math.sqrt(10), 3 * ARCSECOND * length * math.sqrt(13 / 12)
+    assert math.hypot(along, across) == pytest.approx(0.05)
     (row,) = forecast(toolbox, straight(4, 50), SD_ANGLE=1, SD_DIST_MM=10, TOLERANCE_MM=50, TOLERANCE_RATIO=0)
     assert (row["passed"], row["max_sides"], row["limited_by"]) == (True, 6, "distances")
 
