@@ -222,5 +222,5 @@ def test_shuffled_fields_give_a_result_or_a_message(typed, name):
 
 @pytest.mark.parametrize("start", ["{5", "STN"])
 def test_a_very_long_line_is_refused(typed, start):
-    with pytest.raises(InputError):
+    with pytest.raises(InputError, match="format is not recognised"):
         typed(start + " " * 90_000 + "x")

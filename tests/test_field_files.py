@@ -139,10 +139,13 @@ def test_refusals(name, old, new, message, tmp_path):
         imported(edited(tmp_path, name, old, new))
 
 
-@pytest.mark.parametrize("content", [b"", b"410001+00000005 \r\n", b"\x89PNG\r\n\x1a\n\0\0"])
-def test_finding_nothing_is_an_error(content, tmp_path):
+@pytest.mark.parametrize(
+    ("content", "reason"),
+    [(b"", "is empty"), (b"410001+00000005 \r\n", "no observation"), (b"\x89PNG\r\n\x1a\n\0\0", "not recognised")],
+)
+def test_finding_nothing_is_an_error(content, reason, tmp_path):
     (tmp_path / "job").write_bytes(content)
-    with pytest.raises(InputError, match=r"^job: "):
+    with pytest.raises(InputError, match=f"^job: .*{reason}"):
         imported(tmp_path / "job")
 
 

@@ -44,7 +44,7 @@ def test_side_shots_check_shots_and_backsight_distances_are_no_traverses():
     log = Log()
     assert list(listed(survey, log)) == ["A1234B"]
     assert "s, t" in log.notes[0]
-    assert "A" in log.notes[1]
+    assert log.notes[1].endswith(": M – A.")
 
 
 def test_a_hanging_branch_keeps_its_last_point_and_does_not_split_the_link():

@@ -32,15 +32,23 @@ def test_angles(cell, unit, degrees):
     assert math.degrees(angle_of(cell, unit)) == pytest.approx(degrees, abs=1e-10)
 
 
-@pytest.mark.parametrize(("cell", "unit"), [(12.75, PACKED), ("12-61-00", DEGREES), ("12-55", DEGREES), (1255517, GON)])
-def test_impossible_angles(cell, unit):
-    with pytest.raises(ValueError, match="it"):
+@pytest.mark.parametrize(
+    ("cell", "unit", "reason"),
+    [
+        (12.75, PACKED, "minutes or seconds pass 60"),
+        ("12-61-00", DEGREES, "minutes or seconds pass 60"),
+        ("12-55", DEGREES, "not a number"),
+        (1255517, GON, "more than two full circles"),
+    ],
+)
+def test_impossible_angles(cell, unit, reason):
+    with pytest.raises(ValueError, match=reason):
         angle_of(cell, unit)
 
 
 @pytest.mark.parametrize("cell", ["nan", "inf", "1_000", "1,000.5", "12 m", True, 1e300])
 def test_not_numbers(cell):
-    with pytest.raises(ValueError, match="it is"):
+    with pytest.raises(ValueError, match="too large" if cell == 1e300 else "not a number"):
         number_of(cell)
 
 
@@ -137,8 +145,12 @@ def test_quadrant_bearings(text, degrees):
 
 def test_a_quadrant_in_a_column_of_its_own():
     assert azimuth(quadrant="SW", bearing="60-30-00") == pytest.approx(240.5)
-    for fields in ({"bearing": "N 95 E"}, {"direction": "N 60 E"}, {"quadrant": "", "bearing": 60}):
-        with pytest.raises(InputError, match="row 1"):
+    for fields, reason in (
+        ({"bearing": "N 95 E"}, "field bearing .*between 0 and 90°"),
+        ({"direction": "N 60 E"}, "field direction .*not a number"),
+        ({"quadrant": "", "bearing": 60}, "field bearing "),
+    ):
+        with pytest.raises(InputError, match=f"row 1 .*{reason}"):
             azimuth(**fields)
 
 
