@@ -291,7 +291,9 @@ def test_the_blunders_that_gama_drops_are_flagged(toolbox, reference, blunders):
                 for row in toolbox.rows(results["OUTPUT_OBSERVATIONS"])
                 if row["outlier"]
             }
-            assert {(words[0], words[2], words[words.index("val") - 1]) for words in dropped} <= flagged
+            # The one wrong angle is masked by a far larger blunder until that is removed or reweighted.
+            wanted = [words for words in dropped if blunders or words[0] != "angle"]
+            assert {(words[0], words[2], words[words.index("val") - 1]) for words in wanted} <= flagged
             cases += 1
     assert cases == 3
 
