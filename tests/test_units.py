@@ -148,7 +148,7 @@ def test_a_quadrant_in_a_column_of_its_own():
     for fields, reason in (
         ({"bearing": "N 95 E"}, "field bearing .*between 0 and 90°"),
         ({"direction": "N 60 E"}, "field direction .*not a number"),
-        ({"quadrant": "", "bearing": 60}, "field bearing "),
+        ({"quadrant": "", "bearing": 60}, "field bearing .*names no quadrant"),
     ):
         with pytest.raises(InputError, match=f"row 1 .*{reason}"):
             azimuth(**fields)

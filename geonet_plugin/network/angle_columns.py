@@ -12,6 +12,7 @@ from .messages import InputError, tr
 from .values import text_of
 
 Columns = dict[str, list[Any]]
+NO_QUADRANT = "?"  # keeps a bearing with an empty quadrant from being read as an azimuth
 _LETTERS = {"d": "deg", "г": "deg", "m": "min", "м": "min", "s": "sec", "с": "sec"}
 
 
@@ -60,7 +61,7 @@ def joined_angles(columns: Columns, fields: list[Field], title: str) -> Columns:
     bearings = bearings or [header for header in joined if is_called(header, words.plain_set("bearing"))]
     if len(quadrants) == len(bearings) == 1:
         pairs = zip(map(text_of, joined.pop(quadrants[0])), map(text_of, joined[bearings[0]]))
-        joined[bearings[0]] = [f"{quadrant or '?'}: {angle}" if angle else None for quadrant, angle in pairs]
+        joined[bearings[0]] = [f"{quadrant or NO_QUADRANT}: {angle}" if angle else None for quadrant, angle in pairs]
     return joined
 
 

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from . import words
-from .angle_columns import joined_angles, part_of
+from .angle_columns import NO_QUADRANT, joined_angles, part_of
 from .arrays import Flags, Floats
 from .field_matching import is_called, match_fields, report_fields, stated_unit
 from .fields import Field, only
@@ -200,7 +200,8 @@ class Cells:
             return math.nan
         if name in self.stated:
             unit = _stated_angle(self.stated[name], unit)
-        if name == "azimuth" and self._rhumbs and text_of(cell) and not quadrant_of(text_of(cell)):
+        text = text_of(cell) if name == "azimuth" else ""
+        if text and (self._rhumbs or text.startswith(f"{NO_QUADRANT}:")) and not quadrant_of(text):
             raise self.bad_cell(row, name, cell, tr("it names no quadrant, as NE 45°30′ does"))
         try:
             return azimuth_of(cell, unit) if name in _AZIMUTHS else angle_of(cell, unit)
