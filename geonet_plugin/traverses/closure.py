@@ -129,7 +129,7 @@ def _sheet(found: Found, route: list[int], places: Places) -> Sheet:
 
 def _close_pairs(results: list[Closed], found: Found, places: Places, tolerances: ToleranceClass) -> None:
     """Two traverses from control may each close with a third at their junction, but not with each other."""
-    control = found.means.control
+    control, ids = found.means.control, found.means.network.points.ids
     meeting: dict[int, list[tuple[int, list[int]]]] = {}
     for number, result in enumerate(results):
         stations = result.traverse.stations
@@ -137,6 +137,7 @@ def _close_pairs(results: list[Closed], found: Found, places: Places, tolerances
             inwards = stations if stations[0] in control else stations[::-1]
             meeting.setdefault(inwards[-1], []).append((number, inwards))
     for group in meeting.values():
+        group.sort(key=lambda member: [ids[point] for point in member[1]])
         for (one, inwards), (other, onwards) in combinations(group[:MOST_PAIRED], 2):
             route = inwards + onwards[-2::-1]
             overlap = inwards == onwards or not set(inwards[1:]).isdisjoint(onwards[:-1])

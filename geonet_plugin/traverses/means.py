@@ -145,6 +145,13 @@ class Means:
         """Clockwise from back to ahead: the mean of the angles and sets that hold both, else a sum of the fewest."""
         if not self.tied(back, station, ahead):
             return None
+        if direct := self._direct(back, station, ahead):
+            return direct
+        way = self._way(back, station, ahead)
+        parts = [self._direct(one, station, other) for one, other in zip(way, way[1:])]
+        return sum_of([part for part in parts if part], len(parts))
+
+    def _direct(self, back: int, station: int, ahead: int) -> Mean | None:
         turns = self.turns[station]
         repeats = [
             sum_of([turns[back][zero], turns[zero][ahead]], 1)
@@ -153,17 +160,30 @@ class Means:
         ]
         if ahead in turns[back]:
             repeats.append(turns[back][ahead])
-        if repeats:
-            return self._mean_angle(repeats)
-        walk = nearest(back, lambda node: turns[node].items(), lambda node: node == ahead)
-        return walk and sum_of(walk.edges, sum(node >= 0 for node in walk.nodes) - 1)
+        return self._mean_angle(repeats) if repeats else None
+
+    def _way(self, back: int, station: int, ahead: int) -> list[int]:
+        """The fewest targets that tie two others. Names settle a draw, so that rows and sense do not."""
+        turns, name = self.turns[station], self.network.points.ids.__getitem__
+        opened: set[int] = set()
+
+        def moves(target: int) -> list[tuple[int, None]]:
+            zeros = {node for node in turns[target] if node < 0} - opened
+            opened.update(zeros)
+            near = {other for node in (target, *zeros) for other in turns[node] if other >= 0}
+            return [(other, None) for other in sorted(near, key=name)]
+
+        first, last = sorted((back, ahead), key=name)
+        walk = nearest(first, moves, lambda node: node == last)
+        return walk.nodes[:: 1 if first == back else -1] if walk else []
 
     def orientations(self, station: int, ahead: int) -> list[Orientation]:
         """What gives the bearing of a side at this end: the most direct first, and of those the longest sight."""
         if station not in self._marks:
             self._marks[station] = self.control_azimuths(station)
-            for mark, azimuth in self.azimuths[station].items():
-                self._marks[station].setdefault(mark, azimuth)
+            azimuths, ids = self.azimuths[station], self.network.points.ids
+            for mark in sorted(azimuths, key=lambda mark: (azimuths[mark].variance, ids[mark])):
+                self._marks[station].setdefault(mark, azimuths[mark])
         found = [
             Orientation(mark, azimuth, self.angle(mark, station, ahead))
             for mark, azimuth in self._marks[station].items()
@@ -184,7 +204,8 @@ class Means:
             for mark in self._bundles[station]
             if here is not None and self.control.get(mark, here) != here
         }
-        return {mark: Mean(cmath.phase(spans[mark]), 0.0) for mark in sorted(spans, key=lambda mark: -abs(spans[mark]))}
+        marks = sorted(spans, key=lambda mark: (-abs(spans[mark]), self.network.points.ids[mark]))
+        return {mark: Mean(cmath.phase(spans[mark]), 0.0) for mark in marks}
 
 
 def sum_of(turns: list[Mean], parts: int) -> Mean:

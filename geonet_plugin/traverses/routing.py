@@ -21,7 +21,7 @@ def closing_route(found: Found, stations: list[int]) -> list[int]:
     control = found.means.control
     if stations[0] == stations[-1] or (stations[0] in control and stations[-1] in control):
         return stations
-    if stations[-1] in control:
+    if stations[-1] in control or (stations[0] not in control and _runs_backwards(found, stations)):
         return closing_route(found, stations[::-1])[::-1]
     if not {stations[0], stations[-1]} <= found.core.keys():
         return stations
@@ -50,6 +50,9 @@ def closing_route(found: Found, stations: list[int]) -> list[int]:
 
 def carried_route(found: Found, link: list[int]) -> list[int] | None:
     """A link, continued through control that has no orientation until both ends have one, or round a ring."""
+    if _runs_backwards(found, link):
+        backwards = carried_route(found, link[::-1])
+        return backwards and backwards[::-1]
     route: list[int] | None = link
     oriented = found.means.is_oriented
     for _ in range(2):
@@ -57,6 +60,12 @@ def carried_route(found: Found, link: list[int]) -> list[int] | None:
             route = _onward(found, route, route[:1], oriented, NEAR, True, through=True)
         route = route and route[::-1]
     return route
+
+
+def _runs_backwards(found: Found, stations: list[int]) -> bool:
+    """The end that is continued first has the first choice of ways. Names settle which, and never rows."""
+    ids = found.means.network.points.ids
+    return ids[stations[0]] > ids[stations[-1]]
 
 
 def _onward(
@@ -73,11 +82,11 @@ def _onward(
     Other control bars the way, unless the route may go `through` it.
     """
     means, start = found.means, route[-1]
-    own = set(route)
+    own, ids = set(route), means.network.points.ids
     came: dict[int, int] = {}
-    queue = [(0.0, start, route[-2])]
+    queue = [(0.0, "", "", start, route[-2])]
     while queue and len(came) < limit:
-        length, point, before = heapq.heappop(queue)
+        length, _, _, point, before = heapq.heappop(queue)
         if point in came:
             continue
         if point != start and (point in rejoin or (point in means.control and fit(point, before))):
@@ -91,5 +100,5 @@ def _onward(
         for ahead in found.core[point]:
             is_open = ahead != before and ahead not in came and (ahead not in own or ahead in rejoin)
             if is_open and (not by_angles or means.tied(before, point, ahead)):
-                heapq.heappush(queue, (length + means.sides[point][ahead].value, ahead, point))
+                heapq.heappush(queue, (length + means.sides[point][ahead].value, ids[ahead], ids[point], ahead, point))
     return None
