@@ -7871,6 +7871,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Спершу перевірте ділянки, що не входять до жодного ходу чи полігона в допуску: {parts}.</translation>
     </message>
     <message>
+      <location filename="../geonet_plugin/reports/closure_text.py" />
+      <source>A wrong height of a benchmark would fit: check {names}.</source>
+      <translation>Причиною може бути хибна висота репера: перевірте {names}.</translation>
+    </message>
+    <message>
       <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>Traverses: {counts}.</source>
       <translation>Ходи: {counts}.</translation>
@@ -7929,6 +7934,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/closure_verdict.py" />
       <source>Only loops stand on {names}, so that control and the scale are not checked.</source>
       <translation>На {names} спираються лише замкнені ходи, тому ці вихідні дані й масштаб не перевірено.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/closure_verdict.py" />
+      <source>Only levelling loops stand on {names}, so the given height is not checked.</source>
+      <translation>На {names} спираються лише нівелірні полігони, тому вихідну висоту не перевірено.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_verdict.py" />
@@ -9549,6 +9559,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/traverses/bendiness.py" />
       <source>A single side is always stretched.</source>
       <translation>Хід з однієї сторони завжди витягнутий.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/closure.py" />
+      <source>The bearings carried through control are too uncertain here to close on.</source>
+      <translation>Дирекційні кути, передані через вихідні пункти, тут надто неточні для обчислення нев'язки.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/closure.py" />

@@ -4,8 +4,10 @@ import itertools
 import random
 
 import pytest
-from surveys import Survey
-from test_closure import closures, spoil
+from surveys import Survey, network_of
+from test_closure import checked, closures, spoil
+
+from geonet.geonet_plugin.reports.closure_verdict import closure_verdict
 
 PLACES = {"A": (0, 0), "1": (210, 90), "2": (400, -30), "3": (620, 110), "B": (830, 20)}
 PLACES |= {"M": (-500, 400), "N": (-300, -600), "K": (1300, 500), "4": (560, 420), "5": (150, 380)}
@@ -64,3 +66,73 @@ def test_the_routes_of_a_net_do_not_depend_on_the_order_of_rows(seed):
         behind = [cells[cell] for cell in ((column - 1, row), (column, row - 1)) if cell in cells]
         survey.distances(name, *ahead).directions(name, *ahead, *behind, *{"a": "M", "p": "K"}.get(name, ""))
     assert len(outcomes(survey)) == 1
+
+
+def long_route(error):
+    """Ten straight links of 3 × 150 m. The first 14 angles are too large by `error`, and the last 14 too small."""
+    names = [f"{at:02}" for at in range(33)]
+    survey = Survey({name: (150 * at, 0) for at, name in enumerate(names)}).control("00", "32", *names[1::3])
+    survey.traverse(*names)
+    for one, other in zip(names[1:15], names[31::-1]):
+        spoil(spoil(survey, "angle", one, error / 3600), "angle", other, -error / 3600)
+    return survey
+
+
+def test_a_link_is_not_failed_by_the_drift_of_carried_bearings():
+    """Angles good to 1.7″ turn the two middle links by 24″, which is 1 : 8700. The class allows 10″√7.5 = 27″."""
+    rows = list(closures(long_route(1.7)).values())
+    assert [row["status"] for row in rows] == ["passed"] * 4 + ["partial"] * 2 + ["passed"] * 4
+    assert "carried" in rows[4]["remarks"]
+
+
+def test_a_blunder_still_fails_a_link_far_from_any_orientation():
+    middle = "13141516"
+    assert closures(spoil(long_route(0), "distance", "14", 0.06))[middle]["status"] == "failed"
+    assert closures(spoil(long_route(0), "angle", "14", 0.02))[middle]["status"] == "failed"
+    survey = long_route(0)
+    next(point for point in survey.points if point["id"] == "16")["n"] += 0.07  # 32″ across
+    assert closures(survey)[middle]["status"] == "failed"
+
+
+@pytest.mark.parametrize("mark", "MK")
+def test_a_wrong_mark_is_among_the_suspects(mark):
+    survey = link().control("M").angle(*"MA1")
+    next(point for point in survey.points if point["id"] == mark)["n"] += 1
+    (row,) = closures(survey).values()
+    assert mark in row["fault"].partition("Wrong coordinates of a control point")[2]
+
+
+def test_a_mark_that_orients_a_passing_link_is_no_suspect():
+    survey = link().control("M").angle(*"MA1").traverse(*"A54B").angle(*"MA5").angle(*"4BK")
+    assert "M." not in closures(spoil(survey, "angle", "A", 0.1))["A123B"]["fault"]
+
+
+@pytest.mark.parametrize("both_sides", [False, True])
+def test_a_wrong_connecting_angle_is_found_on_a_ring_through_control(both_sides):
+    survey = Survey(PLACES).control(*"MA3").angle(*"MA1").traverse(*"A12345A").angle(*"5A1")
+    if both_sides:
+        survey.angle(*"5AM")
+    rows = closures(spoil(survey, "angle", "A", 0.1))
+    assert "Most likely at fault: the left angle at A" in rows["A123"]["fault"]
+    for row in rows.values():
+        assert "the left angle at A" in row["fault"] or "connecting angles" in row["fault"]
+
+
+def levelled(heights, routes):
+    points = [{"id": name, "h": height, "control": "h"} for name, height in heights.items()]
+    rows = [
+        {"station": one, "target": other, "dh": 0, "length_km": 1}
+        for route in routes
+        for one, other in zip(route, route[1:])
+    ]
+    return closure_verdict(checked(network_of(points, rows)))
+
+
+def test_a_wrong_benchmark_is_among_the_suspects():
+    verdict = levelled({"A": 0, "B": 0, "C": 0.5}, ["AJB", "J1C", "J2C"])
+    assert "benchmark would fit: check C." in verdict.details[0]
+
+
+def test_a_benchmark_on_loops_alone_is_said_to_be_unchecked():
+    assert "Only levelling loops stand on A," in levelled({"A": 7}, ["A12A"]).details[0]
+    assert "Only" not in " ".join(levelled({"A": 7, "2": 7}, ["A12A"]).details)

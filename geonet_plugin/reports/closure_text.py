@@ -155,9 +155,12 @@ def _best_fault(check: ClosureCheck, result: Closed, best: Fault, *others: Fault
         if best.error > 0
         else tr("Most likely at fault: {value}, too small by {size}.", **values)
     ]
-    if others:
-        names = listing((_fault_name(check, result, other) for other in others), 4)
-        texts.append(tr("These fit about as well: {values}.", values=names))
+    # The first and the last angle of a loop are at one station.
+    names = [
+        name for name in dict.fromkeys(_fault_name(check, result, one) for one in others) if name != values["value"]
+    ]
+    if names:
+        texts.append(tr("These fit about as well: {values}.", values=listing(names, 4)))
     elif not set(result.traverse.stations).issuperset(fault_stations(result, best)):
         texts.append(tr("That lies on the route, but not on this traverse."))
     return " ".join(texts)
@@ -207,4 +210,7 @@ def level_remark(check: ClosureCheck, result: Levelled) -> str:
     if result.suspects:
         parts = listing((path(check, list(part), 6) for part in result.suspects), 4)
         remarks.append(tr("Look first at the parts that lie on no passing line or loop: {parts}.", parts=parts))
+    if result.suspect_benchmarks:
+        names = listing(check.network.points.ids[point] for point in result.suspect_benchmarks)
+        remarks.append(tr("A wrong height of a benchmark would fit: check {names}.", names=names))
     return " ".join(remarks)

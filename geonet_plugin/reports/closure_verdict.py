@@ -85,6 +85,9 @@ def _findings(check: ClosureCheck) -> list[str]:
     if untied := check.untied_control():
         names = listing(check.network.points.ids[point] for point in untied)
         findings.append(tr("Only loops stand on {names}, so that control and the scale are not checked.", names=names))
+    if untied := check.untied_benchmarks():
+        names = listing(check.network.points.ids[point] for point in untied)
+        findings.append(tr("Only levelling loops stand on {names}, so the given height is not checked.", names=names))
     return findings
 
 

@@ -76,6 +76,7 @@ def close_traverses(
     passed = [result.sheet for result in results if result.sheet and result.status == "passed"]
     sound = {frozenset(side) for sheet in passed for side in zip(sheet.stations, sheet.stations[1:])}
     cleared = {sheet.stations[end] for sheet in passed if sheet.required for end in (0, -1)}
+    sighted = {sight for sheet in passed if sheet.required for sight in _control_sights(sheet.whole).values()}
     for result in results:
         if (sheet := result.sheet) and result.miscloses:
             whole = misclosure_limits(sheet.whole, found.means, tolerances)
@@ -83,7 +84,18 @@ def close_traverses(
                 sheet = sheet.whole
             faults, result.suspect_control = likely_faults(sheet, found.means.control, cleared)
             result.faults = _not_cleared(faults, sheet.whole.stations, sound)
+            # An angle from a mark looks wrong if the mark is.
+            angles = {fault.at for fault in result.faults or () if fault.kind == "angle"}
+            sights = [sight for at, sight in _control_sights(sheet.whole).items() if at in angles]
+            marks = [mark for station, mark in sights if (station, mark) not in sighted and mark not in cleared]
+            result.suspect_control = list(dict.fromkeys(result.suspect_control + marks))
     return results
+
+
+def _control_sights(sheet: Sheet) -> dict[int, tuple[int, int]]:
+    """The station and the mark of each end that coordinates orient, by its place on the sheet."""
+    ends = {0: sheet.start, len(sheet.sides): sheet.end}
+    return {at: (sheet.stations[at], end.mark) for at, end in ends.items() if end and not end.azimuth.values}
 
 
 def _closed(
@@ -103,6 +115,9 @@ def _closed(
     except NetworkError as error:
         result.remarks.append(str(error))
         return result
+    if fitted := _without_drift(sheet, means, places, tolerances):
+        sheet = fitted
+        result.remarks.append(tr("The bearings carried through control are too uncertain here to close on."))
     result.sheet = sheet
     result.limits = {**misclosure_limits(sheet, means, tolerances), **result.limits}
     result.remarks += _remarks(sheet, means)
@@ -125,6 +140,29 @@ def _sheet(found: Found, route: list[int], places: Places) -> Sheet:
             if whole.angular is not None:
                 return whole.leg(found.means, route)
     return sheet
+
+
+def _without_drift(leg: Sheet, means: Means, places: Places, tolerances: ToleranceClass) -> Sheet | None:
+    """The link by itself, if it fails only by a turn that the angular tolerance allows its carried bearings.
+
+    After b of n angles, a corrected bearing is as weak as a sum of b·(n − b) / n angles. On a ring that is laid on its
+    control, it is as weak as n / 12.
+    """
+
+    def broken(sheet: Sheet) -> set[str]:
+        return {test for test, limit in misclosure_limits(sheet, means, tolerances).items() if limit.broken}
+
+    whole = leg.whole
+    if whole is leg or not broken(leg) or broken(leg) - {"relative", "linear"}:
+        return None
+    angles = len(whole.shared)
+    before = sum(at < leg.offset for at in whole.shared) + len(leg.shared) / 2
+    count = before * (angles - before) / angles if whole.start or whole.end else angles / 12
+    turn = (tolerances.angular(count, count) or 0.0) * ARCSECOND
+    if abs(leg.across or 0.0) > turn * abs(leg.required or 0j):
+        return None
+    alone = Sheet(means, leg.stations, places.at)
+    return None if broken(alone) else alone
 
 
 def _close_pairs(results: list[Closed], found: Found, places: Places, tolerances: ToleranceClass) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..network.kinds import Kind
 from ..network.messages import InputError, Log, NetworkError, tr
-from ..network.model import Network
+from ..network.model import H, Network
 from .closure import Closed, close_traverses
 from .finding import Found, find_traverses
 from .levelling import Levelled, close_levelling
@@ -54,6 +54,13 @@ class ClosureCheck:
         return list(
             dict.fromkeys(s.stations[0] for s in routes if s.stations[0] in control and s.stations[0] not in tied)
         )
+
+    def untied_benchmarks(self) -> list[int]:
+        """Benchmarks on levelling loops that no line compares with another benchmark."""
+        held = self.network.points.control[:, H]
+        tied = {end for one in self.levelling for end in one.benchmarks}
+        looped = dict.fromkeys(point for one in self.levelling if one.kind == "loop" for point in one.stations)
+        return [point for point in looped if held[point] and point not in tied]
 
     def loosely_oriented(self) -> list[Closed]:
         """Rings that one wrong connecting angle or azimuth would turn, with no misclosure to show it."""

@@ -44,10 +44,14 @@ def likely_faults(sheet: Sheet, control: Mapping[int, complex], cleared: Collect
     linear, angular = run[-1] - sheet.required, sheet.angular if sheet.whole is sheet else None
     # Oriented at its end only, a traverse turns the other way, and on the other side of the station.
     sense, arms = (-1, run[sheet.shared]) if sheet.end and not sheet.start else (1, run[-1] - run[sheet.shared])
+    angles = {at: sheet.angles[at] for at in sheet.shared}
+    # A ring's connecting angle is in no angular misclosure, and turns each leg as a whole.
+    if sheet.whole is not sheet and sheet.whole.is_ring and (start := sheet.whole.start):
+        arms, angles = np.append(run[-1], arms), {-sheet.offset: start.angle or start.azimuth, **angles}
     shifts = np.concatenate([1j * sense * arms, np.exp(1j * np.angle(sheet.raw_steps)), [sheet.required]])
     count = len(arms)
     columns = np.array([shifts.real, shifts.imag, np.arange(len(shifts)) < count])[: 2 if angular is None else 3]
-    variances = [mean.variance for mean in (*(sheet.angles[at] for at in sheet.shared), *sheet.sides) if mean]
+    variances = [mean.variance for mean in (*angles.values(), *sheet.sides) if mean]
     weight = np.linalg.pinv((columns * [*variances, 0.0]) @ columns.T, 1e-14, hermitian=True)
 
     # An angle may be wrong by degrees, so it is first turned back exactly.
@@ -72,7 +76,7 @@ def likely_faults(sheet: Sheet, control: Mapping[int, complex], cleared: Collect
         return Explanations([], [])
     tie = least + TIE * max(1.0, least / 2)
     # Control fits more easily, with two unknowns, and the weights may be too hopeful: so a value is not let off.
-    names = [("angle", at) for at in sheet.shared] + [("side", at) for at in range(len(sheet.sides))] + [("scale", 0)]
+    names = [("angle", at) for at in angles] + [("side", at) for at in range(len(sheet.sides))] + [("scale", 0)]
     faults = [
         Fault(names[index][0], sheet.offset + names[index][1], float(errors[index] + more[index]))
         for index in np.argsort(misfit, kind="stable")

@@ -37,6 +37,12 @@ class Levelled:
     tolerance: float = math.nan
     rule: str = ""  # the figure that gave the tolerance
     suspects: tuple[tuple[int, ...], ...] = ()
+    suspect_benchmarks: tuple[int, ...] = ()  # the ends of a failed line at which no passing line ends
+
+    @property
+    def benchmarks(self) -> list[int]:
+        """Those whose heights are in the misclosure."""
+        return [self.stations[0], self.stations[-1]] if self.kind == "line" else []
 
     @property
     def status(self) -> str:
@@ -82,10 +88,15 @@ def _close(points: Points, sections: list[Section], tolerances: ToleranceClass |
             walks.append(walk)
             closed.append(net.closed(walk))
     sound = {edge for walk, result in zip(walks, closed) if result.status == "passed" for edge in walk.edges}
+    cleared = {end for result in closed if result.status == "passed" for end in result.benchmarks}
     for number, (walk, result) in enumerate(zip(walks, closed)):
-        if result.status == "failed" and sound.intersection(walk.edges):
+        if result.status == "failed":
             suspects = tuple(tuple(links[edge].stations) for edge in walk.edges if edge not in sound)
-            closed[number] = replace(result, suspects=suspects)
+            closed[number] = replace(
+                result,
+                suspects=suspects if sound.intersection(walk.edges) else (),
+                suspect_benchmarks=tuple(end for end in result.benchmarks if end not in cleared),
+            )
     used = {edge for walk in walks for edge in walk.edges}
     hanging = [Levelled("hanging", *link) for edge, link in enumerate(links) if edge not in used]
     return closed + [_section(one, tolerances) for one in sections if len(one.runs) > 1] + hanging

@@ -96,7 +96,7 @@ class ToleranceClass:
     def title(self) -> str:
         return self.translation or self.name
 
-    def angular(self, angles: int, sides: int) -> float | None:
+    def angular(self, angles: float, sides: float) -> float | None:
         """The allowed angular misclosure, in arcseconds."""
         counts = {"angular": angles, "angular_sides": sides}
         return min(
