@@ -136,3 +136,27 @@ def test_a_wrong_benchmark_is_among_the_suspects():
 def test_a_benchmark_on_loops_alone_is_said_to_be_unchecked():
     assert "Only levelling loops stand on A," in levelled({"A": 7}, ["A12A"]).details[0]
     assert "Only" not in " ".join(levelled({"A": 7, "2": 7}, ["A12A"]).details)
+
+
+def loop():
+    return Survey(PLACES).control("A").traverse(*"A12345A")
+
+
+LONE_AZIMUTHS = {
+    "two connecting angles": lambda: loop().angle(*"MA1").angle(*"5AM").azimuth(*"AM"),
+    "those and the closing angle": lambda: loop().angle(*"MA1").angle(*"5AM").angle(*"5A1").azimuth(*"AM"),
+    "at a junction": lambda: link().control("M").angle(*"MA1").traverse(*"12452").angle(*"523").azimuth(*"24"),
+}
+
+
+@pytest.mark.parametrize("case", LONE_AZIMUTHS)
+def test_an_azimuth_that_cancels_out_of_a_loop_is_said_to_be_unchecked(case):
+    survey = LONE_AZIMUTHS[case]()
+    survey.rows[-1]["azimuth"] += 1
+    assert "is not checked" in closure_verdict(checked(survey)).headline
+
+
+def test_two_azimuths_of_a_loop_check_each_other():
+    survey = loop().angle(*"MA1").angle(*"5AN").azimuth(*"AM").azimuth(*"AN")
+    assert "not checked" not in closure_verdict(checked(survey)).headline
+    assert closure_verdict(checked(spoil(survey, "azimuth", "A", 1))).tone == "bad"

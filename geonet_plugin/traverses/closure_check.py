@@ -63,16 +63,22 @@ class ClosureCheck:
         return [point for point in looped if held[point] and point not in tied]
 
     def loosely_oriented(self) -> list[Closed]:
-        """Rings that one wrong connecting angle or azimuth would turn, with no misclosure to show it."""
+        """Loops that one wrong connecting angle or azimuth would turn, with no misclosure to show it."""
         sheets = [one.sheet for one in self.traverses if one.sheet]
         tested = {value for sheet in sheets if sheet.required for value in sheet.whole.values()}
-        return [
-            one
-            for one in self.traverses
-            if (sheet := one.sheet) and sheet.is_ring and sheet.start and sheet.on_control
-            if not one.limits.keys() & {"orientation", "control"} and not tested.issuperset(sheet.start.values)
-            if len(self.found.means.orientations(*sheet.stations[:2])) == 1
-        ]
+
+        def is_loose(one: Closed) -> bool:
+            sheet = one.sheet
+            if not (sheet and sheet.is_loop and sheet.start) or "control" in one.limits:
+                return False
+            other_mark = sheet.end and sheet.end.mark != sheet.start.mark
+            if other_mark or len(self.found.means.orientations(*sheet.stations[:2])) > 1:
+                return False
+            # The loop leaves and returns by one azimuth, which cancels, however well its angles are checked.
+            angle_alone = sheet.is_ring and sheet.on_control and "orientation" not in one.limits
+            return not tested.issuperset(sheet.start.values if angle_alone else sheet.start.azimuth.values)
+
+        return list(filter(is_loose, self.traverses))
 
 
 def check_closures(
