@@ -160,3 +160,13 @@ def test_two_azimuths_of_a_loop_check_each_other():
     survey = loop().angle(*"MA1").angle(*"5AN").azimuth(*"AM").azimuth(*"AN")
     assert "not checked" not in closure_verdict(checked(survey)).headline
     assert closure_verdict(checked(spoil(survey, "azimuth", "A", 1))).tone == "bad"
+
+
+def test_two_marks_do_not_check_the_one_angle_that_ties_a_ring_to_them():
+    survey = loop().control(*"MN").angle(*"MA1").angle(*"NAM").angle(*"5A1")
+    assert "is not checked" in closure_verdict(checked(spoil(survey, "angle", "A", 1))).headline
+    for sound in (
+        loop().control(*"MN").angle(*"MA1").angle(*"NA1").angle(*"5A1"),
+        loop().control(*"MN").directions(*"AMN15"),
+    ):
+        assert "not checked" not in closure_verdict(checked(sound)).headline

@@ -71,12 +71,14 @@ class ClosureCheck:
             sheet = one.sheet
             if not (sheet and sheet.is_loop and sheet.start) or "control" in one.limits:
                 return False
-            other_mark = sheet.end and sheet.end.mark != sheet.start.mark
-            if other_mark or len(self.found.means.orientations(*sheet.stations[:2])) > 1:
+            if sheet.end and sheet.end.mark != sheet.start.mark:
                 return False
             # The loop leaves and returns by one azimuth, which cancels, however well its angles are checked.
             angle_alone = sheet.is_ring and sheet.on_control and "orientation" not in one.limits
-            return not tested.issuperset(sheet.start.values if angle_alone else sheet.start.azimuth.values)
+            marks = self.found.means.orientations(*sheet.stations[:2])
+            common = set.intersection(*(set(mark.values if angle_alone else mark.azimuth.values) for mark in marks))
+            closing = sheet.angles[-1]
+            return not tested.issuperset(common.difference(closing.values if closing else ()))
 
         return list(filter(is_loose, self.traverses))
 
