@@ -50,8 +50,16 @@ class NumberedTable(Table):
 
 
 def find_heading(grid: Grid, fields: list[Field]) -> Heading:
-    """The one to three rows that name most fields; else the first row that is not empty."""
+    """The one to three rows that name most fields; else the first row that is not empty.
+
+    Points may be called E, H or M, like fields and units. Their rows must not be taken for the header.
+    """
     known = all_spellings(fields) | words.X | words.Y | words.LENGTH
+    of_text = all_spellings(field for field in fields if field.kind is str)
+
+    def texts(names: list[str]) -> int:
+        return sum(is_called(name, of_text) and not split_header(name)[1] for name in names)
+
     filled = (index for index, row in enumerate(grid) if any(map(text_of, row)))
     rows = {
         index: [" ".join(text_of(cell).split()) for cell in grid[index]]
@@ -64,8 +72,12 @@ def find_heading(grid: Grid, fields: list[Field]) -> Heading:
         stacked = row
         for below in range(top + 1, top + 4):
             units_again = (start, end) == (top, below - 1) and _only_units(rows[below - 1])
-            if _score(stacked, known) > best or (units_again and _score(stacked, known)[0] >= best[0] > 1):
-                names, start, end, best = stacked, top, below, _score(stacked, known)
+            score = _score(stacked, known)
+            # More rows of the same header keep all its columns of text. A header below a title has at least one.
+            wanted = texts(names) if top == start else min(texts(names), 1)
+            is_data = best[0] > 1 and texts(stacked) < wanted
+            if not is_data and (score > best or (units_again and score[0] >= best[0] > 1)):
+                names, start, end, best = stacked, top, below, score
             if below not in rows or sum(map(bool, row)) < 2 or any(re.match(r"[-+]?\d", cell) for cell in rows[below]):
                 break
             stacked = _stacked(stacked, rows[below], known)
