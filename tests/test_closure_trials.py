@@ -4,8 +4,9 @@ import itertools
 import random
 
 import pytest
+from closure_runs import checked, closures
+from link_surveys import spoil
 from surveys import Survey, network_of
-from test_closure import checked, closures, spoil
 
 from geonet.geonet_plugin.reports.closure_verdict import closure_verdict
 
