@@ -7847,8 +7847,8 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>From zenith angles: the limit is three standard deviations.</source>
-      <translation>За зенітними відстанями: допуск дорівнює потроєній СКП.</translation>
+      <source>From zenith angles: the limit is three standard deviations, or more for the worst of many sights.</source>
+      <translation>За зенітними відстанями: допуск дорівнює потроєній СКП, а для найгіршого з багатьох візувань він більший.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/closure_text.py" />

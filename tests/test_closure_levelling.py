@@ -3,6 +3,7 @@
 import itertools
 import math
 
+import numpy as np
 import pytest
 from closure_runs import checked
 from surveys import network_of
@@ -93,11 +94,15 @@ def test_a_tolerance_takes_the_best_known_length(fields, km):
     assert ("estimated" in (row["remarks"] or "")) == (not fields)
 
 
-def sighted(toolbox, length, rows, **parameters):
-    points = [{"id": name, "e": east, "n": 0.0, "h": 100.0} for name, east in (("A", 0.0), ("B", length))]
+def closed_by_toolbox(toolbox, points, rows, **parameters):
     layers = {"POINTS": memory_layer("None", points, ""), "OBSERVATIONS": memory_layer("None", rows)}
     results = toolbox.run("closure", **layers, OUTPUT="memory:", OUTPUT_LEVELLING="memory:", **parameters)
-    return {row["kind"]: row for row in toolbox.rows(results["OUTPUT_LEVELLING"])}
+    return toolbox.rows(results["OUTPUT_LEVELLING"])
+
+
+def sighted(toolbox, length, rows, **parameters):
+    points = [{"id": name, "e": east, "n": 0.0, "h": 100.0} for name, east in (("A", 0.0), ("B", length))]
+    return {row["kind"]: row for row in closed_by_toolbox(toolbox, points, rows, **parameters)}
 
 
 def test_uncorrected_curvature_is_named(toolbox):
@@ -113,3 +118,20 @@ def test_missing_instrument_heights_are_named(toolbox, heights, named):
     rows = [{"station": "A", "target": "B", "slope_dist": 100.0, "zenith": 89.9, **heights}]
     line = sighted(toolbox, 100.0, rows)["line"]
     assert (line["status"], "hi or ht" in line["remarks"], "Curvature" in line["remarks"]) == ("failed", named, False)
+
+
+@pytest.mark.parametrize("sights", [2, 4, 16])
+def test_many_good_zenith_sights_fail_a_section_no_more_often_than_two(toolbox, sights):
+    noise, count = np.random.default_rng(sights), 400
+    rows = [
+        {"station": "A", "target": f"P{point}", "slope_dist": 200.0, "hi": 1.5, "ht": 1.5}
+        | {"zenith": 90 + float(noise.normal(0, 5 / 3600)), "sd_zenith": 5.0}
+        for point in range(count)
+        for _ in range(sights)
+    ]
+    rows[0]["zenith"] += 60 / 3600
+    sections = closed_by_toolbox(toolbox, [{"id": "A", "e": 0.0, "n": 0.0, "h": 100.0}], rows)
+    failed = [row["stations"] for row in sections if row["status"] == "failed"]
+    assert len(sections) == count
+    assert "A;P0" in failed
+    assert len(failed) <= 1 + 4  # 0.27 % of 400 is 1.1, and chance passes 4 once in 200 times

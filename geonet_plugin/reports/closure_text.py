@@ -195,7 +195,10 @@ def level_remark(check: ClosureCheck, result: Levelled) -> str:
         return (
             tr("Its setups are unknown. Give n_setups.") if "per_setup" in figures else tr("The class sets no limit.")
         )
-    remarks = [tr("From zenith angles: the limit is three standard deviations.")] * (result.rule == TRIGONOMETRIC)
+    remarks = []
+    if result.rule == TRIGONOMETRIC:
+        text = tr("From zenith angles: the limit is three standard deviations, or more for the worst of many sights.")
+        remarks.append(text)
     if result.total.estimated and result.rule.endswith("per_km"):
         remarks.append(tr("Its length is only estimated, and so is its limit. Give length_km."))
     if result.status == "failed" and result.total.bare and abs(result.misclosure) > LEAST_HEIGHT:

@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import reduce
 from itertools import combinations, islice
+from statistics import NormalDist
 
 import numpy as np
 
@@ -165,7 +166,12 @@ def _section(section: Section, tolerances: ToleranceClass | None) -> Levelled:
         one_way = total._replace(km=total.km / 2, setups=total.setups / 2)
         tolerance = tolerances.figures["section_per_km"] * MM * math.sqrt(one_way.km)
         return Levelled("section", ends, one_way, total.rise, tolerance, "section_per_km")
-    return Levelled("section", ends, total, total.rise, *_allowed(total, tolerances))
+    tolerance, rule = _allowed(total, tolerances)
+    if rule == TRIGONOMETRIC:
+        # The worst of all pairs is tested, so they share the chance of a false alarm that one pair has.
+        chance = NormalDist().cdf(-SIGMAS) / math.comb(len(runs), 2)
+        tolerance *= -NormalDist().inv_cdf(chance) / SIGMAS
+    return Levelled("section", ends, total, total.rise, tolerance, rule)
 
 
 def _allowed(total: Run, tolerances: ToleranceClass | None) -> tuple[float, str]:
