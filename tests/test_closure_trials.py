@@ -5,7 +5,7 @@ import random
 
 import pytest
 from closure_runs import checked, closures
-from link_surveys import spoil
+from link_surveys import moved, spoil
 from surveys import Survey, network_of
 
 from geonet.geonet_plugin.reports.closure_verdict import closure_verdict
@@ -90,16 +90,14 @@ def test_a_blunder_still_fails_a_link_far_from_any_orientation():
     middle = "13141516"
     assert closures(spoil(long_route(0), "distance", "14", 0.06))[middle]["status"] == "failed"
     assert closures(spoil(long_route(0), "angle", "14", 0.02))[middle]["status"] == "failed"
-    survey = long_route(0)
-    next(point for point in survey.points if point["id"] == "16")["n"] += 0.07  # 32″ across
+    survey = moved(long_route(0), "16", 0, 0.07)  # 32″ across
     assert closures(survey)[middle]["status"] == "failed"
 
 
 @pytest.mark.parametrize("mark", "MK")
 def test_a_wrong_mark_is_among_the_suspects(mark):
     survey = link().control("M").angle(*"MA1")
-    next(point for point in survey.points if point["id"] == mark)["n"] += 1
-    (row,) = closures(survey).values()
+    (row,) = closures(moved(survey, mark, 0, 1)).values()
     assert mark in row["fault"].partition("Wrong coordinates of a control point")[2]
 
 

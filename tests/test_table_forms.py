@@ -7,7 +7,7 @@ import pytest
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 from sheets import KNOWN, PLACES, adjusted, dms, parts, sights, text_of, write_workbook
 from survey_files import SAMPLES
-from toolbox import RunError, memory_layer
+from toolbox import RunError, memory_layer, table_layers
 
 from geonet.geonet_plugin.network import limits
 from geonet.geonet_plugin.network.fields import observation_fields
@@ -243,7 +243,7 @@ def test_kept_attributes_stay_with_their_rows(toolbox, tmp_path):
 def test_points_called_like_fields_or_units_are_no_header(toolbox, names):
     points = [{"id": name, "h": "", "control": "no", "datum": "", "len_unit": "m"} for name in names]
     loop = [{"station": names[at - 1], "target": names[at], "dh": dh} for at, dh in enumerate([1.0, 2.0, -3.0])]
-    layers = {"POINTS": memory_layer("None", points), "OBSERVATIONS": memory_layer("None", loop)}
+    layers = table_layers(points, loop)
     found = toolbox.by_id(toolbox.run("adjust", **layers, OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])
     assert [found[name]["h"] - found[names[0]]["h"] for name in names] == pytest.approx([0, 2, -1])
     assert find_heading([("from", "to"), names[:2], names[1:]], observation_fields()).end == 1
