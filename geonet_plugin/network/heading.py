@@ -73,11 +73,12 @@ def find_heading(grid: Grid, fields: list[Field]) -> Heading:
         for below in range(top + 1, top + 4):
             units_again = (start, end) == (top, below - 1) and _only_units(rows[below - 1])
             score = _score(stacked, known)
-            # More rows of the same header keep all its columns of text. A header below a title has at least one.
-            wanted = texts(names) if top == start else min(texts(names), 1)
-            is_data = best[0] > 1 and texts(stacked) < wanted
-            if not is_data and (score > best or (units_again and score[0] >= best[0] > 1)):
-                names, start, end, best = stacked, top, below, score
+            if score > best or (units_again and score[0] >= best[0] > 1):
+                # More rows of the same header keep all its columns of text. A header below a title has at least one.
+                wanted = texts(names) if top == start else min(texts(names), 1)
+                is_data = best[0] > 1 and texts(stacked) < wanted
+                if not is_data:
+                    names, start, end, best = stacked, top, below, score
             if below not in rows or sum(map(bool, row)) < 2 or any(re.match(r"[-+]?\d", cell) for cell in rows[below]):
                 break
             stacked = _stacked(stacked, rows[below], known)

@@ -153,7 +153,10 @@ def _without_drift(leg: Sheet, means: Means, places: Places, tolerances: Toleran
         return {test for test, limit in misclosure_limits(sheet, means, tolerances).items() if limit.broken}
 
     whole = leg.whole
-    if whole is leg or not broken(leg) or broken(leg) - {"relative", "linear"}:
+    if whole is leg:
+        return None
+    exceeded = broken(leg)
+    if not exceeded or exceeded - {"relative", "linear"}:
         return None
     angles = len(whole.shared)
     before = sum(at < leg.offset for at in whole.shared) + len(leg.shared) / 2
