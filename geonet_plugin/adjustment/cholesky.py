@@ -7,7 +7,7 @@ from typing import Callable
 import numpy as np
 from scipy.linalg import lapack
 
-from ..network.arrays import Floats, Indices, Sparse
+from ..network.arrays import Floats, Indices, Sparse, ordered_key
 from .ordering import Ordering
 
 FRONTS_PER_TICK = 64
@@ -32,7 +32,7 @@ class Cholesky:
         row, column, entries = row[upper], column[upper], matrix.data[upper]
         del matrix, upper
         limits = np.searchsorted(row, np.arange(normal.shape[0] + 1))
-        local = np.zeros(normal.shape[0], int)
+        local = np.zeros(normal.shape[0], np.int64)
         updates: dict[int, Floats] = {}
         for index, front in enumerate(ordering.fronts):
             if index % FRONTS_PER_TICK == 0:
@@ -73,12 +73,12 @@ class SelectedInverse:
     def __init__(self, factor: Cholesky) -> None:
         fronts = factor.ordering.fronts
         self._step = factor.ordering.step
-        widths = np.array([front.width for front in fronts], int)
-        heights = np.array([len(front.rows) for front in fronts], int)
+        widths = np.array([front.width for front in fronts], np.int64)
+        heights = np.array([len(front.rows) for front in fronts], np.int64)
         self._front = np.repeat(np.arange(len(fronts)), widths)
         self._column = np.arange(len(self._step)) - np.repeat(np.cumsum(widths) - widths, widths)
-        # A front's panel is stored row by row; a row is found by the key front × n + step.
-        self._keys = np.concatenate([np.zeros(0, int), *(i * len(self._step) + f.rows for i, f in enumerate(fronts))])
+        # A front's panel is stored row by row; a row is found by the key of its front and step.
+        self._keys = np.concatenate([np.zeros(0, np.int64), *(ordered_key(i, f.rows) for i, f in enumerate(fronts))])
         self._row_start = np.cumsum(np.repeat(widths, heights)) - np.repeat(widths, heights)
         self._entries = np.empty(widths @ heights)
         stop = len(self._entries)
@@ -105,7 +105,7 @@ class SelectedInverse:
         """Z[first, second], pair by pair."""
         first, second = self._step[first], self._step[second]
         early, late = np.minimum(first, second), np.maximum(first, second)
-        keys = self._front[early] * len(self._step) + late
+        keys = ordered_key(self._front[early], late)
         row = np.minimum(np.searchsorted(self._keys, keys), len(self._keys) - 1)
         if (self._keys[row] != keys).any():
             raise IndexError("an entry outside the factor's pattern was asked for")
@@ -114,4 +114,4 @@ class SelectedInverse:
 
 def _square(rows: Indices, size: int) -> Indices:
     """The flat positions of the block rows × rows in a square matrix."""
-    return (rows[:, None] * size + rows).ravel()
+    return (rows[:, None].astype(np.int64, copy=False) * size + rows).ravel()

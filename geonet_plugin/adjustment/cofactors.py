@@ -29,7 +29,7 @@ class SparseCofactors:
 
     def between(self, left: Sparse, right: Sparse) -> Floats:
         same, left, right = left is right, left.tocsr(), right.tocsr()
-        work = np.cumsum(np.diff(left.indptr).astype(int) * np.diff(right.indptr) + self.first.shape[1] + 1)
+        work = np.cumsum(np.diff(left.indptr).astype(np.int64) * np.diff(right.indptr) + self.first.shape[1] + 1)
         limits = np.unique([0, *np.searchsorted(work, np.arange(CHUNK, work.max(initial=0), CHUNK)), len(work)])
         chunks = [self._chunk(left[low:high], right[low:high], same) for low, high in zip(limits, limits[1:])]
         return np.concatenate([np.zeros(0), *chunks])

@@ -83,7 +83,7 @@ def check_control(sensitivity: Sensitivity, confidence: float) -> list[ControlTe
             tests.append(found[index])
         waiting = [own for index, own in enumerate(waiting) if index not in alike]
     # Each shift was found while the points after it were still held, so all are estimated again together.
-    shifts, freed = np.zeros(len(signal)), np.concatenate([np.zeros(0, int), *(own for own, _ in moved)])
+    shifts, freed = np.zeros(len(signal)), np.concatenate([np.zeros(0, np.int64), *(own for own, _ in moved)])
     if len(moved) > 1:
         shifts[freed] = _freed(*whole, freed)[2] / control.size[freed]
         for own, test in moved:

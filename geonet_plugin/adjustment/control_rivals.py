@@ -13,7 +13,7 @@ class ControlRivals:
 
     def __init__(self, control: ControlShifts, residuals: Floats) -> None:
         self.control = control
-        self._pairs = np.array([(own[0], own[-1]) for own in control.groups], int).reshape(-1, 2)
+        self._pairs = np.array([(own[0], own[-1]) for own in control.groups], np.int64).reshape(-1, 2)
         self._real = np.array([(True, len(own) > 1) for own in control.groups], bool).reshape(-1, 2)
         first, second = (control.response[:, side] for side in self._pairs.T)
         products = [np.einsum("ij,ij->j", one, other) for one in (first, second) for other in (first, second)]

@@ -162,7 +162,7 @@ class Datum:
                     break
             else:
                 self.open.append(freedom)
-        self.pins = np.concatenate([np.zeros(0, int), *(self._pins(freedom, change) for freedom in self.freedoms)])
+        self.pins = np.concatenate([np.zeros(0, np.int64), *(self._pins(freedom, change) for freedom in self.freedoms)])
 
     @property
     def defect(self) -> int:

@@ -30,7 +30,7 @@ def flattened(network: Network) -> Network:
     unreduced = (
         _Sights(network, (values.value - values.reduction).tolist()).derived() if values.reduction.any() else derived
     )
-    rows = np.array(list(derived), int)
+    rows = np.array(list(derived), np.int64)
     changed = np.isin(np.arange(len(values)), rows)
     entries = [
         (row, source, derivative) for row, (_, gradient) in derived.items() for source, derivative in gradient.items()

@@ -45,7 +45,7 @@ def _pivot_rows(matrix: Sparse, problem: Problem) -> Indices:
     filled = filled[np.argsort(matrix.indices[matrix.indptr[filled]], kind="stable")]
     leading = matrix.indices[matrix.indptr[filled]]
     passed: dict[int, tuple[Indices, Floats]] = {}
-    pivots = [np.zeros(0, int)]
+    pivots = [np.zeros(0, np.int64)]
     for index, front in enumerate(ordering.fronts):
         problem.log.progress()
         own = filled[slice(*np.searchsorted(leading, [front.start, front.stop]))]

@@ -27,7 +27,9 @@ class Front:
     stop: int
     rows: Indices  # start:stop, then the border, ascending
     children: list[int]
-    in_parent: Indices = field(default_factory=lambda: np.zeros(0, int))  # where the border lies in the parent's rows
+    in_parent: Indices = field(
+        default_factory=lambda: np.zeros(0, np.int64)
+    )  # where the border lies in the parent's rows
 
     @property
     def width(self) -> int:
@@ -50,7 +52,7 @@ def order_unknowns(graph: Sparse, node: Indices) -> Ordering:
     count = graph.shape[0]
     sequence = _minimum_degree(graph)
     members = [sequence[nodes] for nodes in _merge_into_fronts(sparse.triu(graph[sequence][:, sequence], 1, "csr"))]
-    sequence = np.concatenate([np.zeros(0, int), *members])
+    sequence = np.concatenate([np.zeros(0, np.int64), *members])
     rank = np.argsort(sequence)
     order = np.argsort(rank[node], kind="stable")
     first_step = np.searchsorted(rank[node][order], np.arange(count + 1))

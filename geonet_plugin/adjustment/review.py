@@ -61,7 +61,7 @@ class Review:
         network, estimate = self.sensitivity.normals.problem.network, self.fit.solution.estimate
         aside = Observations.joined([part.values for part in network.left_out])
         place = {serial: index for index, serial in enumerate(aside.serial.tolist())}
-        values = aside[np.array([place[blunder.serial] for blunder in self.fit.blunders], int)]
+        values = aside[np.array([place[blunder.serial] for blunder in self.fit.blunders], np.int64)]
         values = with_meter(values, self.settings.meter, self.fit.meter)
         in_use = np.isin(np.arange(values.angle_count), [self.values.setup, self.values.mark, self.values.back_mark])
         angles = np.where(in_use, np.pad(estimate.angles, (0, len(in_use)))[: len(in_use)], np.nan)
@@ -128,7 +128,7 @@ class Review:
         """The largest shift of any point that one undetected MDB in each value causes, and that point."""
         unknowns, count = self.sensitivity.normals.problem.unknowns, len(self.values)
         if not unknowns.is_coordinate.any() or count > DENSE:
-            return np.full(count, np.nan), np.full(count, NONE)
+            return np.full(count, np.nan), np.full(count, NONE, np.int64)
         pick = [unknowns.selector(axis) for axis in (E, N, H)]
         shift = self.sensitivity.normals.on_datum(self.sensitivity.response(np.eye(count))[0])
         squared = sum((axis @ shift) ** 2 for axis in pick)

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..network.arrays import Flags, Indices, pair_key, sums
+from ..network.arrays import Flags, Indices, key_parts, ordered_key, pair_key, sums
 from ..network.kinds import HORIZONTAL_ANGLES, Kind
 from ..network.messages import tr
 from ..network.model import NONE, E, H, Network
@@ -23,8 +23,8 @@ def without_lone_sets(network: Network) -> Network:
     """Leave out direction sets with only one target: the orientation would absorb the reading."""
     values = network.observations
     directions = values.are(Kind.DIRECTION)
-    sights = np.unique((values.setup[directions] << 32) + values.target[directions])
-    targets = np.bincount(sights >> 32, minlength=values.angle_count + 1)
+    sights = np.unique(ordered_key(values.setup[directions], values.target[directions]))
+    targets = np.bincount(key_parts(sights)[0], minlength=values.angle_count + 1)
     return network.without(directions & (targets[values.setup] < 2), tr("its direction set has only one target"))
 
 

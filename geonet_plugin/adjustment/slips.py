@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..network.arrays import Flags, Floats, groups, wrap
+from ..network.arrays import Flags, Floats, groups, ordered_key, wrap
 from ..network.kinds import ANGULAR, HORIZONTAL_ANGLES, LENGTHS, POSITIONS, Kind
 from ..network.messages import InputError, Log, NetworkError, tr
 from ..network.model import NONE, E, H, N, Network, Observations
@@ -134,7 +134,7 @@ def _of_single_rows(network: Network, log: Log) -> list[str]:
                 second=network.describe(pair[1]),
             )
             found, wrong = [*found, text][:MOST_ROWS], np.setdiff1d(wrong, pair)
-    for own in groups(values.row[wrong] * len(network.points) + values.target[wrong])[:MOST_ROWS]:
+    for own in groups(ordered_key(values.row[wrong], values.target[wrong]))[:MOST_ROWS]:
         value = wrong[own[0]]
         reversed_ = [
             v

@@ -70,7 +70,7 @@ def decorrelation(network: Network) -> Sparse | None:
         return None
     block = correlated_blocks(network)
     size = np.bincount(block)[block]
-    place = np.zeros(len(block), int)  # of each value among the blocks of its size
+    place = np.zeros(len(block), np.int64)  # of each value among the blocks of its size
     pairs = network.correlations.tocoo()
     rows, columns, entries = [], [], []
     for alike in groups(size):

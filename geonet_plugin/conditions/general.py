@@ -121,7 +121,7 @@ class Completion:
         """Ever wider sets of values round one, each with the nearest first."""
         inside = np.zeros(len(self.setting.network.points), bool)
         inside[self.ends[seed]] = True
-        rows = np.zeros(0, int)
+        rows = np.zeros(0, np.int64)
         for reach in range(NEARBY):
             more = np.setdiff1d(np.flatnonzero(inside[self.ends].all(axis=1) & self.setting.usable), rows)
             if reach and not len(more):

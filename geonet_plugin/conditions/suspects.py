@@ -55,7 +55,7 @@ def rank_suspects(
     """For the column a of each value: error = aᵀN⁻¹W ÷ aᵀN⁻¹a, and w = aᵀN⁻¹W ÷ √(aᵀN⁻¹a)."""
     # Where two terms of a condition cancel, rounding leaves a trace.
     member = (
-        (sparse.diags(1 / sd) @ abs(matrix) @ sparse.diags(found.setting.sd) > 1e-9).T.tocsr().astype(int)
+        (sparse.diags(1 / sd) @ abs(matrix) @ sparse.diags(found.setting.sd) > 1e-9).T.tocsr().astype(np.int64)
         if len(sd)
         else matrix.T.tocsr()
     )
@@ -65,7 +65,7 @@ def rank_suspects(
     order = np.argsort(blame.misfit, kind="stable")
     values, error, misfit = blame.values[order], blame.error[order], blame.misfit[order]
     w = np.sign(error) * np.sqrt(np.maximum(blame.chi_square - misfit, 0))
-    in_failed, in_all = member[values] @ failed.astype(int), np.diff(member.indptr)[values]
+    in_failed, in_all = member[values] @ failed.astype(np.int64), np.diff(member.indptr)[values]
     test = GlobalTest(blame.chi_square, len(sd), confidence)
     return Suspects(values, w, error, misfit, in_failed, in_all, critical_value(confidence, len(values)), test)
 

@@ -22,7 +22,7 @@ LOCAL = 8  # points; a larger condition is a node of its own in the ordering
 
 def matrix_of(gradients: Sequence[Gradient], width: int) -> Sparse:
     limits = np.cumsum([0, *map(len, gradients)])
-    columns = np.fromiter(itertools.chain.from_iterable(gradients), int, limits[-1])
+    columns = np.fromiter(itertools.chain.from_iterable(gradients), np.int64, limits[-1])
     entries = np.fromiter(itertools.chain.from_iterable(row.values() for row in gradients), float, limits[-1])
     return sparse.csr_matrix((entries, columns, limits), shape=(len(gradients), width))
 

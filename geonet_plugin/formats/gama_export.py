@@ -16,7 +16,7 @@ from ..adjustment.reductions import Reductions
 from ..adjustment.screening import distant_marks, with_distant_marks
 from ..adjustment.settings import Settings
 from ..adjustment.weights import correlated_blocks, standard_deviations
-from ..network.arrays import Floats, Indices, components, groups
+from ..network.arrays import Floats, Indices, components, groups, ordered_key
 from ..network.kinds import ANGULAR, POSITIONS, SPATIAL, VECTORS, Kind
 from ..network.messages import InputError, Log, NetworkError, listing, tr
 from ..network.model import NONE, E, H, N, Network
@@ -145,7 +145,7 @@ class _Writer:
         tag, in_set = tags.pop(), values.station[values.setup != NONE]
         yield f"<{tag} from={quoteattr(self.ids[in_set[0]])}>" if len(in_set) else f"<{tag}>"
         if tag in ("vectors", "coordinates"):
-            wholes = [members[own] for own in groups(values.row * len(self.ids) + values.station)]
+            wholes = [members[own] for own in groups(ordered_key(values.row, values.station))]
             north_first = np.array([1, 0, 2])
             wholes = [whole[np.argsort(north_first[(self.values.kind[whole] - Kind.VEC_E) % 3])] for whole in wholes]
             members = np.concatenate(wholes)

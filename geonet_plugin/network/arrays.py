@@ -23,7 +23,7 @@ def wrap(angle: Any) -> Any:
 def components(count: int, first: Indices, second: Indices) -> Indices:
     """Label each of `count` nodes with the number of its connected part."""
     links = sparse.coo_matrix((np.ones(len(first), bool), (first, second)), shape=(count, count))
-    return connected_components(links, directed=False)[1]
+    return connected_components(links, directed=False)[1].astype(np.int64)
 
 
 def sweep_rank(count: int, first: Indices, second: Indices) -> Indices:
@@ -44,9 +44,22 @@ def sums(labels: Indices, values: Floats, count: int) -> Floats:
     return sparse.csr_matrix((np.ones(len(labels)), (labels, rows)), shape=(count, len(labels))) @ values
 
 
+def ordered_key(first: Indices | int, second: Indices) -> Indices:
+    """One integer for two indices, which sorts by the first and then the second.
+
+    Every key is made here: scipy's indices have 32 bits, and on Windows so has numpy 1.x's default integer.
+    """
+    return (np.asarray(first, np.int64) << 32) + np.asarray(second, np.int64)
+
+
+def key_parts(keys: Indices) -> tuple[Indices, Indices]:
+    """The two indices of each key, if the second was not negative."""
+    return keys >> 32, keys & 0xFFFFFFFF
+
+
 def pair_key(first: Indices, second: Indices) -> Indices:
     """One integer for a line, whichever end comes first."""
-    return (np.minimum(first, second).astype(np.int64) << 32) + np.maximum(first, second)
+    return ordered_key(np.minimum(first, second), np.maximum(first, second))
 
 
 def side_lengths(vertices: Any) -> Floats:

@@ -79,10 +79,10 @@ class Observations:
         """Build from arrays or single values; what is not given is empty."""
         station = np.asarray(station, dtype=np.int64)
         blank: dict[str, Any] = {
-            **dict.fromkeys(("kind", "target", "backsight", "setup", "mark", "back_mark", "serial"), NONE),
+            **dict.fromkeys(("kind", "target", "backsight", "setup", "mark", "back_mark", "serial"), np.int64(NONE)),
             **dict.fromkeys(("value", "sd", "route_km", "level_km", "level_setups"), np.nan),
             "held": False,
-            "row": 0,
+            "row": np.int64(0),
             "hi": 0.0,
             "ht": 0.0,
             "reduction": 0.0,
@@ -171,7 +171,8 @@ class Network:
 
     def numbered(self) -> Network:
         """With each value's place as its serial."""
-        return replace(self, observations=replace(self.observations, serial=np.arange(len(self.observations))))
+        serial = np.arange(len(self.observations), dtype=np.int64)
+        return replace(self, observations=replace(self.observations, serial=serial))
 
     def observed(self) -> Flags:
         """The coordinates on which some value depends, as east, north and height of each point."""

@@ -21,7 +21,7 @@ def read_pairs(table: Table, points: Points, adjusted: Floats, snap: float, unit
         Cells(table, fields, {}, tr("Pairs"), log),
         {name: point for point, name in enumerate(ids) if known[point]},
     )
-    pairs = np.zeros((cells.count, 2), int)
+    pairs = np.zeros((cells.count, 2), np.int64)
     for end, field in enumerate(("station", "target")):
         for row, (name, shape) in enumerate(zip(cells.texts(field), cells.shapes)):
             if not name and shape is not None:

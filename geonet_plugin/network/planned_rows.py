@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrays import Flags, Floats, Indices, side_lengths
+from .arrays import Flags, Floats, Indices, ordered_key, side_lengths
 from .kinds import ANGULAR, LENGTHS, Kind
 from .messages import listing, tr
 from .model import NONE, H, Observations, Points
@@ -49,7 +49,7 @@ class PlannedRows:
 
     def __init__(self, sights: SightRows, programme: Programme) -> None:
         self.sights, self.cells, self.programme = sights, sights.cells, programme
-        vertices = np.array([0 if shape is None else len(shape) for shape in self.cells.shapes], int)
+        vertices = np.array([0 if shape is None else len(shape) for shape in self.cells.shapes], np.int64)
         named = np.array([bool(a and b) for a, b in zip(sights.names["station"], sights.names["target"])], bool)
         self.bare = (named | (vertices > 1)) & ~sights.filled(*Kind) & ~sights.is_traverse
         self.kinds = np.zeros((self.cells.count, len(Kind)), bool)
@@ -101,7 +101,7 @@ class PlannedRows:
         self._warn_of_repeats()
         values, orienting = self._values(planned), self._values(to_marks)
         # A set reads its backsight once, however many rows name it.
-        sighted = (np.append(values.setup, orienting.setup) << 32) + np.append(values.target, orienting.target)
+        sighted = ordered_key(np.append(values.setup, orienting.setup), np.append(values.target, orienting.target))
         first = np.unique(sighted, return_index=True)[1] - len(values)
         return Observations.joined([values, orienting[np.sort(first[first >= 0])], *azimuths])
 

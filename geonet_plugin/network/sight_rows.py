@@ -50,7 +50,7 @@ class SightRows:
     def ends(self, register: Register) -> Indices:
         """Station, target and backsight of each row. Names are settled first, so that drawn ends can snap to them."""
         cells = self.cells
-        ends = np.full((cells.count, 3), NONE)
+        ends = np.full((cells.count, 3), NONE, np.int64)
         wanted = np.column_stack([self.filled(*Kind), self.filled(*BETWEEN_POINTS), self.filled(Kind.ANGLE)])
         wanted[self.is_traverse] = False
         for end, (name, vertex) in enumerate((("station", 0), ("target", -1), ("backsight", None))):
@@ -209,7 +209,7 @@ class SightRows:
         cells = self.cells
         station, target, backsight = ends.T
         angles = self.filled(Kind.ANGLE)
-        vertices = np.array([0 if shape is None else len(shape) for shape in cells.shapes], int)
+        vertices = np.array([0 if shape is None else len(shape) for shape in cells.shapes], np.int64)
         routed = self.is_traverse | (vertices > 2)
         cells.refuse(
             routed & self.filled(*ANGULAR, *LENGTHS),

@@ -16,7 +16,7 @@ NEIGHBOURS = 6  # points that are tested against a side at once
 
 def warn_of_copies(cells: Cells, shapes: dict[int, Floats], ends: Indices, snap: float) -> None:
     """A copy shares its ends, its length and its middle; another route does not. `shapes` are by row, in metres."""
-    rows = np.array(list(shapes), int)
+    rows = np.array(list(shapes), np.int64)
     _, pair, counts = np.unique(pair_key(*ends[rows].T), return_inverse=True, return_counts=True)
     rows, pair = rows[counts[pair] > 1], pair[counts[pair] > 1]
     if len(rows):

@@ -78,7 +78,7 @@ class Kotov:
     def _depths(self, node: int) -> tuple[Indices, Indices]:
         """The nodes in breadth-first order, and the fewest lines to each."""
         reached, before = breadth_first_order(self.links, node)
-        place = np.zeros(len(before), int)
+        place = np.zeros(len(before), np.int64)
         place[reached] = np.arange(len(reached))
         ancestor = np.append(0, place[before[reached[1:]]])
         depths = np.minimum(np.arange(len(reached)), 1)

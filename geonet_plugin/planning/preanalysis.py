@@ -71,7 +71,7 @@ def _one_way_fault(network: Network) -> str:
     values, kept = network.observations, without_lone_sets(network).observations
     directions = values[values.are(Kind.DIRECTION)]
     lone = directions[~np.isin(directions.setup, kept.setup)]
-    ahead = np.full(len(network.points), NONE)
+    ahead = np.full(len(network.points), NONE, np.int64)
     ahead[lone.station] = lone.target
     behind = (ahead[directions.target] != NONE) & (ahead[directions.target] != directions.station)
     if not behind.any():

@@ -109,7 +109,7 @@ class Stakeout:
         """The station or backsight from which each right angle is turned; NONE for a distant mark."""
         setup, sight, variances = self.options[Method.OFFSETS].setup, self.settings.sight, self.offset_variances
         if sight == Sight.DISTANT:
-            return np.full(len(setup), NONE)
+            return np.full(len(setup), NONE, np.int64)
         on_station = _offsets(variances, sight) == variances.sight_a
         if sight != Sight.STATION:
             # On the line itself both ends give one error, and the farther is the one to sight.
@@ -129,7 +129,7 @@ def plan_stakeout(
     points, ends = design.places @ [1j, 1] / settings.scale, setups.places @ [1j, 1] / settings.scale
     station, line = ends[setups.station], ends[setups.backsight] - ends[setups.station]
     base = np.abs(line)
-    best = np.empty((len(Method), len(points)), int)
+    best = np.empty((len(Method), len(points)), np.int64)
     variance = np.empty(best.shape)
     step = max(BLOCK // len(setups), 1)
     for start in range(0, len(points), step):

@@ -18,7 +18,9 @@ def method_table(result: Adjustment) -> Table:
     table, network = Table(), result.network
     if result.correlates is None:
         add_values(
-            table, network, network.observations[np.zeros(0, int) if result.necessary is None else result.necessary]
+            table,
+            network,
+            network.observations[np.zeros(0, np.int64) if result.necessary is None else result.necessary],
         )
         return table
     size = add_conditions(table, result.correlates.conditions, result.correlates.misclosures, network.points.ids)

@@ -22,7 +22,7 @@ _FIGURES = ("values", "unknowns", "defect", "dof", "critical", "ell_factor")
 def points_table(forecast: Forecast, drawing: Drawing) -> Table:
     table, judgement = adjusted.points_table(drawing), forecast.judgement
     index = {name: point for point, name in enumerate(forecast.result.network.points.ids)}
-    rows = np.array([index[name] for name in table.columns["id"]], int)
+    rows = np.array([index[name] for name in table.columns["id"]], np.int64)
     table.columns["h"] = [None if blank else h for h, blank in zip(table.columns["h"], forecast.assumed_height[rows])]
     positions, heights = judgement.positions, judgement.heights
     table.add("conf_a", float, tr("Semi-major axis, confidence (mm)"), positions.error[rows] / MM)

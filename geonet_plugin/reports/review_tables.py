@@ -38,7 +38,7 @@ def control_table(drawing: Drawing) -> Table:
     """A row for the position and one for the height of each control point that the observations check."""
     tests = sorted(drawing.result.review.control or [], key=lambda test: -test.statistic)
     points = drawing.result.network.points
-    table = Table(geometry="point", shapes=drawing.dots(np.array([test.point for test in tests], int)))
+    table = Table(geometry="point", shapes=drawing.dots(np.array([test.point for test in tests], np.int64)))
     table.add("id", str, tr("Point"), [points.ids[test.point] for test in tests])
     table.add("component", str, tr("Component"), ["h" if test.in_height else "en" for test in tests])
     aliases = (tr("Shift east (mm)"), tr("Shift north (mm)"), tr("Shift in height (mm)"))

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order
 
-from ...network.arrays import Floats, Indices, pair_key, wrap
+from ...network.arrays import Floats, Indices, key_parts, pair_key, wrap
 from ...network.kinds import HORIZONTAL_ANGLES, Kind
 from ...network.model import NONE, E, Network
 from .sketch import level_lengths
@@ -88,4 +88,4 @@ def _sides(network: Network, sd: Floats) -> tuple[Indices, Indices, Floats, bool
         vector[axis, forward[own]] = (values.value * np.cos(reversed_))[own]
     side = np.where(np.isnan(side), vector[0] + 1j * vector[1], side)
     usable = ~np.isnan(side)
-    return keys[usable] >> 32, keys[usable] & 0xFFFFFFFF, side[usable], oriented
+    return *key_parts(keys[usable]), side[usable], oriented
