@@ -8,25 +8,21 @@ from typing import TYPE_CHECKING, Any, Callable
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.table import Table
 from ..geonet_plugin.network.units import MM
-from . import styles
-from .base import GeoNetAlgorithm
-from .common_inputs import (
-    declare_confidence,
-    declare_ellipse_scale,
-    declare_relative_limit,
-)
-from .compat import SOURCE_TYPES
-from .finishes import Style
-from .job import Job
-from .layers import open_source, read_table
-from .network_inputs import declare_network, declare_reading, read_network
-from .reduction_inputs import declare_reductions, read_reductions
-from .table_files import TableParameter
+from .gis import styles
+from .gis.compat import SOURCE_TYPES
+from .gis.finishes import Style
+from .gis.table_files import TableParameter
+from .inputs.common_inputs import declare_confidence, declare_ellipse_scale, declare_relative_limit
+from .inputs.layers import open_source, read_table
+from .inputs.network_inputs import declare_network, declare_reading, read_network
+from .inputs.reduction_inputs import declare_reductions, read_reductions
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 if TYPE_CHECKING:
     from ..geonet_plugin.adjustment.settings import Settings
-    from ..geonet_plugin.reports.drawing import Drawing
-    from ..geonet_plugin.reports.review_tables import Pairs
+    from ..geonet_plugin.reports.adjustment.drawing import Drawing
+    from ..geonet_plugin.reports.adjustment.review_tables import Pairs
 
 
 class Adjust(GeoNetAlgorithm):
@@ -104,9 +100,9 @@ class Adjust(GeoNetAlgorithm):
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.adjustment.adjust import adjust
-        from ..geonet_plugin.reports.adjustment_report import adjustment_report
-        from ..geonet_plugin.reports.adjustment_verdict import verdict_with_pairs
-        from ..geonet_plugin.reports.drawing import Drawing
+        from ..geonet_plugin.reports.adjustment.adjustment_report import adjustment_report
+        from ..geonet_plugin.reports.adjustment.adjustment_verdict import verdict_with_pairs
+        from ..geonet_plugin.reports.adjustment.drawing import Drawing
 
         network = read_network(job)
         result = adjust(network, _settings(job), job.log)
@@ -143,8 +139,8 @@ def _settings(job: Job) -> Settings:
 
 
 def _pairs(job: Job, drawing: Drawing) -> Pairs:
-    from ..geonet_plugin.network.pair_rows import read_pairs
-    from ..geonet_plugin.reports.review_tables import Pairs
+    from ..geonet_plugin.reports.adjustment.review_tables import Pairs
+    from ..geonet_plugin.tables.pair_rows import read_pairs
 
     source, chosen = open_source(job, "PAIRS"), None
     if source is not None:
@@ -161,9 +157,9 @@ def _pairs(job: Job, drawing: Drawing) -> Pairs:
 
 
 def _add_layers(job: Job, drawing: Drawing, pairs: Pairs) -> None:
-    from ..geonet_plugin.reports import adjustment_tables as tables
-    from ..geonet_plugin.reports import review_tables as review
-    from ..geonet_plugin.reports.method_tables import method_table
+    from ..geonet_plugin.reports.adjustment import adjustment_tables as tables
+    from ..geonet_plugin.reports.adjustment import review_tables as review
+    from ..geonet_plugin.reports.adjustment.method_tables import method_table
 
     caption = drawing.caption
     names = {

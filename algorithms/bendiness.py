@@ -8,13 +8,11 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 
 from ..geonet_plugin.network.messages import tr
-from .base import GeoNetAlgorithm
-from .common_inputs import (
-    declare_angle_and_edm,
-)
-from .design_inputs import declare_criterion, declare_traverses, read_edm_or_tape, read_traverses
-from .job import Job
-from .styles import AMBER, BLUE, GREEN, GREY, RED, area, line, marker, set_rules, station
+from .gis.styles import AMBER, BLUE, GREEN, GREY, RED, area, line, marker, set_rules, station
+from .inputs.common_inputs import declare_angle_and_edm
+from .inputs.design_inputs import declare_criterion, declare_traverses, read_edm_or_tape, read_traverses
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 
 class Bendiness(GeoNetAlgorithm):
@@ -52,9 +50,9 @@ class Bendiness(GeoNetAlgorithm):
         self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
-        from ..geonet_plugin.reports import bendiness_tables as tables
-        from ..geonet_plugin.reports.bendiness_report import bendiness_report, bendiness_verdict
-        from ..geonet_plugin.traverses.bendiness import check_bendiness
+        from ..geonet_plugin.reports.traverses import bendiness_tables as tables
+        from ..geonet_plugin.reports.traverses.bendiness_report import bendiness_report, bendiness_verdict
+        from ..geonet_plugin.traverses.design.bendiness import check_bendiness
 
         model = read_edm_or_tape(job)
         check = check_bendiness(read_traverses(job), model, job.number("K_PERCENT"), job.log)

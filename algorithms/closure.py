@@ -15,13 +15,8 @@ from qgis.core import (
 
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.traverses.tolerances import ToleranceClass, check_ratio, classes_named, figure_names, read_classes
-from .base import GeoNetAlgorithm
-from .compat import SOURCE_TYPES
-from .job import Job
-from .line_features import read_lines
-from .network_inputs import declare_network, declare_reading, read_network
-from .reduction_inputs import declare_reductions, reduced_for_checks
-from .styles import (
+from .gis.compat import SOURCE_TYPES
+from .gis.styles import (
     AMBER,
     BLUE,
     GREEN,
@@ -35,6 +30,11 @@ from .styles import (
     set_rules,
     station,
 )
+from .inputs.line_features import read_lines
+from .inputs.network_inputs import declare_network, declare_reading, read_network
+from .inputs.reduction_inputs import declare_reductions, reduced_for_checks
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 # Group → the parameter that chooses its class, and the parameter of each figure that the user may set.
 _CLASSES = {
@@ -118,9 +118,9 @@ class Closure(GeoNetAlgorithm):
         self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
-        from ..geonet_plugin.reports import closure_tables as tables
-        from ..geonet_plugin.reports.closure_report import closure_report
-        from ..geonet_plugin.reports.closure_verdict import closure_verdict
+        from ..geonet_plugin.reports.traverses import closure_tables as tables
+        from ..geonet_plugin.reports.traverses.closure_report import closure_report
+        from ..geonet_plugin.reports.traverses.closure_verdict import closure_verdict
         from ..geonet_plugin.traverses.closure_check import check_closures
 
         classes = _chosen_classes(job)

@@ -8,15 +8,12 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 
 from ..geonet_plugin.network.messages import tr
-from .base import GeoNetAlgorithm
-from .common_inputs import (
-    declare_confidence,
-    declare_tolerance_factor,
-)
-from .job import Job
-from .network_inputs import declare_network, declare_reading, read_network
-from .reduction_inputs import declare_reductions, reduced_for_checks
-from .styles import AMBER, GREEN, GREY, RED, line, set_rules
+from .gis.styles import AMBER, GREEN, GREY, RED, line, set_rules
+from .inputs.common_inputs import declare_confidence, declare_tolerance_factor
+from .inputs.network_inputs import declare_network, declare_reading, read_network
+from .inputs.reduction_inputs import declare_reductions, reduced_for_checks
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 
 class Conditions(GeoNetAlgorithm):
@@ -60,8 +57,8 @@ class Conditions(GeoNetAlgorithm):
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.conditions.checking import check_conditions
         from ..geonet_plugin.conditions.junctions import junction_form
-        from ..geonet_plugin.reports import condition_tables as tables
-        from ..geonet_plugin.reports.condition_report import condition_report, condition_verdict
+        from ..geonet_plugin.reports.conditions import condition_tables as tables
+        from ..geonet_plugin.reports.conditions.condition_report import condition_report, condition_verdict
 
         factor = job.optional("TOLERANCE_FACTOR")
         check = check_conditions(reduced_for_checks(job, read_network(job)), job.number("CONFIDENCE"), factor, job.log)

@@ -8,12 +8,10 @@ from typing import Any
 from qgis.core import QgsProcessingParameterString
 
 from ..geonet_plugin.network.messages import tr
-from .base import GeoNetAlgorithm
-from .common_inputs import (
-    declare_angle_and_edm,
-)
-from .design_inputs import declare_criterion, read_edm_or_tape
-from .job import Job
+from .inputs.common_inputs import declare_angle_and_edm
+from .inputs.design_inputs import declare_criterion, read_edm_or_tape
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 
 class DesignTables(GeoNetAlgorithm):
@@ -50,8 +48,8 @@ class DesignTables(GeoNetAlgorithm):
         self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
-        from ..geonet_plugin.reports.design_report import design_report, design_table, design_verdict
-        from ..geonet_plugin.traverses.design_grid import design_grid, side_counts, side_lengths
+        from ..geonet_plugin.reports.traverses.design_report import design_report, design_table, design_verdict
+        from ..geonet_plugin.traverses.design.design_grid import design_grid, side_counts, side_lengths
 
         counts, lengths = side_counts(job.text("SIDE_COUNTS")), side_lengths(job.text("SIDE_LENGTHS"))
         model = read_edm_or_tape(job)

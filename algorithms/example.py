@@ -8,9 +8,9 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterCrs
 
 from ..geonet_plugin.network.messages import tr
-from . import styles
-from .base import GeoNetAlgorithm
-from .job import Job
+from .gis import styles
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 TEMPLATES = 1
 

@@ -7,10 +7,10 @@ from typing import Any
 from qgis.core import QgsProcessingParameterFileDestination
 
 from ..geonet_plugin.network.messages import tr
-from .base import GeoNetAlgorithm
-from .job import Job
-from .network_inputs import declare_network, declare_reading, read_network
-from .reduction_inputs import declare_reductions, read_reductions
+from .inputs.network_inputs import declare_network, declare_reading, read_network
+from .inputs.reduction_inputs import declare_reductions, read_reductions
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 
 class ExportSurvey(GeoNetAlgorithm):
@@ -40,7 +40,7 @@ class ExportSurvey(GeoNetAlgorithm):
         )
 
     def compute(self, job: Job) -> dict[str, Any]:
-        from ..geonet_plugin.formats.gama_export import export_gama
+        from ..geonet_plugin.exports.gama import export_gama
 
         network = read_network(job)
         job.outputs.file("OUTPUT", lambda: export_gama(network, read_reductions(job), job.log))

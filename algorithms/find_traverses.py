@@ -7,10 +7,10 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 
 from ..geonet_plugin.network.messages import tr
-from .base import GeoNetAlgorithm
-from .job import Job
-from .network_inputs import declare_network, declare_reading, read_network
-from .styles import AMBER, BLUE, GREEN, label_middles, line, set_rules
+from .gis.styles import AMBER, BLUE, GREEN, label_middles, line, set_rules
+from .inputs.network_inputs import declare_network, declare_reading, read_network
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 
 class FindTraverses(GeoNetAlgorithm):
@@ -41,7 +41,7 @@ class FindTraverses(GeoNetAlgorithm):
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.adjustment.flattening import flattened
-        from ..geonet_plugin.reports.traverse_list import finding_verdict, traverse_list
+        from ..geonet_plugin.reports.traverses.traverse_list import finding_verdict, traverse_list
         from ..geonet_plugin.traverses.finding import find_traverses
         from ..geonet_plugin.traverses.means import Means
         from ..geonet_plugin.traverses.placing import place_stations

@@ -15,23 +15,19 @@ from qgis.core import (
 
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.units import AngleUnit
-from ..geonet_plugin.network.values import patterns_in
-from . import styles
-from .base import GeoNetAlgorithm
-from .common_inputs import (
-    angle_units,
-    declare_length_unit,
-    read_length_unit,
-)
-from .compat import ANY_FILE, SOURCE_TYPES
-from .crs import metres_per_unit
-from .job import Job
-from .layers import open_source, read_table
-from .origin import Origin
-from .table_files import TableParameter
+from ..geonet_plugin.tables.values import patterns_in
+from .gis import styles
+from .gis.compat import ANY_FILE, SOURCE_TYPES
+from .gis.crs import metres_per_unit
+from .gis.origin import Origin
+from .gis.table_files import TableParameter
+from .inputs.common_inputs import angle_units, declare_length_unit, read_length_unit
+from .inputs.layers import open_source, read_table
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 if TYPE_CHECKING:
-    from ..geonet_plugin.formats.field_book import ImportOptions
+    from ..geonet_plugin.formats.book.field_book import ImportOptions
 
 
 class ImportSurvey(GeoNetAlgorithm):
@@ -130,7 +126,7 @@ class ImportSurvey(GeoNetAlgorithm):
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.formats.recognise import read_survey
-        from .workbooks import read_workbook
+        from .gis.workbooks import read_workbook
 
         crs, paths = job.chosen_crs(), self._paths(job)
         survey = read_survey(paths, job.log, metres_per_unit(crs) or 1.0, _options(job), read_workbook)
@@ -156,8 +152,8 @@ class ImportSurvey(GeoNetAlgorithm):
 
 
 def _options(job: Job) -> ImportOptions:
-    from ..geonet_plugin.formats.aliases import read_aliases
-    from ..geonet_plugin.formats.field_book import ImportOptions
+    from ..geonet_plugin.formats.book.aliases import read_aliases
+    from ..geonet_plugin.formats.book.field_book import ImportOptions
 
     def second(parameter: str) -> bool | None:
         return (None, False, True)[job.choice(parameter)]

@@ -15,8 +15,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..geonet_plugin.network.messages import tr
-from .base import ICONS
-from .job import unknown_parameter
+from .run.base import ICONS
+from .run.job import unknown_parameter
 
 FOLDER = Path(__file__).resolve().parent.parent / "models"
 

@@ -12,10 +12,12 @@ from qgis.core import (
 
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.units import MM
-from . import styles
-from . import suggested_layers as suggested
-from .base import GeoNetAlgorithm
-from .common_inputs import (
+from .gis import styles
+from .gis.compat import SOURCE_TYPES
+from .gis.crs import checked_site, crs_of, metres_per_unit
+from .gis.table_files import TableParameter
+from .inputs import suggested_layers as suggested
+from .inputs.common_inputs import (
     declare_angle_and_edm,
     declare_figure,
     declare_length_unit,
@@ -23,12 +25,10 @@ from .common_inputs import (
     read_instrument,
     read_length_unit,
 )
-from .compat import SOURCE_TYPES
-from .crs import checked_site, crs_of, metres_per_unit
-from .job import Job
-from .layers import open_source, read_table
-from .point_features import use_grid
-from .table_files import TableParameter
+from .inputs.layers import open_source, read_table
+from .inputs.point_features import use_grid
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 if TYPE_CHECKING:
     from ..geonet_plugin.planning.node_lines import NodeNetwork
@@ -97,8 +97,8 @@ class NodeWeights(GeoNetAlgorithm):
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.planning.node_weights import node_weights
-        from ..geonet_plugin.reports import node_weight_tables as tables
-        from ..geonet_plugin.reports.node_weight_report import node_report, node_verdict
+        from ..geonet_plugin.reports.planning import node_weight_tables as tables
+        from ..geonet_plugin.reports.planning.node_weight_report import node_report, node_verdict
 
         result = node_weights(_read(job), job.count("TRUNCATE"), job.count("KOTOV_NODES"), job.log)
         job.outputs.layer("OUTPUT", partial(tables.nodes_table, result), job.crs, style=_nodes)

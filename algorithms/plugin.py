@@ -9,6 +9,7 @@ from qgis import utils
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
+from ..geonet_plugin.moved import serve_old_paths, withdraw_old_paths
 from ..geonet_plugin.network.messages import use_translator
 from .provider import GeoNetProvider
 
@@ -32,6 +33,7 @@ class GeoNetPlugin:
 
     def initProcessing(self) -> None:
         if self.provider is None:
+            serve_old_paths()
             # The desktop knows the language of its own menus, which --lang may have set.
             use_language(QgsApplication.instance().translation() or QgsApplication.locale())
             self.provider = GeoNetProvider()
@@ -46,6 +48,7 @@ class GeoNetPlugin:
             QgsApplication.processingRegistry().removeProvider("geonet")
             self.provider = None
             use_translator(str)
+            withdraw_old_paths()
             _forget_modules(self)
 
 

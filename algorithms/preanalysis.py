@@ -10,15 +10,11 @@ from qgis.core import QgsVectorLayer
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.programme import MEASURED, Ends, Programme
 from ..geonet_plugin.network.units import MM
-from . import styles
-from .base import GeoNetAlgorithm
-from .common_inputs import (
-    declare_confidence,
-    declare_ellipse_scale,
-    declare_relative_limit,
-)
-from .job import Job
-from .network_inputs import declare_network, declare_reading, read_network
+from .gis import styles
+from .inputs.common_inputs import declare_confidence, declare_ellipse_scale, declare_relative_limit
+from .inputs.network_inputs import declare_network, declare_reading, read_network
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 FAILED = 'NOT "passed"'
 
@@ -86,10 +82,10 @@ class Preanalysis(GeoNetAlgorithm):
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.planning.preanalysis import preanalyse
         from ..geonet_plugin.planning.requirement import Requirement
-        from ..geonet_plugin.reports import preanalysis_tables as tables
-        from ..geonet_plugin.reports.drawing import Drawing
-        from ..geonet_plugin.reports.preanalysis_report import preanalysis_report
-        from ..geonet_plugin.reports.preanalysis_verdict import preanalysis_verdict
+        from ..geonet_plugin.reports.adjustment.drawing import Drawing
+        from ..geonet_plugin.reports.planning import preanalysis_tables as tables
+        from ..geonet_plugin.reports.planning.preanalysis_report import preanalysis_report
+        from ..geonet_plugin.reports.planning.preanalysis_verdict import preanalysis_verdict
 
         network = read_network(job, Programme(MEASURED[job.choice("MEASURED")], Ends(job.choice("ENDS"))))
         position, height, relative = (job.number(n) * MM for n in ("REQUIRED_MM", "REQUIRED_HEIGHT_MM", "RELATIVE_MM"))

@@ -7,7 +7,6 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..geonet_plugin import __version__
 from .adjust import Adjust
-from .base import ICONS
 from .bendiness import Bendiness
 from .closure import Closure
 from .conditions import Conditions
@@ -20,6 +19,7 @@ from .models import MODELS
 from .node_weights import NodeWeights
 from .preanalysis import Preanalysis
 from .resection_map import ResectionMap
+from .run.base import ICONS
 from .stakeout import Stakeout
 from .traverse_accuracy import TraverseAccuracy
 

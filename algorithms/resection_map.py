@@ -18,20 +18,17 @@ from ..geonet_plugin.network.instrument import Instrument
 from ..geonet_plugin.network.limits import MOST_RASTER_CELLS
 from ..geonet_plugin.network.messages import InputError, tr
 from ..geonet_plugin.network.units import ARCSECOND
-from . import suggested_layers as suggested
-from .base import GeoNetAlgorithm
-from .common_inputs import (
-    declare_crs,
-    declare_tolerance_factor,
-)
-from .compat import SOURCE_TYPES
-from .crs import checked_site, crs_of
-from .job import Job
-from .layers import open_source
-from .point_features import coordinate_unit, declare_point_reading, read_point_cells, use_grid
-from .raster_output import Raster, set_classes
-from .styles import GREY, INK, line, set_rules
-from .table_files import TableParameter
+from .gis.compat import SOURCE_TYPES
+from .gis.crs import checked_site, crs_of
+from .gis.raster_output import Raster, set_classes
+from .gis.styles import GREY, INK, line, set_rules
+from .gis.table_files import TableParameter
+from .inputs import suggested_layers as suggested
+from .inputs.common_inputs import declare_crs, declare_tolerance_factor
+from .inputs.layers import open_source
+from .inputs.point_features import coordinate_unit, declare_point_reading, read_point_cells, use_grid
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 BY_ANGLES = 1
 # Upper limits as shares of the largest error that meets the tolerance: blue meets it, and the rest does not.
@@ -97,11 +94,11 @@ class ResectionMap(GeoNetAlgorithm):
         self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
-        from ..geonet_plugin.network.point_rows import read_points
         from ..geonet_plugin.planning.resection import plan_resection
         from ..geonet_plugin.planning.resection_grid import Grid, extent_around
         from ..geonet_plugin.planning.resection_map import map_errors
-        from ..geonet_plugin.reports.resection_results import circles_table, resection_verdict
+        from ..geonet_plugin.reports.planning.resection_results import circles_table, resection_verdict
+        from ..geonet_plugin.tables.point_rows import read_points
 
         use_grid(job, crs_of(open_source(job, "POINTS")), job.chosen_crs())
         control = read_point_cells(job, "POINTS", tr("Control points"))

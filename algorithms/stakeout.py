@@ -12,22 +12,17 @@ from qgis.core import (
 
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.units import ARCSECOND, MM, AngleUnit
-from . import suggested_layers as suggested
-from .base import GeoNetAlgorithm
-from .common_inputs import (
-    angle_units,
-    declare_angle_and_edm,
-    declare_snap,
-    declare_tolerance_factor,
-)
-from .compat import SOURCE_TYPES
-from .crs import checked_site, crs_of
-from .job import Job
-from .layers import open_source, read_kept
-from .line_features import read_lines
-from .point_features import coordinate_unit, declare_point_reading, height_unit, read_point_cells, use_grid
-from .styles import AMBER, BLUE, GREEN, GREY, RED, WHITE, control_point, line, marker, set_labels, set_rules
-from .table_files import TableParameter
+from .gis.compat import SOURCE_TYPES
+from .gis.crs import checked_site, crs_of
+from .gis.styles import AMBER, BLUE, GREEN, GREY, RED, WHITE, control_point, line, marker, set_labels, set_rules
+from .gis.table_files import TableParameter
+from .inputs import suggested_layers as suggested
+from .inputs.common_inputs import angle_units, declare_angle_and_edm, declare_snap, declare_tolerance_factor
+from .inputs.layers import open_source, read_kept
+from .inputs.line_features import read_lines
+from .inputs.point_features import coordinate_unit, declare_point_reading, height_unit, read_point_cells, use_grid
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 if TYPE_CHECKING:
     from ..geonet_plugin.planning.stake_bases import Setups
@@ -126,8 +121,8 @@ class Stakeout(GeoNetAlgorithm):
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.planning.stake_scale import check_scale
         from ..geonet_plugin.planning.stakeout import plan_stakeout
-        from ..geonet_plugin.reports import stakeout_tables as tables
-        from ..geonet_plugin.reports.stakeout_report import stakeout_report, stakeout_verdict
+        from ..geonet_plugin.reports.planning import stakeout_tables as tables
+        from ..geonet_plugin.reports.planning.stakeout_report import stakeout_report, stakeout_verdict
 
         design, setups, unit = _read(job)
         stakeout = plan_stakeout(design, setups, unit, _settings(job, unit), job.log)
@@ -151,9 +146,9 @@ class Stakeout(GeoNetAlgorithm):
 
 def _read(job: Job) -> tuple[Design, Setups, float]:
     """In the CRS of the control, from which the points are set out. The number is metres per coordinate unit."""
-    from ..geonet_plugin.network.point_rows import read_points
     from ..geonet_plugin.planning.stake_bases import base_cells, read_setups
     from ..geonet_plugin.planning.stake_points import read_design
+    from ..geonet_plugin.tables.point_rows import read_points
 
     use_grid(job, *(crs_of(open_source(job, name)) for name in ("POINTS", "BASE_LINES", "DESIGN_POINTS")))
     design = read_point_cells(job, "DESIGN_POINTS", tr("Design points"), design=True)

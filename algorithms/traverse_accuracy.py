@@ -10,11 +10,11 @@ from qgis.core import QgsVectorLayer
 from ..geonet_plugin.network.messages import tr
 from ..geonet_plugin.network.units import MM
 from ..geonet_plugin.traverses.tolerances import check_ratio
-from .base import GeoNetAlgorithm
-from .common_inputs import declare_angle_and_edm, declare_tolerance_factor
-from .design_inputs import declare_traverses, read_edm, read_traverses
-from .job import Job
-from .styles import AMBER, GREEN, GREY, RED, line, marker, set_labels, set_rules, station
+from .gis.styles import AMBER, GREEN, GREY, RED, line, marker, set_labels, set_rules, station
+from .inputs.common_inputs import declare_angle_and_edm, declare_tolerance_factor
+from .inputs.design_inputs import declare_traverses, read_edm, read_traverses
+from .run.base import GeoNetAlgorithm
+from .run.job import Job
 
 
 class TraverseAccuracy(GeoNetAlgorithm):
@@ -65,10 +65,10 @@ class TraverseAccuracy(GeoNetAlgorithm):
         self.declare_verdict()
 
     def compute(self, job: Job) -> dict[str, Any]:
-        from ..geonet_plugin.reports import accuracy_tables as tables
-        from ..geonet_plugin.reports.accuracy_report import accuracy_report, accuracy_verdict
-        from ..geonet_plugin.traverses.accuracy import forecast_accuracy
-        from ..geonet_plugin.traverses.accuracy_formulas import Tolerance
+        from ..geonet_plugin.reports.traverses import accuracy_tables as tables
+        from ..geonet_plugin.reports.traverses.accuracy_report import accuracy_report, accuracy_verdict
+        from ..geonet_plugin.traverses.design.accuracy import forecast_accuracy
+        from ..geonet_plugin.traverses.design.accuracy_formulas import Tolerance
 
         check_ratio(job.number("TOLERANCE_RATIO"), "TOLERANCE_RATIO")
         model = read_edm(job)

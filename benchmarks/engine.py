@@ -17,10 +17,10 @@ from scipy.sparse.linalg import splu
 from shapes import SHAPES, free, without_rough_positions
 
 from geonet.geonet_plugin.adjustment.adjust import adjust
-from geonet.geonet_plugin.adjustment.solving import solve
 from geonet.geonet_plugin.conditions.checking import check_conditions
-from geonet.geonet_plugin.formats.gama_export import export_gama
+from geonet.geonet_plugin.exports.gama import export_gama
 from geonet.geonet_plugin.network.messages import Log
+from geonet.geonet_plugin.solver.solving import solve
 
 T = TypeVar("T")
 # The progress at which each stage has ended.

@@ -11,7 +11,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 
-sys.path += [str(ROOT / "scripts"), str(ROOT / "tests")]
+sys.path += [str(ROOT / "scripts"), str(ROOT / "tests" / "support")]
 importlib.import_module("checkout").as_package()
 run_with_plugin = sys.modules["checkout"].run_with_plugin
 

@@ -13,10 +13,10 @@ from harness import heading, peak_megabytes, row, run_with_plugin, seconds
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 from shapes import grid
 
-from geonet.algorithms.job import FeedbackLog
+from geonet.algorithms.run.job import FeedbackLog
 from geonet.geonet_plugin.adjustment.adjust import adjust
 from geonet.geonet_plugin.adjustment.settings import Blunders, Settings
-from geonet.geonet_plugin.formats.gama_export import export_gama
+from geonet.geonet_plugin.exports.gama import export_gama
 from geonet.geonet_plugin.network.messages import Log
 
 LAYERS = ("POINTS", "ELLIPSES", "RELATIVE", "OBSERVATIONS")

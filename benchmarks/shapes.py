@@ -8,11 +8,11 @@ from dataclasses import replace
 import harness  # noqa: F401  (registers the package)
 import numpy as np
 
-from geonet.geonet_plugin.adjustment.equations import Estimate, linearize
-from geonet.geonet_plugin.adjustment.weights import standard_deviations
 from geonet.geonet_plugin.network.arrays import Floats, Indices
 from geonet.geonet_plugin.network.kinds import VECTORS, Kind
 from geonet.geonet_plugin.network.model import Network, Observations, Points
+from geonet.geonet_plugin.solver.equations import Estimate, linearize
+from geonet.geonet_plugin.solver.weights import standard_deviations
 
 SPACING = 200.0
 ROUGH = 0.05  # metres by which the given positions of new points are off

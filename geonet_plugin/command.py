@@ -14,24 +14,24 @@ from typing import Any, Callable
 
 from . import __version__
 from .adjustment.adjust import adjust
-from .adjustment.reductions import Reductions
 from .adjustment.sensitivity import Meter
 from .adjustment.settings import Blunders, Method, Scale, Settings
-from .adjustment.weights import standard_deviations
-from .formats.field_book import ImportOptions
+from .formats.book.field_book import ImportOptions
 from .formats.recognise import read_survey
-from .network.build import Reading, build_network
+from .geodesy.reductions import Reductions
+from .geodesy.site import warn_of_curvature
 from .network.instrument import Instrument
 from .network.messages import DatumError, GeoNetError, InputError, Log
-from .network.site import warn_of_curvature
 from .network.table import Table
 from .network.units import FOOT, US_FOOT, AngleUnit
-from .network.values import guarded, patterns_in
-from .reports.adjustment_report import adjustment_report
-from .reports.adjustment_tables import observations_table, points_table
-from .reports.adjustment_verdict import adjustment_verdict
-from .reports.drawing import Drawing
+from .reports.adjustment.adjustment_report import adjustment_report
+from .reports.adjustment.adjustment_tables import observations_table, points_table
+from .reports.adjustment.adjustment_verdict import adjustment_verdict
+from .reports.adjustment.drawing import Drawing
 from .reports.run import Run
+from .solver.weights import standard_deviations
+from .tables.build import Reading, build_network
+from .tables.values import guarded, patterns_in
 
 FAILED, NOT_PASSED = 1, 3  # exit statuses; argparse takes 2
 

@@ -255,46 +255,6 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
       <translation>Еліпси взаємного положення {caption}</translation>
     </message>
     <message>
-      <location filename="../algorithms/base.py" />
-      <source>1 Bring in data</source>
-      <translation>1 Введення даних</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/base.py" />
-      <source>2 Check the field work</source>
-      <translation>2 Контроль польових робіт</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/base.py" />
-      <source>3 Adjust</source>
-      <translation>3 Вирівнювання</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/base.py" />
-      <source>4 Plan</source>
-      <translation>4 Проєктування</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/base.py" />
-      <source>HTML files (*.html)</source>
-      <translation>Файли HTML (*.html)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/base.py" />
-      <source>Report: {algorithm}</source>
-      <translation>Звіт: {algorithm}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/base.py" />
-      <source>Verdict</source>
-      <translation>Висновок</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/base.py" />
-      <source>There is not enough memory for this job. Split it.</source>
-      <translation>Для цього завдання бракує пам'яті. Поділіть його на частини.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/bendiness.py" />
       <source>Bendiness of traverses</source>
       <translation>Зігнутість ходів</translation>
@@ -548,141 +508,6 @@ Many figures of the listed classes are not confirmed from the standards. The rep
       <translation>Імовірна помилка</translation>
     </message>
     <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Decimal degrees</source>
-      <translation>Десяткові градуси</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Packed D.MMSS</source>
-      <translation>Запис Г.ММСС</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Gon</source>
-      <translation>Гони</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Not stated: metres</source>
-      <translation>Не вказано: метри</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Metres</source>
-      <translation>Метри</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>International feet</source>
-      <translation>Міжнародні фути</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>US survey feet</source>
-      <translation>Геодезичні фути США</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>SD of a direction (″)</source>
-      <translation>СКП напрямку (″)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>SD of a distance: constant part (mm)</source>
-      <translation>СКП відстані: стала частина (mm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>SD of a distance: proportional part (ppm)</source>
-      <translation>СКП відстані: пропорційна частина (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>SD of levelling (mm/√km)</source>
-      <translation>СКП нівелювання (mm/√km)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>SD of a zenith angle (″)</source>
-      <translation>СКП зенітної відстані (″)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>SD of centring the instrument (mm)</source>
-      <translation>СКП центрування приладу (mm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>SD of centring the target (mm)</source>
-      <translation>СКП центрування візирної цілі (mm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Level setups per km, where only setups are given</source>
-      <translation>Нівелірних станцій на km, якщо задано лише кількість станцій</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>An angle has √2 times the SD of a direction, which data sheets give. Allow for centring.</source>
-      <translation>СКП кута у √2 раза більша за СКП напрямку, яку наводять у паспорті приладу. Врахуйте центрування.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>SD of an angle (″)</source>
-      <translation>СКП кута (″)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Magnification of the ellipses (0: automatic)</source>
-      <translation>Збільшення еліпсів (0: автоматично)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>For the relative confidence ellipse of each sight, the limit is mm + ppm × length.</source>
-      <translation>Для відносного довірчого еліпса кожного візування допуск дорівнює mm + ppm × довжина.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Required relative accuracy: constant part (mm)</source>
-      <translation>Потрібна відносна точність: стала частина (mm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Required relative accuracy: proportional part (ppm)</source>
-      <translation>Потрібна відносна точність: пропорційна частина (ppm)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Tolerance in standard deviations</source>
-      <translation>Допуск у частках СКП</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>An unnamed line end takes the name of a point within this distance.</source>
-      <translation>Кінець лінії без назви отримує назву пункту, розташованого в межах цієї відстані.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Snapping distance (CRS units)</source>
-      <translation>Допуск прив'язки (в одиницях СК)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>CRS of points that have none</source>
-      <translation>СК пунктів, що її не мають</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Field for “{name}”</source>
-      <translation>Поле для «{name}»</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common_inputs.py" />
-      <source>Leave empty to find the field by its name.</source>
-      <translation>Якщо не задано, поле буде знайдено за назвою.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/conditions.py" />
       <source>Condition equations</source>
       <translation>Умовні рівняння</translation>
@@ -767,71 +592,6 @@ At 95 % confidence one condition in twenty exceeds its tolerance by chance: thos
       <translation>Найпідозріліший</translation>
     </message>
     <message>
-      <location filename="../algorithms/crs.py" />
-      <source>{crs} is not a map grid, so nothing can be computed in it. Reproject the layer to a projected CRS, such as its UTM zone. If it is in a local grid, remove the layer's CRS.</source>
-      <translation>{crs} не є картографічною проєкцією, тому обчислення в ній неможливі. Перепроєктуйте шар у прямокутну СК, наприклад у його зону UTM. Якщо він в умовній системі координат, приберіть СК шару.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/crs.py" />
-      <source>the layer's CRS</source>
-      <translation>СК шару</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>A line for each traverse, with a vertex at each station. Leave out the orientation sights.</source>
-      <translation>Лінія для кожного ходу з вершиною на кожній станції. Орієнтирних напрямків не включайте.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>Unit of lines that have no CRS</source>
-      <translation>Одиниця для ліній без СК</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>Distances measured by</source>
-      <translation>Засіб вимірювання відстаней</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>EDM</source>
-      <translation>Світловіддалемір</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>Tape</source>
-      <translation>Мірна стрічка</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>A tape takes μ and λ, under the advanced parameters, in place of mm and ppm.</source>
-      <translation>Для стрічки замість mm і ppm задають μ і λ у додаткових параметрах.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>How far the stretched model may understate the errors: 5 is normal, and 10 is the limit.</source>
-      <translation>Наскільки модель витягнутого ходу може занижувати похибки: зазвичай 5, щонайбільше 10.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>Accepted error of the model, K (%)</source>
-      <translation>Допустима похибка моделі, K (%)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>Tape: random error μ (√m)</source>
-      <translation>Стрічка: коефіцієнт випадкового впливу μ (√m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>Tape: systematic error λ (m per m)</source>
-      <translation>Стрічка: коефіцієнт систематичного впливу λ (m на m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/design_inputs.py" />
-      <source>{name} is not used with this DISTANCE_MODEL. Check the choice of EDM or tape.</source>
-      <translation>{name} не використовується з цим DISTANCE_MODEL. Перевірте, що вибрано: світловіддалемір чи стрічку.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/design_tables.py" />
       <source>Design tables for traverses</source>
       <translation>Таблиці для проєктування ходів</translation>
@@ -867,21 +627,6 @@ Write the values as a list (3, 5, 10), a range (3-15) or a range with a step (10
       <location filename="../algorithms/design_tables.py" />
       <source>Design table</source>
       <translation>Таблиця для проєктування</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/destinations.py" />
-      <source>(from {files})</source>
-      <translation>(з {files})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/destinations.py" />
-      <source>(filter: {text})</source>
-      <translation>(фільтр: {text})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/destinations.py" />
-      <source>(selected features only)</source>
-      <translation>(лише вибрані об'єкти)</translation>
     </message>
     <message>
       <location filename="../algorithms/example.py" />
@@ -1015,14 +760,149 @@ It reads the same layers as &lt;b&gt;Adjust network&lt;/b&gt;, and needs horizon
       <translation>Висячий хід</translation>
     </message>
     <message>
-      <location filename="../algorithms/finishes.py" />
+      <location filename="../algorithms/gis/crs.py" />
+      <source>{crs} is not a map grid, so nothing can be computed in it. Reproject the layer to a projected CRS, such as its UTM zone. If it is in a local grid, remove the layer's CRS.</source>
+      <translation>{crs} не є картографічною проєкцією, тому обчислення в ній неможливі. Перепроєктуйте шар у прямокутну СК, наприклад у його зону UTM. Якщо він в умовній системі координат, приберіть СК шару.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/crs.py" />
+      <source>the layer's CRS</source>
+      <translation>СК шару</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/destinations.py" />
+      <source>(from {files})</source>
+      <translation>(з {files})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/destinations.py" />
+      <source>(filter: {text})</source>
+      <translation>(фільтр: {text})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/destinations.py" />
+      <source>(selected features only)</source>
+      <translation>(лише вибрані об'єкти)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/finishes.py" />
       <source>m</source>
       <translation>m</translation>
     </message>
     <message>
-      <location filename="../algorithms/finishes.py" />
+      <location filename="../algorithms/gis/finishes.py" />
       <source>mm</source>
       <translation>mm</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/kept_fields.py" />
+      <source>{name} (input)</source>
+      <translation>{name} (вхідне)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/kept_fields.py" />
+      <source>The input field “{name}” is kept as “{new}”.</source>
+      <translation>Вхідне поле «{name}» збережено як «{new}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/raster_output.py" />
+      <source>{output} is written as a GeoTIFF. End its file name with .tif.</source>
+      <translation>Результат «{output}» записується як GeoTIFF. Назва файлу має закінчуватися на .tif.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/raster_output.py" />
+      <source>The style of {output} would overwrite that of {other} in {file}. Choose another file name.</source>
+      <translation>Стиль результату «{output}» перезаписав би стиль «{other}» у {file}. Виберіть іншу назву файлу.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/raster_output.py" />
+      <source>{file} cannot be written: {reason}.</source>
+      <translation>Не вдається записати {file}: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>New point</source>
+      <translation>Визначуваний пункт</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>Sight</source>
+      <translation>Візування</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>Checked</source>
+      <translation>Перевірено</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>Unchecked</source>
+      <translation>Без контролю</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>Held</source>
+      <translation>Твердий</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>Taken out</source>
+      <translation>Вилучено</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>Agrees</source>
+      <translation>Узгоджується</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>Moved</source>
+      <translation>Змістився</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>No limit</source>
+      <translation>Без допуску</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>Within the limit</source>
+      <translation>У допуску</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>Over the limit</source>
+      <translation>Поза допуском</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/table_files.py" />
+      <source>{title}: {file} is empty. Save it again.</source>
+      <translation>{title}: файл {file} порожній. Збережіть його ще раз.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/table_files.py" />
+      <source>{title}: rows are numbered as in {file}, where the header is row {row}.</source>
+      <translation>{title}: рядки пронумеровано як у {file}, де заголовок — рядок {row}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/table_files.py" />
+      <source>The workbook is empty.</source>
+      <translation>Книга порожня.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/table_files.py" />
+      <source>The sheets {sheets} could each be “{title}”. Add the right one to the project as a layer, or give it as {file}|layername={first}.</source>
+      <translation>Кожен з аркушів {sheets} може бути шаром «{title}». Додайте потрібний до проєкту як шар або задайте його як {file}|layername={first}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/table_files.py" />
+      <source>{title}: read from the sheet “{sheet}”.</source>
+      <translation>{title}: прочитано з аркуша «{sheet}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/workbooks.py" />
+      <source>Hidden sheets are not read: {sheets}. Unhide any that is needed.</source>
+      <translation>Приховані аркуші не прочитано: {sheets}. Зробіть видимими ті, що потрібні.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_survey.py" />
@@ -1213,169 +1093,394 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
       <translation>Синоніми</translation>
     </message>
     <message>
-      <location filename="../algorithms/job.py" />
-      <source>{name} must be a number.</source>
-      <translation>{name} має бути числом.</translation>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Decimal degrees</source>
+      <translation>Десяткові градуси</translation>
     </message>
     <message>
-      <location filename="../algorithms/job.py" />
-      <source>{name} must be a whole number.</source>
-      <translation>Значення {name} має бути цілим числом.</translation>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Packed D.MMSS</source>
+      <translation>Запис Г.ММСС</translation>
     </message>
     <message>
-      <location filename="../algorithms/job.py" />
-      <source>The CRS “{crs}” is unknown. Give it as EPSG:32635, for example.</source>
-      <translation>СК «{crs}» невідома. Задайте її, наприклад, як EPSG:32635.</translation>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Gon</source>
+      <translation>Гони</translation>
     </message>
     <message>
-      <location filename="../algorithms/job.py" />
-      <source>local plane</source>
-      <translation>умовна площина</translation>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Not stated: metres</source>
+      <translation>Не вказано: метри</translation>
     </message>
     <message>
-      <location filename="../algorithms/job.py" />
-      <source>CRS of the computation</source>
-      <translation>СК обчислень</translation>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Metres</source>
+      <translation>Метри</translation>
     </message>
     <message>
-      <location filename="../algorithms/job.py" />
-      <source>On import: {text}</source>
-      <translation>Під час імпорту: {text}</translation>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>International feet</source>
+      <translation>Міжнародні фути</translation>
     </message>
     <message>
-      <location filename="../algorithms/job.py" />
-      <source>There is no parameter {name}, so it is ignored. Check its spelling.</source>
-      <translation>Параметра {name} не існує, тому його пропущено. Перевірте написання.</translation>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>US survey feet</source>
+      <translation>Геодезичні фути США</translation>
     </message>
     <message>
-      <location filename="../algorithms/kept_fields.py" />
-      <source>{name} (input)</source>
-      <translation>{name} (вхідне)</translation>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>SD of a direction (″)</source>
+      <translation>СКП напрямку (″)</translation>
     </message>
     <message>
-      <location filename="../algorithms/kept_fields.py" />
-      <source>The input field “{name}” is kept as “{new}”.</source>
-      <translation>Вхідне поле «{name}» збережено як «{new}».</translation>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>SD of a distance: constant part (mm)</source>
+      <translation>СКП відстані: стала частина (mm)</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers.py" />
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>SD of a distance: proportional part (ppm)</source>
+      <translation>СКП відстані: пропорційна частина (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>SD of levelling (mm/√km)</source>
+      <translation>СКП нівелювання (mm/√km)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>SD of a zenith angle (″)</source>
+      <translation>СКП зенітної відстані (″)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>SD of centring the instrument (mm)</source>
+      <translation>СКП центрування приладу (mm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>SD of centring the target (mm)</source>
+      <translation>СКП центрування візирної цілі (mm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Level setups per km, where only setups are given</source>
+      <translation>Нівелірних станцій на km, якщо задано лише кількість станцій</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>An angle has √2 times the SD of a direction, which data sheets give. Allow for centring.</source>
+      <translation>СКП кута у √2 раза більша за СКП напрямку, яку наводять у паспорті приладу. Врахуйте центрування.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>SD of an angle (″)</source>
+      <translation>СКП кута (″)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Magnification of the ellipses (0: automatic)</source>
+      <translation>Збільшення еліпсів (0: автоматично)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>For the relative confidence ellipse of each sight, the limit is mm + ppm × length.</source>
+      <translation>Для відносного довірчого еліпса кожного візування допуск дорівнює mm + ppm × довжина.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Required relative accuracy: constant part (mm)</source>
+      <translation>Потрібна відносна точність: стала частина (mm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Required relative accuracy: proportional part (ppm)</source>
+      <translation>Потрібна відносна точність: пропорційна частина (ppm)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Tolerance in standard deviations</source>
+      <translation>Допуск у частках СКП</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>An unnamed line end takes the name of a point within this distance.</source>
+      <translation>Кінець лінії без назви отримує назву пункту, розташованого в межах цієї відстані.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Snapping distance (CRS units)</source>
+      <translation>Допуск прив'язки (в одиницях СК)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>CRS of points that have none</source>
+      <translation>СК пунктів, що її не мають</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Field for “{name}”</source>
+      <translation>Поле для «{name}»</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/common_inputs.py" />
+      <source>Leave empty to find the field by its name.</source>
+      <translation>Якщо не задано, поле буде знайдено за назвою.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/design_inputs.py" />
+      <source>A line for each traverse, with a vertex at each station. Leave out the orientation sights.</source>
+      <translation>Лінія для кожного ходу з вершиною на кожній станції. Орієнтирних напрямків не включайте.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/design_inputs.py" />
+      <source>Unit of lines that have no CRS</source>
+      <translation>Одиниця для ліній без СК</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/design_inputs.py" />
+      <source>Distances measured by</source>
+      <translation>Засіб вимірювання відстаней</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/design_inputs.py" />
+      <source>EDM</source>
+      <translation>Світловіддалемір</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/design_inputs.py" />
+      <source>Tape</source>
+      <translation>Мірна стрічка</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/design_inputs.py" />
+      <source>A tape takes μ and λ, under the advanced parameters, in place of mm and ppm.</source>
+      <translation>Для стрічки замість mm і ppm задають μ і λ у додаткових параметрах.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/design_inputs.py" />
+      <source>How far the stretched model may understate the errors: 5 is normal, and 10 is the limit.</source>
+      <translation>Наскільки модель витягнутого ходу може занижувати похибки: зазвичай 5, щонайбільше 10.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/design_inputs.py" />
+      <source>Accepted error of the model, K (%)</source>
+      <translation>Допустима похибка моделі, K (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/design_inputs.py" />
+      <source>Tape: random error μ (√m)</source>
+      <translation>Стрічка: коефіцієнт випадкового впливу μ (√m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/design_inputs.py" />
+      <source>Tape: systematic error λ (m per m)</source>
+      <translation>Стрічка: коефіцієнт систематичного впливу λ (m на m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/design_inputs.py" />
+      <source>{name} is not used with this DISTANCE_MODEL. Check the choice of EDM or tape.</source>
+      <translation>{name} не використовується з цим DISTANCE_MODEL. Перевірте, що вибрано: світловіддалемір чи стрічку.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/layers.py" />
       <source>a point layer</source>
       <translation>точковий шар</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>a line layer</source>
       <translation>лінійний шар</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>{title}: this must be {wanted} or a table. Are the layers swapped?</source>
       <translation>{title}: це має бути {wanted} або таблиця. Чи не переплутано шари?</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>it cannot be transformed to {crs}. Check the layer's CRS.</source>
       <translation>не вдається перетворити в {crs}. Перевірте СК шару.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>{title}, row {row}{label}: {text}</source>
       <translation>{title}, рядок {row}{label}: {text}</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>{title}: the layer has no rows. Check its filter or selection.</source>
       <translation>{title}: у шарі немає рядків. Перевірте його фільтр або вибірку.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>{title}: some features cannot be transformed to {crs}.</source>
       <translation>{title}: деякі об'єкти не вдається перетворити в {crs}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>{title}: transformed from {own} to {crs}.</source>
       <translation>{title}: перетворено з {own} у {crs}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>{title}: the datum of {own} is not that of {crs}. The transformation may be off by a metre or more, and no accuracy given here includes that. Where positions matter, give the layer in the second CRS.</source>
       <translation>{title}: датум {own} не збігається з датумом {crs}. Перетворення може дати похибку в метр і більше, і жодна з наведених тут оцінок точності її не враховує. Якщо положення важливі, задайте шар у другій із цих систем координат.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>the line has separate parts. Give each part a row of its own.</source>
       <translation>лінія складається з окремих частин. Подайте кожну частину окремим рядком.</translation>
     </message>
     <message>
-      <location filename="../algorithms/layers.py" />
+      <location filename="../algorithms/inputs/layers.py" />
       <source>a vertex has no valid coordinates. Draw it again.</source>
       <translation>вершина не має дійсних координат. Накресліть її заново.</translation>
     </message>
     <message>
-      <location filename="../algorithms/libraries.py" />
-      <source>This algorithm needs the Python package {name}, which QGIS could not load ({reason}). Install it, and restart QGIS. {remedy}</source>
-      <translation>Цьому алгоритму потрібен пакет Python {name}, який QGIS не зміг завантажити ({reason}). Установіть його й перезапустіть QGIS. {remedy}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/libraries.py" />
-      <source>Open the OSGeo4W Shell from the Start menu, and run: python -m pip install {name}</source>
-      <translation>Відкрийте OSGeo4W Shell з меню «Пуск» і виконайте: python -m pip install {name}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/libraries.py" />
-      <source>The current QGIS installer for macOS includes it, so update QGIS.</source>
-      <translation>Він входить до поточного інсталятора QGIS для macOS, тож оновіть QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/libraries.py" />
-      <source>In a terminal, run: {command}</source>
-      <translation>Виконайте в терміналі: {command}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/line_features.py" />
+      <location filename="../algorithms/inputs/line_features.py" />
       <source>{title}: this must be a line layer.</source>
       <translation>{title}: це має бути лінійний шар.</translation>
     </message>
     <message>
-      <location filename="../algorithms/line_features.py" />
+      <location filename="../algorithms/inputs/line_features.py" />
       <source>{title}: the layer has no CRS, so its coordinates are taken as metres.</source>
       <translation>{title}: шар не має СК, тому вважається, що його координати в метрах.</translation>
     </message>
     <message>
-      <location filename="../algorithms/line_features.py" />
+      <location filename="../algorithms/inputs/line_features.py" />
       <source>{title}: Z and M values are not used. Lengths are horizontal.</source>
       <translation>{title}: значення Z і M не використовуються. Довжини горизонтальні.</translation>
     </message>
     <message>
-      <location filename="../algorithms/line_features.py" />
+      <location filename="../algorithms/inputs/line_features.py" />
       <source>The feature has no geometry. Draw its line.</source>
       <translation>Об'єкт не має геометрії. Накресліть його лінію.</translation>
     </message>
     <message>
-      <location filename="../algorithms/line_features.py" />
+      <location filename="../algorithms/inputs/line_features.py" />
       <source>The feature is not a line.</source>
       <translation>Об'єкт не є лінією.</translation>
     </message>
     <message>
-      <location filename="../algorithms/line_features.py" />
+      <location filename="../algorithms/inputs/line_features.py" />
       <source>The line has arcs. Draw it with a straight side from each station to the next.</source>
       <translation>Лінія містить дуги. Накресліть її прямими сторонами від станції до станції.</translation>
     </message>
     <message>
-      <location filename="../algorithms/line_features.py" />
+      <location filename="../algorithms/inputs/line_features.py" />
       <source>The line has no length. Draw it again.</source>
       <translation>Лінія має нульову довжину. Накресліть її заново.</translation>
     </message>
     <message>
-      <location filename="../algorithms/line_features.py" />
+      <location filename="../algorithms/inputs/line_features.py" />
       <source>Repeated vertices left out: {count}.</source>
       <translation>Пропущено повторних вершин: {count}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/line_features.py" />
+      <location filename="../algorithms/inputs/line_features.py" />
       <source>row {row}</source>
       <translation>рядок {row}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/network_inputs.py" />
+      <source>Control points, and rough positions if you have any: a point layer, or a table with e and n.</source>
+      <translation>Вихідні пункти й наближені координати, якщо вони є: точковий шар або таблиця з полями e та n.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/network_inputs.py" />
+      <source>A line or a table row per sight, or a polyline per traverse.</source>
+      <translation>Лінія чи рядок таблиці на кожне візування або полілінія на кожен хід.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/network_inputs.py" />
+      <source>For bare numbers. Text such as 12°55′51.7″, and a row's ang_unit, override it.</source>
+      <translation>Для чисел без позначок. Текст на зразок 12°55′51.7″ та ang_unit у рядку мають перевагу.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/network_inputs.py" />
+      <source>Used for values whose row gives no standard deviation.</source>
+      <translation>Для вимірів, у рядку яких не вказано СКП.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/network_inputs.py" />
+      <source>Unit of measured lengths</source>
+      <translation>Одиниця виміряних довжин</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/network_inputs.py" />
+      <source>That of the CRS, else metres</source>
+      <translation>Одиниця СК, інакше метри</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/network_inputs.py" />
+      <source>Choose the layer of observations.</source>
+      <translation>Виберіть шар вимірів.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/network_inputs.py" />
+      <source>{title}: only the selected features are used, so rows are numbered as under “Show Selected Features” in the attribute table.</source>
+      <translation>{title}: використано лише вибрані об’єкти, тому рядки нумеруються так, як у режимі «Показати вибрані об’єкти» таблиці атрибутів.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/point_features.py" />
+      <source>Unit of coordinates that have no CRS</source>
+      <translation>Одиниця координат, що не мають СК</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/point_features.py" />
+      <source>{title}: choose the layer.</source>
+      <translation>{title}: виберіть шар.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/reduction_inputs.py" />
+      <source>Reductions</source>
+      <translation>Редукції</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/reduction_inputs.py" />
+      <source>None: the values are on the grid, or in a local plane</source>
+      <translation>Немає: виміри вже на площині проєкції або на умовній площині</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/reduction_inputs.py" />
+      <source>From the ground to the CRS's grid</source>
+      <translation>З місцевості на площину проєкції СК</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/reduction_inputs.py" />
+      <source>Curvature and refraction, height above the ellipsoid, the projection's scale, and arc to chord.</source>
+      <translation>За кривину Землі й рефракцію, висоту над еліпсоїдом, масштаб проєкції та кривину зображення геодезичної лінії.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/reduction_inputs.py" />
+      <source>Coefficient of refraction</source>
+      <translation>Коефіцієнт рефракції</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/reduction_inputs.py" />
+      <source>Added to the heights for the reductions; include the offset of an assumed datum. Leaving out 6 m makes 1 ppm.</source>
+      <translation>Додається до висот для редукцій; врахуйте також зсув умовної системи висот. Неврахування 6 м дає 1 ppm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/reduction_inputs.py" />
+      <source>Height of the geoid above the ellipsoid (m)</source>
+      <translation>Висота геоїда над еліпсоїдом (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/reduction_inputs.py" />
+      <source>For the reductions, at points that have no height.</source>
+      <translation>Для редукування на пунктах, що не мають висоти.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/reduction_inputs.py" />
+      <source>Height of the site (m)</source>
+      <translation>Висота ділянки робіт (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/reduction_inputs.py" />
+      <source>The layers have no map projection, so only curvature and refraction are corrected.</source>
+      <translation>Шари не мають картографічної проєкції, тому введено лише поправки за кривину Землі й рефракцію.</translation>
     </message>
     <message>
       <location filename="../algorithms/models.py" />
@@ -1430,46 +1535,6 @@ The tolerance class judges the closures. The allowed relative misclosure judges 
       <location filename="../algorithms/models.py" />
       <source>Runs the pre-analysis on a drawn plan, with only the usual settings. &lt;b&gt;Points&lt;/b&gt; holds the control, and &lt;b&gt;Observations&lt;/b&gt; the planned sights: lines with a vertex at each station, orientation sights included.</source>
       <translation>Виконує попередню оцінку точності накресленого проєкту, лише з основними налаштуваннями. Шар &lt;b&gt;Пункти&lt;/b&gt; містить вихідні пункти, а &lt;b&gt;Виміри&lt;/b&gt; — запроєктовані візування: лінії з вершиною на кожній станції, разом із візуваннями на орієнтири.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>Control points, and rough positions if you have any: a point layer, or a table with e and n.</source>
-      <translation>Вихідні пункти й наближені координати, якщо вони є: точковий шар або таблиця з полями e та n.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>A line or a table row per sight, or a polyline per traverse.</source>
-      <translation>Лінія чи рядок таблиці на кожне візування або полілінія на кожен хід.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>For bare numbers. Text such as 12°55′51.7″, and a row's ang_unit, override it.</source>
-      <translation>Для чисел без позначок. Текст на зразок 12°55′51.7″ та ang_unit у рядку мають перевагу.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>Used for values whose row gives no standard deviation.</source>
-      <translation>Для вимірів, у рядку яких не вказано СКП.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>Unit of measured lengths</source>
-      <translation>Одиниця виміряних довжин</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>That of the CRS, else metres</source>
-      <translation>Одиниця СК, інакше метри</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>Choose the layer of observations.</source>
-      <translation>Виберіть шар вимірів.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/network_inputs.py" />
-      <source>{title}: only the selected features are used, so rows are numbered as under “Show Selected Features” in the attribute table.</source>
-      <translation>{title}: використано лише вибрані об’єкти, тому рядки нумеруються так, як у режимі «Показати вибрані об’єкти» таблиці атрибутів.</translation>
     </message>
     <message>
       <location filename="../algorithms/node_weights.py" />
@@ -1619,46 +1684,6 @@ Use the rigorous weight. Kotov's continued fraction, Kozlov's formula and succes
       <location filename="../algorithms/node_weights.py" />
       <source>Line</source>
       <translation>Лінія</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs.py" />
-      <source>{output} would overwrite {other} in {file}. Choose another file, or another table of the GeoPackage.</source>
-      <translation>Результат «{output}» перезаписав би «{other}» у {file}. Виберіть інший файл або іншу таблицю GeoPackage.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs.py" />
-      <source>The folder for {output} does not exist: {folder}</source>
-      <translation>Теки для результату «{output}» не існує: {folder}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs.py" />
-      <source>{output} would overwrite the layer “{layer}”, which has unsaved edits. Save or discard them, or choose another file.</source>
-      <translation>{output} перезаписав би шар «{layer}», який має незбережені зміни. Збережіть чи скасуйте їх або виберіть інший файл.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs.py" />
-      <source>{output} would overwrite {file}. Choose another file.</source>
-      <translation>Результат «{output}» перезаписав би {file}. Виберіть інший файл.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs.py" />
-      <source>{file} cannot be written: {reason}.</source>
-      <translation>Не вдається записати {file}: {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/outputs.py" />
-      <source>{output} could not be written: {reason}</source>
-      <translation>Не вдалося записати результат «{output}»: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/point_features.py" />
-      <source>Unit of coordinates that have no CRS</source>
-      <translation>Одиниця координат, що не мають СК</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/point_features.py" />
-      <source>{title}: choose the layer.</source>
-      <translation>{title}: виберіть шар.</translation>
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
@@ -1813,88 +1838,13 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
-      <source>New point</source>
-      <translation>Визначуваний пункт</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/preanalysis.py" />
-      <source>Over the limit</source>
-      <translation>Поза допуском</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/preanalysis.py" />
       <source>Will be checked</source>
       <translation>Матиме контроль</translation>
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
-      <source>Held</source>
-      <translation>Твердий</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/preanalysis.py" />
       <source>Nothing would check it</source>
       <translation>Залишиться без контролю</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/raster_output.py" />
-      <source>{output} is written as a GeoTIFF. End its file name with .tif.</source>
-      <translation>Результат «{output}» записується як GeoTIFF. Назва файлу має закінчуватися на .tif.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/raster_output.py" />
-      <source>The style of {output} would overwrite that of {other} in {file}. Choose another file name.</source>
-      <translation>Стиль результату «{output}» перезаписав би стиль «{other}» у {file}. Виберіть іншу назву файлу.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduction_inputs.py" />
-      <source>Reductions</source>
-      <translation>Редукції</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduction_inputs.py" />
-      <source>None: the values are on the grid, or in a local plane</source>
-      <translation>Немає: виміри вже на площині проєкції або на умовній площині</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduction_inputs.py" />
-      <source>From the ground to the CRS's grid</source>
-      <translation>З місцевості на площину проєкції СК</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduction_inputs.py" />
-      <source>Curvature and refraction, height above the ellipsoid, the projection's scale, and arc to chord.</source>
-      <translation>За кривину Землі й рефракцію, висоту над еліпсоїдом, масштаб проєкції та кривину зображення геодезичної лінії.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduction_inputs.py" />
-      <source>Coefficient of refraction</source>
-      <translation>Коефіцієнт рефракції</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduction_inputs.py" />
-      <source>Added to the heights for the reductions; include the offset of an assumed datum. Leaving out 6 m makes 1 ppm.</source>
-      <translation>Додається до висот для редукцій; врахуйте також зсув умовної системи висот. Неврахування 6 м дає 1 ppm.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduction_inputs.py" />
-      <source>Height of the geoid above the ellipsoid (m)</source>
-      <translation>Висота геоїда над еліпсоїдом (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduction_inputs.py" />
-      <source>For the reductions, at points that have no height.</source>
-      <translation>Для редукування на пунктах, що не мають висоти.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduction_inputs.py" />
-      <source>Height of the site (m)</source>
-      <translation>Висота ділянки робіт (m)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/reduction_inputs.py" />
-      <source>The layers have no map projection, so only curvature and refraction are corrected.</source>
-      <translation>Шари не мають картографічної проєкції, тому введено лише поправки за кривину Землі й рефракцію.</translation>
     </message>
     <message>
       <location filename="../algorithms/resection_map.py" />
@@ -2041,6 +1991,126 @@ The map is a GeoTIFF of at most {limit} million cells.</source>
       <location filename="../algorithms/resection_map.py" />
       <source>Danger circle</source>
       <translation>Небезпечне коло</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/base.py" />
+      <source>1 Bring in data</source>
+      <translation>1 Введення даних</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/base.py" />
+      <source>2 Check the field work</source>
+      <translation>2 Контроль польових робіт</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/base.py" />
+      <source>3 Adjust</source>
+      <translation>3 Вирівнювання</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/base.py" />
+      <source>4 Plan</source>
+      <translation>4 Проєктування</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/base.py" />
+      <source>HTML files (*.html)</source>
+      <translation>Файли HTML (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/base.py" />
+      <source>Report: {algorithm}</source>
+      <translation>Звіт: {algorithm}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/base.py" />
+      <source>Verdict</source>
+      <translation>Висновок</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/base.py" />
+      <source>There is not enough memory for this job. Split it.</source>
+      <translation>Для цього завдання бракує пам'яті. Поділіть його на частини.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/job.py" />
+      <source>{name} must be a number.</source>
+      <translation>{name} має бути числом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/job.py" />
+      <source>{name} must be a whole number.</source>
+      <translation>Значення {name} має бути цілим числом.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/job.py" />
+      <source>The CRS “{crs}” is unknown. Give it as EPSG:32635, for example.</source>
+      <translation>СК «{crs}» невідома. Задайте її, наприклад, як EPSG:32635.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/job.py" />
+      <source>local plane</source>
+      <translation>умовна площина</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/job.py" />
+      <source>CRS of the computation</source>
+      <translation>СК обчислень</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/job.py" />
+      <source>On import: {text}</source>
+      <translation>Під час імпорту: {text}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/job.py" />
+      <source>There is no parameter {name}, so it is ignored. Check its spelling.</source>
+      <translation>Параметра {name} не існує, тому його пропущено. Перевірте написання.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/libraries.py" />
+      <source>This algorithm needs the Python package {name}, which QGIS could not load ({reason}). Install it, and restart QGIS. {remedy}</source>
+      <translation>Цьому алгоритму потрібен пакет Python {name}, який QGIS не зміг завантажити ({reason}). Установіть його й перезапустіть QGIS. {remedy}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/libraries.py" />
+      <source>Open the OSGeo4W Shell from the Start menu, and run: python -m pip install {name}</source>
+      <translation>Відкрийте OSGeo4W Shell з меню «Пуск» і виконайте: python -m pip install {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/libraries.py" />
+      <source>The current QGIS installer for macOS includes it, so update QGIS.</source>
+      <translation>Він входить до поточного інсталятора QGIS для macOS, тож оновіть QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/libraries.py" />
+      <source>In a terminal, run: {command}</source>
+      <translation>Виконайте в терміналі: {command}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/outputs.py" />
+      <source>{output} would overwrite {other} in {file}. Choose another file, or another table of the GeoPackage.</source>
+      <translation>Результат «{output}» перезаписав би «{other}» у {file}. Виберіть інший файл або іншу таблицю GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/outputs.py" />
+      <source>The folder for {output} does not exist: {folder}</source>
+      <translation>Теки для результату «{output}» не існує: {folder}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/outputs.py" />
+      <source>{output} would overwrite the layer “{layer}”, which has unsaved edits. Save or discard them, or choose another file.</source>
+      <translation>{output} перезаписав би шар «{layer}», який має незбережені зміни. Збережіть чи скасуйте їх або виберіть інший файл.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/outputs.py" />
+      <source>{output} would overwrite {file}. Choose another file.</source>
+      <translation>Результат «{output}» перезаписав би {file}. Виберіть інший файл.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/outputs.py" />
+      <source>{output} could not be written: {reason}</source>
+      <translation>Не вдалося записати результат «{output}»: {reason}</translation>
     </message>
     <message>
       <location filename="../algorithms/stakeout.py" />
@@ -2267,71 +2337,6 @@ Centring, marking and control errors are zero until you give them, under the adv
       <translation>Без встановлення приладу</translation>
     </message>
     <message>
-      <location filename="../algorithms/styles.py" />
-      <source>Sight</source>
-      <translation>Візування</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/styles.py" />
-      <source>Checked</source>
-      <translation>Перевірено</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/styles.py" />
-      <source>Unchecked</source>
-      <translation>Без контролю</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/styles.py" />
-      <source>Taken out</source>
-      <translation>Вилучено</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/styles.py" />
-      <source>Agrees</source>
-      <translation>Узгоджується</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/styles.py" />
-      <source>Moved</source>
-      <translation>Змістився</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/styles.py" />
-      <source>No limit</source>
-      <translation>Без допуску</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/styles.py" />
-      <source>Within the limit</source>
-      <translation>У допуску</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/table_files.py" />
-      <source>{title}: {file} is empty. Save it again.</source>
-      <translation>{title}: файл {file} порожній. Збережіть його ще раз.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/table_files.py" />
-      <source>{title}: rows are numbered as in {file}, where the header is row {row}.</source>
-      <translation>{title}: рядки пронумеровано як у {file}, де заголовок — рядок {row}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/table_files.py" />
-      <source>The workbook is empty.</source>
-      <translation>Книга порожня.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/table_files.py" />
-      <source>The sheets {sheets} could each be “{title}”. Add the right one to the project as a layer, or give it as {file}|layername={first}.</source>
-      <translation>Кожен з аркушів {sheets} може бути шаром «{title}». Додайте потрібний до проєкту як шар або задайте його як {file}|layername={first}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/table_files.py" />
-      <source>{title}: read from the sheet “{sheet}”.</source>
-      <translation>{title}: прочитано з аркуша «{sheet}».</translation>
-    </message>
-    <message>
       <location filename="../algorithms/traverse_accuracy.py" />
       <source>Accuracy of traverses</source>
       <translation>Точність ходів</translation>
@@ -2416,11 +2421,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Найслабший пункт</translation>
     </message>
     <message>
-      <location filename="../algorithms/workbooks.py" />
-      <source>Hidden sheets are not read: {sheets}. Unhide any that is needed.</source>
-      <translation>Приховані аркуші не прочитано: {sheets}. Зробіть видимими ті, що потрібні.</translation>
-    </message>
-    <message>
       <location filename="../geonet_plugin/adjustment/adjust.py" />
       <source>The confidence must lie between 0 and 1, such as 0.95.</source>
       <translation>Довірча ймовірність має бути між 0 і 1, наприклад 0.95.</translation>
@@ -2439,71 +2439,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/adjustment/adjust.py" />
       <source>The held {value} adds nothing: the control and the other held values already fix it, {miss} away.</source>
       <translation>Твердий вимір «{value}» нічого не додає: його вже визначають вихідні пункти та інші тверді виміри, з розбіжністю {miss}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>rotation</source>
-      <translation>поворот</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>tilt</source>
-      <translation>нахил</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>scale</source>
-      <translation>масштаб</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>scale of heights</source>
-      <translation>масштаб висот</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>shift in plan</source>
-      <translation>зсув у плані</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>shift in height</source>
-      <translation>зсув за висотою</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>an azimuth or another control point</source>
-      <translation>дирекційний кут або ще один вихідний пункт</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>a distance or another control point</source>
-      <translation>відстань або ще один вихідний пункт</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>a control point with east and north</source>
-      <translation>вихідний пункт із плановими координатами</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>The control does not fix the network of {points}. Left open: {freedoms}. Add {remedies}; or mark enough points with coordinates in the field “datum”, to adjust it as a free network.</source>
-      <translation>Вихідні дані не закріплюють мережу пунктів {points}. Не визначено: {freedoms}. Додайте {remedies}; або позначте в полі «datum» достатньо пунктів із координатами, щоб вирівняти мережу як вільну.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>, and </source>
-      <translation>, а також </translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>a control height</source>
-      <translation>вихідну висоту</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/datum.py" />
-      <source>No observation in use names the control points {points}.</source>
-      <translation>Вихідні пункти {points} не згадано в жодному врахованому вимірі.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/fitting.py" />
@@ -2534,66 +2469,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/adjustment/flattening.py" />
       <source>heights are not adjusted</source>
       <translation>висоти не вирівнюються</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/iteration.py" />
-      <source>The adjustment does not converge; it is least settled at {points}. The values that fit the starting positions worst are: {values}. Run “Condition equations” to find a blunder, and check the point names, the angle unit, and the control's east and north. If the sights to these points are nearly in line, add one across them.</source>
-      <translation>Вирівнювання не збігається; найменш стійкі: {points}. З наближеними координатами найгірше узгоджуються виміри: {values}. Запустіть «Умовні рівняння», щоб знайти грубу похибку, і перевірте назви пунктів, одиницю кутів та координати (схід і північ) вихідних пунктів. Якщо візування на ці пункти майже у створі, додайте поперечне.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/iteration.py" />
-      <source>the start</source>
-      <translation>початкове наближення</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/necessary.py" />
-      <source>The method of necessary observations takes up to {limit} unknowns, and this network has {count}. Choose the parametric method, which gives the same result.</source>
-      <translation>Спосіб необхідних вимірів допускає невідомих не більше ніж {limit}, а в цій мережі їх {count}. Виберіть параметричний спосіб, який дає той самий результат.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/omissions.py" />
-      <source>Left out, because {reason}: {values}.</source>
-      <translation>Не враховано, бо {reason}: {values}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/pruning.py" />
-      <source>no control fixes this part ({freedoms})</source>
-      <translation>цю частину не закріплено вихідними даними ({freedoms})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/pruning.py" />
-      <source>the observations do not determine one of its points</source>
-      <translation>один із пунктів не визначається з вимірів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/pruning.py" />
-      <source>The points {first} and {second} have the same position, but the {value} joins them. Correct a name or a position.</source>
-      <translation>Пункти {first} і {second} мають однакове положення, але їх сполучає вимір «{value}». Виправте назву або координати.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/pruning.py" />
-      <source>they determine nothing</source>
-      <translation>ці виміри нічого не визначають</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/pruning.py" />
-      <source>No observation is left to adjust ({reasons}). Check the rows and the field “exclude”.</source>
-      <translation>Не залишилося жодного виміру для вирівнювання ({reasons}). Перевірте рядки та поле «exclude».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/pruning.py" />
-      <source>The observations determine none of the points {points}. A point needs two values that cross, such as an angle and a distance. Sights in line do not cross, nor do distances that fail to meet, nor the angles of a resection on the circle through its targets. Check also that names agree between the layers.</source>
-      <translation>Виміри не визначають жодного з пунктів {points}. Пункту потрібні два виміри, що дають засічку, наприклад кут і відстань. Засічки не дають візування у створі, відстані, що не перетинаються, і кути оберненої засічки на небезпечному колі. Перевірте також, чи збігаються назви в шарах.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/pruning.py" />
-      <source>The weights differ too much, or the network is too weak, to compute it reliably. The heaviest value is the {value}. To keep a value exact, use the field “hold” in place of a tiny standard deviation. A traverse of a thousand sides or more needs control along the way.</source>
-      <translation>Ваги надто різняться або мережа надто слабка для надійного обчислення. Найбільшу вагу має вимір «{value}». Щоб зберегти вимір незмінним, використайте поле «hold» замість дуже малої СКП. Хід із тисячі й більше сторін потребує проміжних вихідних пунктів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/reductions.py" />
-      <source>Some points lie outside the area of the CRS, so nothing can be reduced. Check their coordinates.</source>
-      <translation>Деякі пункти лежать поза областю СК, тому редукування неможливе. Перевірте їхні координати.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/remarks.py" />
@@ -2649,16 +2524,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/adjustment/remarks.py" />
       <source>The coordinates of the datum points do not fit the measured shape, so the network is poorly placed: {point} moves by {shift:.2f} m. Check them, and that east and north are not swapped.</source>
       <translation>Координати пунктів датуму не відповідають виміряній формі, тому мережу розміщено погано: {point} зміщується на {shift:.2f} m. Перевірте їх, а також чи не переплутано схід і північ.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/screening.py" />
-      <source>its direction set has only one target</source>
-      <translation>у групі напрямків лише одна візирна ціль</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/screening.py" />
-      <source>a zenith angle to a distant mark determines nothing</source>
-      <translation>зенітна відстань на орієнтирний пункт нічого не визначає</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/sensitivity.py" />
@@ -2734,46 +2599,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/adjustment/slips.py" />
       <source>The {value} fits point {other}, not {named}: the target's name may be wrong.</source>
       <translation>Вимір «{value}» відповідає пункту {other}, а не {named}: можливо, назва візирної цілі помилкова.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/solving.py" />
-      <source>No starting positions were found that fit the observations around {point}. Either one of them is grossly wrong, or distances alone leave too many mirror solutions. Look for a blunder, or add the new points to the points layer with rough positions and “control” set to no.</source>
-      <translation>Не знайдено наближених координат, що відповідали б вимірам навколо пункту {point}. Або один із вимірів містить грубу похибку, або самі лише відстані залишають забагато дзеркальних розв'язків. Пошукайте грубу похибку або додайте визначувані пункти до шару пунктів із наближеними координатами та значенням no в полі «control».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/solving.py" />
-      <source>Around {point} there are more mirror solutions than could be tried. The one taken fits the observations; compare its plot with the field sketch, or give the new points rough positions.</source>
-      <translation>Навколо пункту {point} дзеркальних розв'язків більше, ніж вдалося перебрати. Прийнятий відповідає вимірам; порівняйте його схему з абрисом або задайте наближені координати визначуваних пунктів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/solving.py" />
-      <source>No reliable starting position could be computed for {points}. Check the observations to these points: their sights must not be in line or on one circle. Or add them to the points layer with rough positions and “control” set to no.</source>
-      <translation>Не вдалося обчислити надійні наближені координати пунктів: {points}. Перевірте виміри на ці пункти: візування не повинні бути у створі чи на одному колі. Або додайте їх до шару пунктів із наближеними координатами та значенням no в полі «control».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/start/mirrors.py" />
-      <source>Point {point} has two positions that fit the observations equally well: ({first}) and ({second}). In the points layer, give it a rough position near the right one, with “control” set to no; or add an observation that decides.</source>
-      <translation>Пункт {point} має два положення, що однаково добре відповідають вимірам: ({first}) і ({second}). У шарі пунктів задайте йому наближене положення біля правильного, зі значенням no в полі «control»; або додайте вимір, що усуне неоднозначність.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/start/mirrors.py" />
-      <source>Also uncertain: {points}.</source>
-      <translation>Також неоднозначні: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/start/mirrors.py" />
-      <source>Distances fit a mirror image too, so at least three points need a position.</source>
-      <translation>Відстаням відповідає і дзеркальне відображення, тому положення потрібне щонайменше для трьох пунктів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/weights.py" />
-      <source>The {value} has no standard deviation. Give one in its row, or set the instrument's above zero.</source>
-      <translation>Вимір «{value}» не має СКП. Задайте її в його рядку або задайте СКП приладу, більшу за нуль.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/adjustment/weights.py" />
-      <source>The correlations between these values contradict each other: {values}. Check their coefficients.</source>
-      <translation>Кореляції між цими вимірами суперечать одна одній: {values}. Перевірте їхні коефіцієнти.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/conditions/checking.py" />
@@ -2911,239 +2736,409 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>дирекційний кут {a} – {b}</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/aliases.py" />
+      <location filename="../geonet_plugin/exports/gama.py" />
+      <source>Written: {points} points and {values} measured values.</source>
+      <translation>Записано пунктів: {points}, виміряних величин: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/exports/gama.py" />
+      <source>The name {name!r} holds a control character, which XML cannot. Rename the point.</source>
+      <translation>Назва {name!r} містить керівний символ, неприпустимий у XML. Перейменуйте пункт.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/exports/gama.py" />
+      <source>gama-local cannot hold correlations between different direction sets, or between sights, height differences, vectors and positions: {values}. Export without the correlations.</source>
+      <translation>gama-local не підтримує кореляцій між різними прийомами напрямків, а також між візуваннями, перевищеннями, векторами й координатами: {values}. Експортуйте без кореляцій.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/exports/gama.py" />
+      <source>gama-local takes east and north only together, and a vector only with all three components: {value}.</source>
+      <translation>gama-local приймає схід і північ лише разом, а вектор — лише з усіма трьома складовими: {value}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/exports/gama.py" />
+      <source>Excluded values are not in the file: {count}.</source>
+      <translation>Вилучені виміри не записано у файл: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/exports/gama.py" />
+      <source>gama-local has no held values, so they get a tiny standard deviation. GeoNet reads them back as held.</source>
+      <translation>У gama-local немає твердих вимірів, тому їм надано дуже малу СКП. GeoNet знову прочитає їх як тверді.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/exports/gama.py" />
+      <source>GNU Gama will drop the sights to the distant marks {points}. GeoNet reads them back.</source>
+      <translation>GNU Gama відкине візування на віддалені орієнтири {points}. GeoNet їх прочитає.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/exports/gama.py" />
+      <source>GNU Gama cannot hold only east or only north, as of {points}. GeoNet reads it back.</source>
+      <translation>GNU Gama не може зафіксувати лише схід або лише північ, як у пунктів {points}. GeoNet це прочитає.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/aliases.py" />
       <source>Alias</source>
       <translation>Синонім</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/aliases.py" />
+      <location filename="../geonet_plugin/formats/book/aliases.py" />
       <source>Point</source>
       <translation>Пункт</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/aliases.py" />
+      <location filename="../geonet_plugin/formats/book/aliases.py" />
       <source>Aliases: the table needs the fields “alias” and “id”. Its fields are: {fields}.</source>
       <translation>Синоніми: таблиця повинна мати поля «alias» та «id». Її поля: {fields}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/aliases.py" />
+      <location filename="../geonet_plugin/formats/book/aliases.py" />
       <source>none</source>
       <translation>немає</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/aliases.py" />
+      <location filename="../geonet_plugin/formats/book/aliases.py" />
       <source>it needs both an alias and an id. Fill in the other.</source>
       <translation>потрібні і alias, і id. Заповніть те, чого бракує.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/aliases.py" />
+      <location filename="../geonet_plugin/formats/book/aliases.py" />
       <source>{alias} already stands for {name}. Delete one row.</source>
       <translation>{alias} уже позначає {name}. Видаліть один рядок.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/aliases.py" />
+      <location filename="../geonet_plugin/formats/book/aliases.py" />
       <source>The aliases of {name} run in a circle. Delete one of them.</source>
       <translation>Синоніми пункту {name} посилаються один на одного по колу. Видаліть один із них.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/aliases.py" />
+      <location filename="../geonet_plugin/formats/book/aliases.py" />
       <source>Aliases applied: {aliases}.</source>
       <translation>Застосовано синоніми: {aliases}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/aliases.py" />
+      <location filename="../geonet_plugin/formats/book/aliases.py" />
       <source>These aliases are not in the job: {names}. Check their spelling.</source>
       <translation>Цих синонімів немає у проєкті: {names}. Перевірте їх написання.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>The job has more than {count} observations. Split it.</source>
       <translation>Кількість вимірів у проєкті перевищує {count}. Розділіть його.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>No observation and no point was found. Check that this is the right file.</source>
       <translation>Не знайдено ні вимірів, ні пунктів. Перевірте, чи це той файл.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>The job holds points, but no observations.</source>
       <translation>Проєкт містить пункти, але не містить вимірів.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>Imported {points} points and {rows} rows of observations.</source>
       <translation>Імпортовано пунктів: {points}, рядків вимірів: {rows}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>{kind}: {count} (from line {line})</source>
       <translation>{kind}: {count} (з рядка {line})</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>This is {format}, but it holds no observation and no coordinates. Records skipped: {skipped}. Export the job with its raw measurements.</source>
       <translation>Це {format}, але файл не містить ні вимірів, ні координат. Пропущено записи: {skipped}. Експортуйте проєкт із необробленими вимірами.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>Read as {format}.</source>
       <translation>Прочитано як {format}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>Units: {units}.</source>
       <translation>Одиниці: {units}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>Records read: {read}.</source>
       <translation>Прочитано записи: {read}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>Records skipped: {skipped}.</source>
       <translation>Пропущено записи: {skipped}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>The sights have no distances.</source>
       <translation>Візування не мають відстаней.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>The coordinates are in {unit}, but the CRS is in {crs}. Converting them changes their figures by up to {shift:.3f} ft. Check the CRS and the file's unit.</source>
       <translation>Одиниці координат ({unit}) відрізняються від одиниць системи координат ({crs}). Перерахунок змінює їхні значення на величину до {shift:.3f} ft. Перевірте систему координат і одиниці файлу.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>Some sights have no station record. Their stations are named after the line where they start: {names}. Give the real names in the alias table, or as the first station.</source>
       <translation>Деякі візування не мають запису станції. Їхні станції названо за рядком, з якого вони починаються: {names}. Задайте справжні назви в таблиці синонімів або як першу станцію.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>No levelled point is named {names}.</source>
       <translation>Серед пронівельованих пунктів немає таких назв: {names}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>Some points have no name, or that of their own station. They are named after their line: {names}. Correct them in the layers.</source>
       <translation>Деякі пункти не мають назви або мають назву власної станції. Їх названо за номером рядка: {names}. Виправте їх у шарах.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/assembly.py" />
+      <location filename="../geonet_plugin/formats/book/assembly.py" />
       <source>The sights in lines {lines} hold no measurement, and are left out.</source>
       <translation>Візування в рядках {lines} не містять вимірів, тому їх не враховано.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
+      <location filename="../geonet_plugin/formats/book/averaging.py" />
       <source>Pointings to one target disagree grossly, and were not averaged together: {sights}. Check the names. Where most pointings agree, the others are marked in the field “exclude”.</source>
       <translation>Наведення на одну ціль грубо розходяться, тому їх не усереднено разом: {sights}. Перевірте назви. Там, де більшість наведень узгоджується, решту позначено в полі «exclude».</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
+      <location filename="../geonet_plugin/formats/book/averaging.py" />
       <source>{count} pointings were averaged into {rows} rows.</source>
       <translation>Усереднено наведень: {count}; отримано рядків: {rows}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
+      <location filename="../geonet_plugin/formats/book/averaging.py" />
       <source>{station} → {target} (lines {lines} against line {line})</source>
       <translation>{station} → {target} (рядки {lines} порівняно з рядком {line})</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
+      <location filename="../geonet_plugin/formats/book/averaging.py" />
       <source>Zenith angles</source>
       <translation>Зенітні відстані</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
+      <location filename="../geonet_plugin/formats/book/averaging.py" />
       <source>Slope distances</source>
       <translation>Похилі відстані</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
+      <location filename="../geonet_plugin/formats/book/averaging.py" />
       <source>Horizontal distances</source>
       <translation>Горизонтальні прокладення</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
+      <location filename="../geonet_plugin/formats/book/averaging.py" />
       <source>{what}: the spread of a sight's pointings is typically {usual}, and at most {most} ({station} → {target}).</source>
       <translation>{what}: розкид наведень одного візування зазвичай становить {usual}, щонайбільше {most} ({station} → {target}).</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
+      <location filename="../geonet_plugin/formats/book/averaging.py" />
       <source>Half the difference between the faces, {bias:+.1f}″, is not counted.</source>
       <translation>Піврізницю КЛ і КП, {bias:+.1f}″, не враховано.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
+      <location filename="../geonet_plugin/formats/book/averaging.py" />
       <source>line {line} ({station} → {target}, {miss})</source>
       <translation>рядок {line} ({station} → {target}, {miss})</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
+      <location filename="../geonet_plugin/formats/book/averaging.py" />
       <source>{what}: these pointings lie far from the others to their target: {pointings}. They are in the means. To leave one out, keep the pointings raw and mark it in the field “exclude”.</source>
       <translation>{what}: ці наведення значно відхиляються від решти на ту саму ціль: {pointings}. Вони ввійшли в середні значення. Щоб вилучити наведення, імпортуйте без усереднення й позначте його в полі «exclude».</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
+      <location filename="../geonet_plugin/formats/book/averaging.py" />
       <source>Most sights are steeper than 60°. If the instrument counted vertical angles from the horizon, they are misread: export zenith angles.</source>
       <translation>Більшість візувань крутіші за 60°. Якщо прилад відлічував вертикальні кути від горизонту, їх прочитано неправильно: експортуйте зенітні відстані.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/averaging.py" />
+      <location filename="../geonet_plugin/formats/book/averaging.py" />
       <source>Sights from {stations} lack an instrument or target height, which counts as 0. Fill in hi and ht, or adjust in plan only.</source>
       <translation>Для візувань зі станцій {stations} бракує висоти приладу або цілі, тому її прийнято за 0. Заповніть hi і ht або вирівнюйте лише в плані.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/carried_points.py" />
+      <location filename="../geonet_plugin/formats/book/carried_points.py" />
       <source>Not taken as control, since one file measures them before another gives their coordinates: {names}. If they are known, name the control points.</source>
       <translation>Не прийнято за вихідні, бо в одному файлі їх виміряно раніше, ніж в іншому задано їхні координати: {names}. Якщо вони відомі, назвіть вихідні пункти.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/carried_points.py" />
+      <location filename="../geonet_plugin/formats/book/carried_points.py" />
       <source>These points are given in one file and measured in another, and count as given only because that file comes first: {names}. Give the files in the order of the work, or name the control points.</source>
       <translation>Ці пункти задано в одному файлі й виміряно в іншому; заданими їх вважають лише тому, що той файл іде першим: {names}. Подайте файли в порядку робіт або назвіть вихідні пункти.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/cautions.py" />
-      <source>“{kind}” records are not read. Enter by hand what the job needs of them.</source>
-      <translation>записи «{kind}» не читаються. Потрібні для проєкту дані з них введіть вручну.</translation>
+      <location filename="../geonet_plugin/formats/book/field_book.py" />
+      <source>{unit} (not stated in the file)</source>
+      <translation>{unit} (у файлі не вказано)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/cautions.py" />
-      <source>records of other kinds</source>
-      <translation>записи інших видів</translation>
+      <location filename="../geonet_plugin/formats/book/field_book.py" />
+      <source>decimal degrees</source>
+      <translation>десяткові градуси</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/cautions.py" />
-      <source>the scale factor {factor} is not applied, so distances are as measured. Reduce them when adjusting.</source>
-      <translation>масштабний коефіцієнт {factor} не застосовано, тож відстані залишено як виміряно. Редукуйте їх під час вирівнювання.</translation>
+      <location filename="../geonet_plugin/formats/book/field_book.py" />
+      <source>degrees, minutes and seconds</source>
+      <translation>градуси, мінути й секунди</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/cautions.py" />
-      <source>the height difference is left out, as the file does not say whether it allows for the instrument and target heights. Enter it as dh, from mark to mark.</source>
-      <translation>перевищення не враховано, бо у файлі не вказано, чи містить воно висоти приладу й цілі. Введіть його як dh між центрами пунктів.</translation>
+      <location filename="../geonet_plugin/formats/book/field_book.py" />
+      <source>gon</source>
+      <translation>гони</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/cautions.py" />
-      <source>the azimuth is taken as measured. If it was turned from a backsight, make it a direction.</source>
-      <translation>дирекційний кут прийнято як виміряний. Якщо його отримано від задньої точки, зробіть його напрямком.</translation>
+      <location filename="../geonet_plugin/formats/book/field_book.py" />
+      <source>angles in {unit}</source>
+      <translation>кути — {unit}</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/cautions.py" />
-      <source>Lines {lines}: {text}</source>
-      <translation>Рядки {lines}: {text}</translation>
+      <location filename="../geonet_plugin/formats/book/field_book.py" />
+      <source>lengths in {unit}</source>
+      <translation>довжини — {unit}</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/coordinate_order.py" />
-      <source>The coordinates are read with {order}, as only that order fits the angles.</source>
-      <translation>Координати прочитано в порядку «{order}», бо лише він узгоджується з кутами.</translation>
+      <location filename="../geonet_plugin/formats/book/field_book.py" />
+      <source>lengths in feet, taken as {unit} (the file does not say which foot)</source>
+      <translation>довжини у футах, прийнято: {unit} (у файлі не вказано, який саме фут)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/coordinate_order.py" />
-      <source>With {order}, the coordinates mirror the measured angles. Check the order.</source>
-      <translation>У порядку «{order}» координати дзеркальні щодо виміряних кутів. Перевірте порядок.</translation>
+      <location filename="../geonet_plugin/formats/book/field_book.py" />
+      <source>metres</source>
+      <translation>метри</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/field_book.py" />
+      <source>international feet</source>
+      <translation>міжнародні фути</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/field_book.py" />
+      <source>east before north</source>
+      <translation>спочатку схід, потім північ</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/field_book.py" />
+      <source>north before east</source>
+      <translation>спочатку північ, потім схід</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/field_book.py" />
+      <source>Line {line}: {text}</source>
+      <translation>Рядок {line}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/file_log.py" />
+      <source>{file} cannot be read: {reason}.</source>
+      <translation>Не вдається прочитати {file}: {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/point_list.py" />
+      <source>The control points {names} are not in the job. Check the names.</source>
+      <translation>У проєкті немає вихідних пунктів {names}. Перевірте назви.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/point_list.py" />
+      <source>The control point {name} has no coordinates. Add a point list to the job.</source>
+      <translation>Вихідний пункт {name} не має координат. Додайте до проєкту каталог координат.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/point_list.py" />
+      <source>The job has no control, so it adjusts as a free network. To hold points, add a point list, or fill in their coordinates and the field “control”.</source>
+      <translation>У проєкті немає вихідних пунктів, тому мережа вирівнюватиметься як вільна. Щоб зробити пункти твердими, додайте каталог координат або заповніть їхні координати й поле «control».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/point_list.py" />
+      <source>{name} by {mm:.0f} mm {axes} ({taken} is taken, not {other})</source>
+      <translation>{name} на {mm:.0f} mm {axes} (узято {taken}, а не {other})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/point_list.py" />
+      <source>in height</source>
+      <translation>за висотою</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/point_list.py" />
+      <source>in plan</source>
+      <translation>у плані</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/point_list.py" />
+      <source>These points are given twice, and differ: {points}. They are held only if you name them as control.</source>
+      <translation>Ці пункти задано двічі, і координати різняться: {points}. Їх буде зафіксовано, лише якщо ви назвете їх вихідними.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/point_list.py" />
+      <source>The files differ on these points: {points}. A point list outranks a field file, and held coordinates outrank others. Check that the right ones were taken.</source>
+      <translation>Файли розходяться щодо цих пунктів: {points}. Каталог пунктів має перевагу над польовим файлом, а зафіксовані координати над іншими. Перевірте, чи взято правильні.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/point_list.py" />
+      <source>Taken as control, since their coordinates are given and not measured: {names}. If that is wrong, name the control points, or edit the field “control”.</source>
+      <translation>Прийнято за вихідні, бо їхні координати задано, а не виміряно: {names}. Якщо це не так, вкажіть вихідні пункти або змініть поле «control».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/point_list.py" />
+      <source>Released, since they are not among the control points that you named, though a file holds them: {names}.</source>
+      <translation>Звільнено, бо їх немає серед названих вами вихідних пунктів, хоча у файлі їх зафіксовано: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/rounds.py" />
+      <source>the distance is negative. Correct the file.</source>
+      <translation>відстань від'ємна. Виправте файл.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/rounds.py" />
+      <source>the vertical angle is not a zenith angle. Check its unit, or export zenith angles.</source>
+      <translation>вертикальний кут не є зенітною відстанню. Перевірте його одиницю або експортуйте зенітні відстані.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/rounds.py" />
+      <source>At {station} the circle was set again, in lines {lines}.</source>
+      <translation>На станції {station} лімб переставлено в рядках {lines}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/survey.py" />
+      <source>Pointings averaged</source>
+      <translation>Усереднено наведень</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/survey.py" />
+      <source>Spread of directions (″)</source>
+      <translation>Розкид напрямків (″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/survey.py" />
+      <source>Spread of zenith angles (″)</source>
+      <translation>Розкид зенітних відстаней (″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/survey.py" />
+      <source>Spread of distances (mm)</source>
+      <translation>Розкид відстаней (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/survey.py" />
+      <source>File</source>
+      <translation>Файл</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/survey.py" />
+      <source>Line in the file</source>
+      <translation>Рядок у файлі</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/turning_points.py" />
+      <source>The names {names} recur at different heights, so they are taken as turning points, and the sections run through them. If one is a benchmark, give it a name of its own or list it as control.</source>
+      <translation>Назви {names} повторюються на різних висотах, тому їх прийнято за зв'язувальні точки, і секції проходять через них. Якщо котрась є репером, дайте їй власну назву або вкажіть серед вихідних пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/book/turning_points.py" />
+      <source>The levelling passes {names} more than once, and each name is taken as one point. If the numbers were merely reused, list them as turning points.</source>
+      <translation>Нівелювання проходить через {names} більше одного разу, і кожну назву прийнято за один пункт. Якщо номери просто використано повторно, вкажіть їх як зв'язувальні точки.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/dini.py" />
@@ -3179,71 +3174,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/dini.py" />
       <source>computed heights</source>
       <translation>обчислені висоти</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>{unit} (not stated in the file)</source>
-      <translation>{unit} (у файлі не вказано)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>decimal degrees</source>
-      <translation>десяткові градуси</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>degrees, minutes and seconds</source>
-      <translation>градуси, мінути й секунди</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>gon</source>
-      <translation>гони</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>angles in {unit}</source>
-      <translation>кути — {unit}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>lengths in {unit}</source>
-      <translation>довжини — {unit}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>lengths in feet, taken as {unit} (the file does not say which foot)</source>
-      <translation>довжини у футах, прийнято: {unit} (у файлі не вказано, який саме фут)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>metres</source>
-      <translation>метри</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>international feet</source>
-      <translation>міжнародні фути</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>east before north</source>
-      <translation>спочатку схід, потім північ</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>north before east</source>
-      <translation>спочатку північ, потім схід</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/field_book.py" />
-      <source>Line {line}: {text}</source>
-      <translation>Рядок {line}: {text}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/file_log.py" />
-      <source>{file} cannot be read: {reason}.</source>
-      <translation>Не вдається прочитати {file}: {reason}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/gama.py" />
@@ -3339,46 +3269,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/gama.py" />
       <source>gama-local has no such element here.</source>
       <translation>у gama-local тут немає такого елемента.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/gama_export.py" />
-      <source>Written: {points} points and {values} measured values.</source>
-      <translation>Записано пунктів: {points}, виміряних величин: {values}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/gama_export.py" />
-      <source>The name {name!r} holds a control character, which XML cannot. Rename the point.</source>
-      <translation>Назва {name!r} містить керівний символ, неприпустимий у XML. Перейменуйте пункт.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/gama_export.py" />
-      <source>gama-local cannot hold correlations between different direction sets, or between sights, height differences, vectors and positions: {values}. Export without the correlations.</source>
-      <translation>gama-local не підтримує кореляцій між різними прийомами напрямків, а також між візуваннями, перевищеннями, векторами й координатами: {values}. Експортуйте без кореляцій.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/gama_export.py" />
-      <source>gama-local takes east and north only together, and a vector only with all three components: {value}.</source>
-      <translation>gama-local приймає схід і північ лише разом, а вектор — лише з усіма трьома складовими: {value}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/gama_export.py" />
-      <source>Excluded values are not in the file: {count}.</source>
-      <translation>Вилучені виміри не записано у файл: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/gama_export.py" />
-      <source>gama-local has no held values, so they get a tiny standard deviation. GeoNet reads them back as held.</source>
-      <translation>У gama-local немає твердих вимірів, тому їм надано дуже малу СКП. GeoNet знову прочитає їх як тверді.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/gama_export.py" />
-      <source>GNU Gama will drop the sights to the distant marks {points}. GeoNet reads them back.</source>
-      <translation>GNU Gama відкине візування на віддалені орієнтири {points}. GeoNet їх прочитає.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/gama_export.py" />
-      <source>GNU Gama cannot hold only east or only north, as of {points}. GeoNet reads it back.</source>
-      <translation>GNU Gama не може зафіксувати лише схід або лише північ, як у пунктів {points}. GeoNet це прочитає.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/geoeasy.py" />
@@ -3632,6 +3522,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/jobxml.py" />
+      <source>records of other kinds</source>
+      <translation>записи інших видів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/jobxml.py" />
       <source>the sight has no StationID.</source>
       <translation>візування не має StationID.</translation>
     </message>
@@ -3746,94 +3641,224 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>горизонтальний кут не враховано, бо записи F1 і SS цієї станції мають різний нуль лімба.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
+      <location filename="../geonet_plugin/formats/parsing/cautions.py" />
+      <source>“{kind}” records are not read. Enter by hand what the job needs of them.</source>
+      <translation>записи «{kind}» не читаються. Потрібні для проєкту дані з них введіть вручну.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/cautions.py" />
+      <source>the scale factor {factor} is not applied, so distances are as measured. Reduce them when adjusting.</source>
+      <translation>масштабний коефіцієнт {factor} не застосовано, тож відстані залишено як виміряно. Редукуйте їх під час вирівнювання.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/cautions.py" />
+      <source>the height difference is left out, as the file does not say whether it allows for the instrument and target heights. Enter it as dh, from mark to mark.</source>
+      <translation>перевищення не враховано, бо у файлі не вказано, чи містить воно висоти приладу й цілі. Введіть його як dh між центрами пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/cautions.py" />
+      <source>the azimuth is taken as measured. If it was turned from a backsight, make it a direction.</source>
+      <translation>дирекційний кут прийнято як виміряний. Якщо його отримано від задньої точки, зробіть його напрямком.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/cautions.py" />
+      <source>Lines {lines}: {text}</source>
+      <translation>Рядки {lines}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/coordinate_order.py" />
+      <source>The coordinates are read with {order}, as only that order fits the angles.</source>
+      <translation>Координати прочитано в порядку «{order}», бо лише він узгоджується з кутами.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/coordinate_order.py" />
+      <source>With {order}, the coordinates mirror the measured angles. Check the order.</source>
+      <translation>У порядку «{order}» координати дзеркальні щодо виміряних кутів. Перевірте порядок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/occupations.py" />
       <source>a zenith angle of exactly 90° with no distance is the collector's filler, and is left out.</source>
       <translation>зенітна відстань рівно 90° без відстані — це заповнювач контролера, тому її не враховано.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
+      <location filename="../geonet_plugin/formats/parsing/occupations.py" />
       <source>the point has only one of its two coordinates. Correct the file.</source>
       <translation>пункт має лише одну з двох координат. Виправте файл.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
+      <location filename="../geonet_plugin/formats/parsing/occupations.py" />
       <source>points without a name or coordinates</source>
       <translation>пункти без назви або координат</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
+      <location filename="../geonet_plugin/formats/parsing/occupations.py" />
       <source>Where no sight to the backsight is recorded, the circle reading set on it serves as one (lines: {lines}).</source>
       <translation>Там, де візування на задню точку не записано, замість нього взято встановлений на неї відлік (рядки: {lines}).</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
+      <location filename="../geonet_plugin/formats/parsing/occupations.py" />
       <source>the zenith angle or distance is impossible, so the sight is left out. Check its fields.</source>
       <translation>зенітна відстань або відстань має неможливе значення, тому візування не враховано. Перевірте його поля.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
+      <location filename="../geonet_plugin/formats/parsing/occupations.py" />
       <source>damaged sights</source>
       <translation>пошкоджені візування</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
+      <location filename="../geonet_plugin/formats/parsing/occupations.py" />
       <source>the backsight's azimuth is not imported. If it is a known one, add it as an azimuth.</source>
       <translation>дирекційний кут на задню точку не імпортовано. Якщо він вихідний, додайте його як дирекційний кут.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/occupations.py" />
+      <location filename="../geonet_plugin/formats/parsing/occupations.py" />
       <source>Only one point is given, so the azimuth from {station} to {mark} in line {line} orients the job.</source>
       <translation>Задано лише один пункт, тому проєкт орієнтовано за дирекційним кутом з {station} на {mark} у рядку {line}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/point_list.py" />
-      <source>The control points {names} are not in the job. Check the names.</source>
-      <translation>У проєкті немає вихідних пунктів {names}. Перевірте назви.</translation>
+      <location filename="../geonet_plugin/formats/parsing/staff_readings.py" />
+      <source>readings that were repeated</source>
+      <translation>відліки, замінені повторними</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/point_list.py" />
-      <source>The control point {name} has no coordinates. Add a point list to the job.</source>
-      <translation>Вихідний пункт {name} не має координат. Додайте до проєкту каталог координат.</translation>
+      <location filename="../geonet_plugin/formats/parsing/staff_readings.py" />
+      <source>intermediate sights without a backsight</source>
+      <translation>проміжні точки без задньої точки</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/point_list.py" />
-      <source>The job has no control, so it adjusts as a free network. To hold points, add a point list, or fill in their coordinates and the field “control”.</source>
-      <translation>У проєкті немає вихідних пунктів, тому мережа вирівнюватиметься як вільна. Щоб зробити пункти твердими, додайте каталог координат або заповніть їхні координати й поле «control».</translation>
+      <location filename="../geonet_plugin/formats/parsing/staff_readings.py" />
+      <source>intermediate sights</source>
+      <translation>проміжні точки</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/point_list.py" />
-      <source>{name} by {mm:.0f} mm {axes} ({taken} is taken, not {other})</source>
-      <translation>{name} на {mm:.0f} mm {axes} (узято {taken}, а не {other})</translation>
+      <location filename="../geonet_plugin/formats/parsing/staff_readings.py" />
+      <source>level setups</source>
+      <translation>станції нівелювання</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/point_list.py" />
-      <source>in height</source>
-      <translation>за висотою</translation>
+      <location filename="../geonet_plugin/formats/parsing/staff_readings.py" />
+      <source>staff readings in them</source>
+      <translation>відліки за рейками на них</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/point_list.py" />
-      <source>in plan</source>
-      <translation>у плані</translation>
+      <location filename="../geonet_plugin/formats/parsing/staff_readings.py" />
+      <source>readings of unfinished setups</source>
+      <translation>відліки незавершених станцій</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/point_list.py" />
-      <source>These points are given twice, and differ: {points}. They are held only if you name them as control.</source>
-      <translation>Ці пункти задано двічі, і координати різняться: {points}. Їх буде зафіксовано, лише якщо ви назвете їх вихідними.</translation>
+      <location filename="../geonet_plugin/formats/parsing/staff_readings.py" />
+      <source>The levelling has {count} point names.</source>
+      <translation>Назв пунктів у нівелюванні: {count}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/point_list.py" />
-      <source>The files differ on these points: {points}. A point list outranks a field file, and held coordinates outrank others. Check that the right ones were taken.</source>
-      <translation>Файли розходяться щодо цих пунктів: {points}. Каталог пунктів має перевагу над польовим файлом, а зафіксовані координати над іншими. Перевірте, чи взято правильні.</translation>
+      <location filename="../geonet_plugin/formats/parsing/staff_readings.py" />
+      <source>The two rises of a level setup differ by {mm:.2f} mm at most (line {line}).</source>
+      <translation>Два перевищення на станції розходяться щонайбільше на {mm:.2f} mm (рядок {line}).</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/point_list.py" />
-      <source>Taken as control, since their coordinates are given and not measured: {names}. If that is wrong, name the control points, or edit the field “control”.</source>
-      <translation>Прийнято за вихідні, бо їхні координати задано, а не виміряно: {names}. Якщо це не так, вкажіть вихідні пункти або змініть поле «control».</translation>
+      <location filename="../geonet_plugin/formats/parsing/staff_readings.py" />
+      <source>The staff readings in lines {lines} lack their backsight or foresight, and are left out.</source>
+      <translation>Для відліків за рейками в рядках {lines} бракує задньої або передньої точки, тому їх не враховано.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/point_list.py" />
-      <source>Released, since they are not among the control points that you named, though a file holds them: {names}.</source>
-      <translation>Звільнено, бо їх немає серед названих вами вихідних пунктів, хоча у файлі їх зафіксовано: {names}.</translation>
+      <location filename="../geonet_plugin/formats/parsing/staff_readings.py" />
+      <source>The staff readings of the setups at lines {lines} do not give the height that the instrument recorded. The readings are used: check whether the file was edited.</source>
+      <translation>Відліки за рейками на станціях у рядках {lines} не дають висоти, яку записав прилад. Використано відліки: перевірте, чи файл не редагували.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/text.py" />
+      <source>The file is larger than {size} MB. Split the job.</source>
+      <translation>Файл більший за {size} МБ. Розділіть проєкт.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/text.py" />
+      <source>The text is not UTF-8, and was read as {name}. If names look wrong, set the encoding.</source>
+      <translation>Текст не в UTF-8, його прочитано як {name}. Якщо назви спотворені, задайте кодування.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/text.py" />
+      <source>Check these: {names}.</source>
+      <translation>Перевірте ці: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/text.py" />
+      <source>The encoding “{name}” is unknown. Try utf-8 or windows-1251.</source>
+      <translation>Кодування «{name}» невідоме. Спробуйте utf-8 або windows-1251.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/text.py" />
+      <source>the text is not {name}. Set the encoding, or check whether the file is damaged.</source>
+      <translation>текст не в кодуванні {name}. Задайте кодування або перевірте, чи файл не пошкоджено.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/text.py" />
+      <source>The file has more than {count} lines. Split the job.</source>
+      <translation>Кількість рядків у файлі перевищує {count}. Розділіть проєкт.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/text.py" />
+      <source>it has more than {count} characters. The file may be damaged.</source>
+      <translation>кількість символів перевищує {count}. Можливо, файл пошкоджено.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/text.py" />
+      <source>the file ends without a line break. If it was cut short, the last value is wrong.</source>
+      <translation>у кінці файлу немає розриву рядка. Якщо файл обірвано, останнє значення хибне.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/text.py" />
+      <source>the record is damaged or cut short. Download the file again, or delete the line.</source>
+      <translation>запис пошкоджено або обірвано. Вивантажте файл ще раз або видаліть рядок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/text.py" />
+      <source>{name} is “{text}”, but {reason}. Correct the file.</source>
+      <translation>{name} — «{text}», але {reason}. Виправте файл.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/xml_tree.py" />
+      <source>the attribute “{name}” is missing.</source>
+      <translation>немає атрибута «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/xml_tree.py" />
+      <source>{name} is “{text}”, but {reason}.</source>
+      <translation>{name} — «{text}», але {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/xml_tree.py" />
+      <source>Line {line}, element “{tag}”: {text} Correct the file.</source>
+      <translation>Рядок {line}, елемент «{tag}»: {text} Виправте файл.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/xml_tree.py" />
+      <source>The file's encoding, {encoding}, is unknown. Save it as UTF-8.</source>
+      <translation>Кодування файлу, {encoding}, невідоме. Збережіть його в UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/xml_tree.py" />
+      <source>Line {line} is not in the file's stated encoding. Save the file as UTF-8.</source>
+      <translation>Рядок {line} не відповідає вказаному у файлі кодуванню. Збережіть файл в UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/xml_tree.py" />
+      <source>The file has more than {count} XML elements. Split the job.</source>
+      <translation>Кількість елементів XML у файлі перевищує {count}. Розділіть проєкт.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/xml_tree.py" />
+      <source>elements are nested more than {depth} deep.</source>
+      <translation>глибина вкладення елементів перевищує {depth}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/xml_tree.py" />
+      <source>Line {line} uses an XML entity, which is not read. Write its text in full.</source>
+      <translation>У рядку {line} використано сутність XML, яка не читається. Запишіть її текст повністю.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/parsing/xml_tree.py" />
+      <source>Line {line} is not well-formed XML ({reason}). The file may be damaged or cut short.</source>
+      <translation>Рядок {line} не є правильно сформованим XML ({reason}). Можливо, файл пошкоджено або обірвано.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/recognise.py" />
@@ -3864,21 +3889,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/recognise.py" />
       <source>The job's {lines} lines would need about {needed:.1f} GB of memory, and the limit is {limit:.0f} GB. Split the job.</source>
       <translation>Для рядків проєкту ({lines}) потрібно близько {needed:.1f} ГБ пам'яті, а обмеження — {limit:.0f} ГБ. Розділіть проєкт.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/rounds.py" />
-      <source>the distance is negative. Correct the file.</source>
-      <translation>відстань від'ємна. Виправте файл.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/rounds.py" />
-      <source>the vertical angle is not a zenith angle. Check its unit, or export zenith angles.</source>
-      <translation>вертикальний кут не є зенітною відстанню. Перевірте його одиницю або експортуйте зенітні відстані.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/rounds.py" />
-      <source>At {station} the circle was set again, in lines {lines}.</source>
-      <translation>На станції {station} лімб переставлено в рядках {lines}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/rw5.py" />
@@ -4051,54 +4061,309 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Метеодані в рядках {lines} змінили б відстані на величину до {ppm:.0f} ppm. Відстані прочитано як записано: перевірте, чи прилад увів поправку.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/staff_readings.py" />
-      <source>readings that were repeated</source>
-      <translation>відліки, замінені повторними</translation>
+      <location filename="../geonet_plugin/formats/sheets/table_levels.py" />
+      <source>a level book needs a column “point” with the names of the staff positions.</source>
+      <translation>у журналі нівелювання потрібен стовпець «point» з назвами точок, де стояла рейка.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/staff_readings.py" />
-      <source>intermediate sights without a backsight</source>
-      <translation>проміжні точки без задньої точки</translation>
+      <location filename="../geonet_plugin/formats/sheets/table_levels.py" />
+      <source>the reading is longer than a staff. State its unit in the header, as in “BS (mm)”.</source>
+      <translation>відлік більший за довжину рейки. Зазначте одиницю в заголовку, як-от «BS (mm)».</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/staff_readings.py" />
-      <source>intermediate sights</source>
-      <translation>проміжні точки</translation>
+      <location filename="../geonet_plugin/formats/sheets/table_levels.py" />
+      <source>no backsight comes before this foresight. Give each staff position a row, with the foresight to it and the next backsight; if this row holds sums, write “Sum”.</source>
+      <translation>перед цим переднім відліком немає заднього. Дайте кожній точці рядок із переднім відліком на неї та наступним заднім; якщо в цьому рядку суми, напишіть «Сума».</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/staff_readings.py" />
-      <source>level setups</source>
-      <translation>станції нівелювання</translation>
+      <location filename="../geonet_plugin/formats/sheets/table_points.py" />
+      <source>angles written with their own unit marks</source>
+      <translation>кути, записані з власними позначками одиниць</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/staff_readings.py" />
-      <source>staff readings in them</source>
-      <translation>відліки за рейками на них</translation>
+      <location filename="../geonet_plugin/formats/sheets/table_points.py" />
+      <source>{title}: x is north in some countries and east in others. Set the order of coordinates (north first if x is north), or name the columns e and n.</source>
+      <translation>{title}: в одних країнах x — це північ, в інших — схід. Задайте порядок координат (спочатку північ, якщо x — північ) або назвіть стовпці e і n.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/staff_readings.py" />
-      <source>readings of unfinished setups</source>
-      <translation>відліки незавершених станцій</translation>
+      <location filename="../geonet_plugin/formats/sheets/table_points.py" />
+      <source>x is east and y is north</source>
+      <translation>x — схід, y — північ</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/staff_readings.py" />
-      <source>The levelling has {count} point names.</source>
-      <translation>Назв пунктів у нівелюванні: {count}.</translation>
+      <location filename="../geonet_plugin/formats/sheets/table_points.py" />
+      <source>x is north and y is east</source>
+      <translation>x — північ, y — схід</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/staff_readings.py" />
-      <source>The two rises of a level setup differ by {mm:.2f} mm at most (line {line}).</source>
-      <translation>Два перевищення на станції розходяться щонайбільше на {mm:.2f} mm (рядок {line}).</translation>
+      <location filename="../geonet_plugin/formats/sheets/table_points.py" />
+      <source>points without coordinates</source>
+      <translation>пункти без координат</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/staff_readings.py" />
-      <source>The staff readings in lines {lines} lack their backsight or foresight, and are left out.</source>
-      <translation>Для відліків за рейками в рядках {lines} бракує задньої або передньої точки, тому їх не враховано.</translation>
+      <location filename="../geonet_plugin/formats/sheets/table_points.py" />
+      <source>repeated points</source>
+      <translation>повторені пункти</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/staff_readings.py" />
-      <source>The staff readings of the setups at lines {lines} do not give the height that the instrument recorded. The readings are used: check whether the file was edited.</source>
-      <translation>Відліки за рейками на станціях у рядках {lines} не дають висоти, яку записав прилад. Використано відліки: перевірте, чи файл не редагували.</translation>
+      <location filename="../geonet_plugin/formats/sheets/table_points.py" />
+      <source>{title}: “datum” is not imported. Give this table directly as Points.</source>
+      <translation>{title}: «datum» не імпортується. Задайте цю таблицю безпосередньо як «Пункти».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>{title}: a traverse needs at least two stations.</source>
+      <translation>{title}: хід повинен мати принаймні дві станції.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>the station is the same as the one above. Give each station one row.</source>
+      <translation>станція та сама, що й у рядку вище. Відведіть кожній станції один рядок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>it is not clear which side this azimuth belongs to. Put it on a row between its stations.</source>
+      <translation>незрозуміло, якої сторони стосується цей дирекційний кут. Запишіть його в рядку між її станціями.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>this side has two values of {field}. Delete one.</source>
+      <translation>ця сторона має два значення {field}. Видаліть одне.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>it is not clear whether a length leads to the next station or comes from the one before. Put the lengths on rows of their own, between the stations.</source>
+      <translation>незрозуміло, чи довжина веде до наступної станції, чи від попередньої. Запишіть довжини в окремих рядках між станціями.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>{title}: the last side returns to {name}.</source>
+      <translation>{title}: остання сторона повертається на {name}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>the ring has two different angles at this station. If one is to a mark, give the mark a row.</source>
+      <translation>замкнений хід має на цій станції два різні кути. Якщо один із них примичний, відведіть орієнтирному пункту окремий рядок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>this side leads to no station. Add its end, or delete it.</source>
+      <translation>ця сторона не веде до жодної станції. Додайте її кінець або видаліть її.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>this azimuth leads to a mark. Give the mark a row.</source>
+      <translation>цей дирекційний кут веде на орієнтирний пункт. Відведіть цьому пункту рядок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>the angle at this end of the traverse has only one arm. Add a row for the point that was sighted. An azimuth runs in the direction of travel, and stands on the row where its side starts.</source>
+      <translation>кут на цьому кінці ходу має лише одну сторону. Додайте рядок для пункту, на який візували. Дирекційний кут задають у напрямку ходу й записують у рядку, де починається його сторона.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>mark at {station}</source>
+      <translation>орієнтир на {station}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>{title}: every station has coordinates, so they are taken as results, and only {names} are held. A column “control” can say otherwise.</source>
+      <translation>{title}: усі станції мають координати, тому їх прийнято за результати, а тверді лише {names}. Інше можна задати у стовпці «control».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>{mark} has neither coordinates nor an azimuth, so it is not clear which side this azimuth belongs to. Put it on a row between its stations, in the direction of travel.</source>
+      <translation>{mark} не має ні координат, ні дирекційного кута, тому незрозуміло, якої сторони стосується цей дирекційний кут. Запишіть його в рядку між її станціями, у напрямку ходу.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
+      <source>the station has no angle. A sheet holds one traverse.</source>
+      <translation>на станції немає кута. Відомість має містити один хід.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_setups.py" />
+      <source>a return to the station, or another instrument height, starts a new setup here, and leaves a direction with no other to form an angle. If the instrument did not move, name the setup in a column “setup”.</source>
+      <translation>повернення на станцію або інша висота приладу починає тут нову установку, і один напрямок лишається без пари для кута. Якщо прилад не переставляли, назвіть установку у стовпці «setup».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
+      <source>Face</source>
+      <translation>Круг</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
+      <source>Face left</source>
+      <translation>Круг ліво</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
+      <source>Face right</source>
+      <translation>Круг право</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
+      <source>{title}: the angles have no backsight, so they are circle readings.</source>
+      <translation>{title}: кути не мають задньої точки, отже це відліки за лімбом.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
+      <source>{title}: there are both directions and readings by face. Delete one of them.</source>
+      <translation>{title}: є і напрямки, і відліки при КЛ та КП. Видаліть щось одне.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
+      <source>{title}: “sd” could be a slope distance or a standard deviation. Rename it.</source>
+      <translation>{title}: «sd» може означати похилу відстань або СКП. Перейменуйте стовпець.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
+      <source>correlations</source>
+      <translation>кореляції</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
+      <source>{field} cannot be negative. Correct it.</source>
+      <translation>значення {field} не може бути від'ємним. Виправте його.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
+      <source>rows without a measured value</source>
+      <translation>рядки без виміряного значення</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
+      <source>the {field} is missing. Name it in a column “{field}”.</source>
+      <translation>бракує значення {field}. Вкажіть його у стовпці «{field}».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
+      <source>it must be 1 or 2, left or right</source>
+      <translation>має бути 1 або 2, left або right</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_text.py" />
+      <source>this is not plain text. The file may be damaged, or in another encoding.</source>
+      <translation>це не звичайний текст. Можливо, файл пошкоджено або він в іншому кодуванні.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_text.py" />
+      <source>it is too long for a row of a table. The file may be damaged.</source>
+      <translation>він задовгий для рядка таблиці. Можливо, файл пошкоджено.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_text.py" />
+      <source>blanks separate the cells, and their number is not that of the header. Save the table as CSV.</source>
+      <translation>комірки розділено пробілами, і їхня кількість інша, ніж у заголовку. Збережіть таблицю як CSV.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_text.py" />
+      <source>it has {count} cells, but the header has {width}. Name every column. Numbers with a decimal comma need semicolons between the cells, or quotation marks.</source>
+      <translation>комірок у рядку: {count}, а в заголовку: {width}. Назвіть кожен стовпець. Для чисел із десятковою комою потрібні крапки з комою між комірками або лапки.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_text.py" />
+      <source>the rows differ in length, so a comma may be a decimal mark. Use semicolons between cells.</source>
+      <translation>рядки мають різну довжину, тож кома може бути десятковим роздільником. Розділяйте комірки крапкою з комою.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_text.py" />
+      <source>the last row is cut short. Copy the file again, or complete the row.</source>
+      <translation>останній рядок обірвано. Скопіюйте файл ще раз або допишіть рядок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>rows from the sums on</source>
+      <translation>рядки, починаючи із сум</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>only one of east and north is given. Give both, or neither.</source>
+      <translation>задано лише одну з координат, схід чи північ. Задайте обидві або жодної.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>the station has no name. Fill it in; if this row holds sums, write “Sum”.</source>
+      <translation>станція не має назви. Заповніть її; якщо в цьому рядку суми, напишіть «Sum».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>sides</source>
+      <translation>сторони</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>it must be yes, no or the given ones of enh</source>
+      <translation>має бути yes, no або літери заданих координат з enh</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>it must be left or right</source>
+      <translation>має бути left або right</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>{title}: the sheet has both left and right angles. Give them all on one side.</source>
+      <translation>{title}: у відомості є і ліві, і праві кути. Задайте всі з одного боку.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>{title}: the sheet does not say whether its angles are left or right, and the wrong side would mirror the traverse. Head the column “left angle” or “right angle”, or set the side of the angles.</source>
+      <translation>{title}: у відомості не вказано, ліві кути чи праві, а помилка в цьому дзеркально відобразила б хід. Назвіть стовпець «left angle» чи «right angle» або задайте бік кутів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>right angles</source>
+      <translation>праві кути</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>left angles</source>
+      <translation>ліві кути</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>{title}: the angles are read as {side}, but the traverse closes only on the other side.</source>
+      <translation>{title}: кути прочитано як {side}, але хід замикається лише з кутами протилежного боку.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>{side} (not stated, but only they close the traverse)</source>
+      <translation>{side} (не вказано, але лише з ними хід замикається)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>the azimuth differs from the {computed} that the coordinates give, and these are used. Check both, and the order of coordinates.</source>
+      <translation>дирекційний кут відрізняється від обчисленого за координатами ({computed}); використано координати. Перевірте кут, координати та їхній порядок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>azimuths between known points</source>
+      <translation>дирекційні кути між відомими пунктами</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
+      <source>computed azimuths</source>
+      <translation>обчислені дирекційні кути</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_workbook.py" />
+      <source>The workbook unpacks to more than {size} MB. Split the job.</source>
+      <translation>Розпакована книга займає понад {size} МБ. Розділіть проєкт.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_workbook.py" />
+      <source>The workbook declares XML entities, which are refused. Save it again.</source>
+      <translation>У книзі оголошено сутності XML, які не приймаються. Збережіть її ще раз.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_workbook.py" />
+      <source>The workbook is damaged, cut short or locked by a password. Save it again as xlsx or CSV.</source>
+      <translation>Книгу пошкоджено, обірвано або захищено паролем. Збережіть її ще раз як xlsx або CSV.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_workbook.py" />
+      <source>a formula without its result</source>
+      <translation>формула без результату</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/starnet.py" />
@@ -4291,341 +4556,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>для запроєктованого візування бракує координат або висоти пункту {name}. Додайте їх.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/survey.py" />
-      <source>Pointings averaged</source>
-      <translation>Усереднено наведень</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/survey.py" />
-      <source>Spread of directions (″)</source>
-      <translation>Розкид напрямків (″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/survey.py" />
-      <source>Spread of zenith angles (″)</source>
-      <translation>Розкид зенітних відстаней (″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/survey.py" />
-      <source>Spread of distances (mm)</source>
-      <translation>Розкид відстаней (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/survey.py" />
-      <source>File</source>
-      <translation>Файл</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/survey.py" />
-      <source>Line in the file</source>
-      <translation>Рядок у файлі</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_levels.py" />
-      <source>a level book needs a column “point” with the names of the staff positions.</source>
-      <translation>у журналі нівелювання потрібен стовпець «point» з назвами точок, де стояла рейка.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_levels.py" />
-      <source>the reading is longer than a staff. State its unit in the header, as in “BS (mm)”.</source>
-      <translation>відлік більший за довжину рейки. Зазначте одиницю в заголовку, як-от «BS (mm)».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_levels.py" />
-      <source>no backsight comes before this foresight. Give each staff position a row, with the foresight to it and the next backsight; if this row holds sums, write “Sum”.</source>
-      <translation>перед цим переднім відліком немає заднього. Дайте кожній точці рядок із переднім відліком на неї та наступним заднім; якщо в цьому рядку суми, напишіть «Сума».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_points.py" />
-      <source>angles written with their own unit marks</source>
-      <translation>кути, записані з власними позначками одиниць</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_points.py" />
-      <source>{title}: x is north in some countries and east in others. Set the order of coordinates (north first if x is north), or name the columns e and n.</source>
-      <translation>{title}: в одних країнах x — це північ, в інших — схід. Задайте порядок координат (спочатку північ, якщо x — північ) або назвіть стовпці e і n.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_points.py" />
-      <source>x is east and y is north</source>
-      <translation>x — схід, y — північ</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_points.py" />
-      <source>x is north and y is east</source>
-      <translation>x — північ, y — схід</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_points.py" />
-      <source>points without coordinates</source>
-      <translation>пункти без координат</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_points.py" />
-      <source>repeated points</source>
-      <translation>повторені пункти</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_points.py" />
-      <source>{title}: “datum” is not imported. Give this table directly as Points.</source>
-      <translation>{title}: «datum» не імпортується. Задайте цю таблицю безпосередньо як «Пункти».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>{title}: a traverse needs at least two stations.</source>
-      <translation>{title}: хід повинен мати принаймні дві станції.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>the station is the same as the one above. Give each station one row.</source>
-      <translation>станція та сама, що й у рядку вище. Відведіть кожній станції один рядок.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>it is not clear which side this azimuth belongs to. Put it on a row between its stations.</source>
-      <translation>незрозуміло, якої сторони стосується цей дирекційний кут. Запишіть його в рядку між її станціями.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>this side has two values of {field}. Delete one.</source>
-      <translation>ця сторона має два значення {field}. Видаліть одне.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>it is not clear whether a length leads to the next station or comes from the one before. Put the lengths on rows of their own, between the stations.</source>
-      <translation>незрозуміло, чи довжина веде до наступної станції, чи від попередньої. Запишіть довжини в окремих рядках між станціями.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>{title}: the last side returns to {name}.</source>
-      <translation>{title}: остання сторона повертається на {name}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>the ring has two different angles at this station. If one is to a mark, give the mark a row.</source>
-      <translation>замкнений хід має на цій станції два різні кути. Якщо один із них примичний, відведіть орієнтирному пункту окремий рядок.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>this side leads to no station. Add its end, or delete it.</source>
-      <translation>ця сторона не веде до жодної станції. Додайте її кінець або видаліть її.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>this azimuth leads to a mark. Give the mark a row.</source>
-      <translation>цей дирекційний кут веде на орієнтирний пункт. Відведіть цьому пункту рядок.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>the angle at this end of the traverse has only one arm. Add a row for the point that was sighted. An azimuth runs in the direction of travel, and stands on the row where its side starts.</source>
-      <translation>кут на цьому кінці ходу має лише одну сторону. Додайте рядок для пункту, на який візували. Дирекційний кут задають у напрямку ходу й записують у рядку, де починається його сторона.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>mark at {station}</source>
-      <translation>орієнтир на {station}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>{title}: every station has coordinates, so they are taken as results, and only {names} are held. A column “control” can say otherwise.</source>
-      <translation>{title}: усі станції мають координати, тому їх прийнято за результати, а тверді лише {names}. Інше можна задати у стовпці «control».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>{mark} has neither coordinates nor an azimuth, so it is not clear which side this azimuth belongs to. Put it on a row between its stations, in the direction of travel.</source>
-      <translation>{mark} не має ні координат, ні дирекційного кута, тому незрозуміло, якої сторони стосується цей дирекційний кут. Запишіть його в рядку між її станціями, у напрямку ходу.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_route.py" />
-      <source>the station has no angle. A sheet holds one traverse.</source>
-      <translation>на станції немає кута. Відомість має містити один хід.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_setups.py" />
-      <source>a return to the station, or another instrument height, starts a new setup here, and leaves a direction with no other to form an angle. If the instrument did not move, name the setup in a column “setup”.</source>
-      <translation>повернення на станцію або інша висота приладу починає тут нову установку, і один напрямок лишається без пари для кута. Якщо прилад не переставляли, назвіть установку у стовпці «setup».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_sights.py" />
-      <source>Face</source>
-      <translation>Круг</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_sights.py" />
-      <source>Face left</source>
-      <translation>Круг ліво</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_sights.py" />
-      <source>Face right</source>
-      <translation>Круг право</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_sights.py" />
-      <source>{title}: the angles have no backsight, so they are circle readings.</source>
-      <translation>{title}: кути не мають задньої точки, отже це відліки за лімбом.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_sights.py" />
-      <source>{title}: there are both directions and readings by face. Delete one of them.</source>
-      <translation>{title}: є і напрямки, і відліки при КЛ та КП. Видаліть щось одне.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_sights.py" />
-      <source>{title}: “sd” could be a slope distance or a standard deviation. Rename it.</source>
-      <translation>{title}: «sd» може означати похилу відстань або СКП. Перейменуйте стовпець.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_sights.py" />
-      <source>correlations</source>
-      <translation>кореляції</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_sights.py" />
-      <source>{field} cannot be negative. Correct it.</source>
-      <translation>значення {field} не може бути від'ємним. Виправте його.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_sights.py" />
-      <source>rows without a measured value</source>
-      <translation>рядки без виміряного значення</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_sights.py" />
-      <source>the {field} is missing. Name it in a column “{field}”.</source>
-      <translation>бракує значення {field}. Вкажіть його у стовпці «{field}».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_sights.py" />
-      <source>it must be 1 or 2, left or right</source>
-      <translation>має бути 1 або 2, left або right</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_text.py" />
-      <source>this is not plain text. The file may be damaged, or in another encoding.</source>
-      <translation>це не звичайний текст. Можливо, файл пошкоджено або він в іншому кодуванні.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_text.py" />
-      <source>it is too long for a row of a table. The file may be damaged.</source>
-      <translation>він задовгий для рядка таблиці. Можливо, файл пошкоджено.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_text.py" />
-      <source>blanks separate the cells, and their number is not that of the header. Save the table as CSV.</source>
-      <translation>комірки розділено пробілами, і їхня кількість інша, ніж у заголовку. Збережіть таблицю як CSV.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_text.py" />
-      <source>it has {count} cells, but the header has {width}. Name every column. Numbers with a decimal comma need semicolons between the cells, or quotation marks.</source>
-      <translation>комірок у рядку: {count}, а в заголовку: {width}. Назвіть кожен стовпець. Для чисел із десятковою комою потрібні крапки з комою між комірками або лапки.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_text.py" />
-      <source>the rows differ in length, so a comma may be a decimal mark. Use semicolons between cells.</source>
-      <translation>рядки мають різну довжину, тож кома може бути десятковим роздільником. Розділяйте комірки крапкою з комою.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_text.py" />
-      <source>the last row is cut short. Copy the file again, or complete the row.</source>
-      <translation>останній рядок обірвано. Скопіюйте файл ще раз або допишіть рядок.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>rows from the sums on</source>
-      <translation>рядки, починаючи із сум</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>only one of east and north is given. Give both, or neither.</source>
-      <translation>задано лише одну з координат, схід чи північ. Задайте обидві або жодної.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>the station has no name. Fill it in; if this row holds sums, write “Sum”.</source>
-      <translation>станція не має назви. Заповніть її; якщо в цьому рядку суми, напишіть «Sum».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>sides</source>
-      <translation>сторони</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>it must be yes, no or the given ones of enh</source>
-      <translation>має бути yes, no або літери заданих координат з enh</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>it must be left or right</source>
-      <translation>має бути left або right</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>{title}: the sheet has both left and right angles. Give them all on one side.</source>
-      <translation>{title}: у відомості є і ліві, і праві кути. Задайте всі з одного боку.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>{title}: the sheet does not say whether its angles are left or right, and the wrong side would mirror the traverse. Head the column “left angle” or “right angle”, or set the side of the angles.</source>
-      <translation>{title}: у відомості не вказано, ліві кути чи праві, а помилка в цьому дзеркально відобразила б хід. Назвіть стовпець «left angle» чи «right angle» або задайте бік кутів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>right angles</source>
-      <translation>праві кути</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>left angles</source>
-      <translation>ліві кути</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>{title}: the angles are read as {side}, but the traverse closes only on the other side.</source>
-      <translation>{title}: кути прочитано як {side}, але хід замикається лише з кутами протилежного боку.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>{side} (not stated, but only they close the traverse)</source>
-      <translation>{side} (не вказано, але лише з ними хід замикається)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>the azimuth differs from the {computed} that the coordinates give, and these are used. Check both, and the order of coordinates.</source>
-      <translation>дирекційний кут відрізняється від обчисленого за координатами ({computed}); використано координати. Перевірте кут, координати та їхній порядок.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>azimuths between known points</source>
-      <translation>дирекційні кути між відомими пунктами</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_traverse.py" />
-      <source>computed azimuths</source>
-      <translation>обчислені дирекційні кути</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_workbook.py" />
-      <source>The workbook unpacks to more than {size} MB. Split the job.</source>
-      <translation>Розпакована книга займає понад {size} МБ. Розділіть проєкт.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_workbook.py" />
-      <source>The workbook declares XML entities, which are refused. Save it again.</source>
-      <translation>У книзі оголошено сутності XML, які не приймаються. Збережіть її ще раз.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_workbook.py" />
-      <source>The workbook is damaged, cut short or locked by a password. Save it again as xlsx or CSV.</source>
-      <translation>Книгу пошкоджено, обірвано або захищено паролем. Збережіть її ще раз як xlsx або CSV.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/table_workbook.py" />
-      <source>a formula without its result</source>
-      <translation>формула без результату</translation>
-    </message>
-    <message>
       <location filename="../geonet_plugin/formats/tables.py" />
       <source>Table</source>
       <translation>Таблиця</translation>
@@ -4656,634 +4586,44 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>{title} не має заголовка, тому прийнято такі стовпці: {names}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/text.py" />
-      <source>The file is larger than {size} MB. Split the job.</source>
-      <translation>Файл більший за {size} МБ. Розділіть проєкт.</translation>
+      <location filename="../geonet_plugin/geodesy/reductions.py" />
+      <source>Some points lie outside the area of the CRS, so nothing can be reduced. Check their coordinates.</source>
+      <translation>Деякі пункти лежать поза областю СК, тому редукування неможливе. Перевірте їхні координати.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/text.py" />
-      <source>The text is not UTF-8, and was read as {name}. If names look wrong, set the encoding.</source>
-      <translation>Текст не в UTF-8, його прочитано як {name}. Якщо назви спотворені, задайте кодування.</translation>
+      <location filename="../geonet_plugin/geodesy/site.py" />
+      <source>Reproject the layers to a conformal grid made for this area, such as its UTM zone.</source>
+      <translation>Перепроєктуйте шари в рівнокутну проєкцію, призначену для цієї території, наприклад у її зону UTM.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/text.py" />
-      <source>Check these: {names}.</source>
-      <translation>Перевірте ці: {names}.</translation>
+      <location filename="../geonet_plugin/geodesy/site.py" />
+      <source>The points lie outside the area of {crs}. Check the layer's CRS, and east and north.</source>
+      <translation>Пункти лежать поза областю {crs}. Перевірте СК шару, а також схід і північ.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/text.py" />
-      <source>The encoding “{name}” is unknown. Try utf-8 or windows-1251.</source>
-      <translation>Кодування «{name}» невідоме. Спробуйте utf-8 або windows-1251.</translation>
+      <location filename="../geonet_plugin/geodesy/site.py" />
+      <source>The axes of {crs} do not point east and north.</source>
+      <translation>Осі {crs} спрямовано не на схід і північ.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/text.py" />
-      <source>the text is not {name}. Set the encoding, or check whether the file is damaged.</source>
-      <translation>текст не в кодуванні {name}. Задайте кодування або перевірте, чи файл не пошкоджено.</translation>
+      <location filename="../geonet_plugin/geodesy/site.py" />
+      <source>The scale of {crs} is {scale:.4f} here, too far from 1.</source>
+      <translation>Масштаб {crs} тут дорівнює {scale:.4f}, що надто далеко від 1.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/text.py" />
-      <source>The file has more than {count} lines. Split the job.</source>
-      <translation>Кількість рядків у файлі перевищує {count}. Розділіть проєкт.</translation>
+      <location filename="../geonet_plugin/geodesy/site.py" />
+      <source>{crs} distorts angles here.</source>
+      <translation>{crs} тут спотворює кути.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/text.py" />
-      <source>it has more than {count} characters. The file may be damaged.</source>
-      <translation>кількість символів перевищує {count}. Можливо, файл пошкоджено.</translation>
+      <location filename="../geonet_plugin/geodesy/site.py" />
+      <source>Here a distance on the grid of {crs} differs from that on the ground by {ppm:+.0f} ppm (scale {scale:+.0f}, height {height:+.0f}), which is more than its standard deviation. Turn on the reductions, unless your distances are already reduced to the grid.</source>
+      <translation>Тут відстань на площині {crs} відрізняється від відстані на місцевості на {ppm:+.0f} ppm (за масштаб {scale:+.0f}, за висоту {height:+.0f}), що більше за її СКП. Увімкніть редукції, якщо ваші відстані ще не редуковано на площину проєкції.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/formats/text.py" />
-      <source>the file ends without a line break. If it was cut short, the last value is wrong.</source>
-      <translation>у кінці файлу немає розриву рядка. Якщо файл обірвано, останнє значення хибне.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/text.py" />
-      <source>the record is damaged or cut short. Download the file again, or delete the line.</source>
-      <translation>запис пошкоджено або обірвано. Вивантажте файл ще раз або видаліть рядок.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/text.py" />
-      <source>{name} is “{text}”, but {reason}. Correct the file.</source>
-      <translation>{name} — «{text}», але {reason}. Виправте файл.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/turning_points.py" />
-      <source>The names {names} recur at different heights, so they are taken as turning points, and the sections run through them. If one is a benchmark, give it a name of its own or list it as control.</source>
-      <translation>Назви {names} повторюються на різних висотах, тому їх прийнято за зв'язувальні точки, і секції проходять через них. Якщо котрась є репером, дайте їй власну назву або вкажіть серед вихідних пунктів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/turning_points.py" />
-      <source>The levelling passes {names} more than once, and each name is taken as one point. If the numbers were merely reused, list them as turning points.</source>
-      <translation>Нівелювання проходить через {names} більше одного разу, і кожну назву прийнято за один пункт. Якщо номери просто використано повторно, вкажіть їх як зв'язувальні точки.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/xml_tree.py" />
-      <source>the attribute “{name}” is missing.</source>
-      <translation>немає атрибута «{name}».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/xml_tree.py" />
-      <source>{name} is “{text}”, but {reason}.</source>
-      <translation>{name} — «{text}», але {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/xml_tree.py" />
-      <source>Line {line}, element “{tag}”: {text} Correct the file.</source>
-      <translation>Рядок {line}, елемент «{tag}»: {text} Виправте файл.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/xml_tree.py" />
-      <source>The file's encoding, {encoding}, is unknown. Save it as UTF-8.</source>
-      <translation>Кодування файлу, {encoding}, невідоме. Збережіть його в UTF-8.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/xml_tree.py" />
-      <source>Line {line} is not in the file's stated encoding. Save the file as UTF-8.</source>
-      <translation>Рядок {line} не відповідає вказаному у файлі кодуванню. Збережіть файл в UTF-8.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/xml_tree.py" />
-      <source>The file has more than {count} XML elements. Split the job.</source>
-      <translation>Кількість елементів XML у файлі перевищує {count}. Розділіть проєкт.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/xml_tree.py" />
-      <source>elements are nested more than {depth} deep.</source>
-      <translation>глибина вкладення елементів перевищує {depth}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/xml_tree.py" />
-      <source>Line {line} uses an XML entity, which is not read. Write its text in full.</source>
-      <translation>У рядку {line} використано сутність XML, яка не читається. Запишіть її текст повністю.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/xml_tree.py" />
-      <source>Line {line} is not well-formed XML ({reason}). The file may be damaged or cut short.</source>
-      <translation>Рядок {line} не є правильно сформованим XML ({reason}). Можливо, файл пошкоджено або обірвано.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/angle_columns.py" />
-      <source>{title}: the columns of degrees, minutes and seconds do not say what they hold. Name the first of them “angle”, “direction” or “azimuth”.</source>
-      <translation>{title}: зі стовпців градусів, мінут і секунд не видно, що вони містять. Назвіть перший із них «angle», «direction» або «azimuth».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/build.py" />
-      <source>Observations: this layer is the result of an adjustment. Choose the measured one.</source>
-      <translation>Виміри: цей шар є результатом вирівнювання. Виберіть шар із виміряними значеннями.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/build.py" />
-      <source>Observations: no sight was found. Draw lines, or name a station and a target.</source>
-      <translation>Виміри: не знайдено жодного візування. Накресліть лінії або вкажіть station і target.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/build.py" />
-      <source>Observations: no measured value was found. The layer needs rows with direction, angle, azimuth, distance or dh, or with angles and distances for a whole traverse. Its fields are: {fields}.</source>
-      <translation>Виміри: не знайдено жодного виміряного значення. У шарі мають бути рядки з direction, angle, azimuth, distance чи dh або з angles і distances для цілого ходу. Його поля: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/build.py" />
-      <source>Values left out by the field “exclude”: {count}.</source>
-      <translation>Вилучено вимірів за полем «exclude»: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/build.py" />
-      <source>excluded by the user</source>
-      <translation>вимір вилучив користувач</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/build.py" />
-      <source>Coordinates are in {coordinate}. Where a row states no unit, lengths are in {length} and angles in {angle}.</source>
-      <translation>Одиниця координат: {coordinate}. Якщо в рядку одиницю не вказано, одиниця довжин: {length}, кутів: {angle}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/build.py" />
-      <source>Line ends with no point nearby became new points: {names}.</source>
-      <translation>Кінці ліній, поблизу яких немає пункту, стали визначуваними пунктами: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/build.py" />
-      <source>The new point {name} was made at a line end very close to {neighbour}. If they are one point, move the vertex or raise the snapping distance.</source>
-      <translation>Визначуваний пункт {name} створено на кінці лінії дуже близько до {neighbour}. Якщо це один пункт, перемістіть вершину або збільште допуск прив'язки.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/build.py" />
-      <source>These names differ only in case, spaces or alphabet, and are taken as different points: {names}.</source>
-      <translation>Ці назви різняться лише регістром, пробілами або абеткою і вважаються різними пунктами: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>it has both a rise and a fall. Delete one of them.</source>
-      <translation>задано і підвищення, і пониження. Видаліть одне з них.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>field {field} holds a ditto mark. Write the name out.</source>
-      <translation>поле {field} містить знак повторення. Напишіть назву повністю.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>field {field} has letters that cannot be read. Save the file as UTF-8, or set the layer's encoding.</source>
-      <translation>поле {field} містить літери, які неможливо прочитати. Збережіть файл в UTF-8 або задайте кодування шару.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>the field has both commas and points, so its mark may separate thousands</source>
-      <translation>у полі трапляються і коми, і крапки, тож цей знак може відокремлювати тисячі</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>it must be greater than zero</source>
-      <translation>значення має бути більшим за нуль</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>a standard deviation cannot be negative</source>
-      <translation>СКП не може бути від'ємною</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>{field} is 0, which counts as empty.</source>
-      <translation>{field} дорівнює 0, що вважається порожнім значенням.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>{field} is far from 90°, so it may be counted from the horizon. Give zenith angles, in a field named “zenith”.</source>
-      <translation>{field} значно відрізняється від 90°, тож це може бути кут нахилу. Подайте зенітні відстані в полі з назвою «zenith».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>it names no quadrant, as NE 45°30′ does</source>
-      <translation>не вказано чверті, як у NE 45°30′</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>{reason} (angles may be written 12.5, 12-55-51.7 or 12°55′51.7″)</source>
-      <translation>{reason} (кути можна записувати як 12.5, 12-55-51.7 або 12°55′51.7″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>some pass 360, as gon do</source>
-      <translation>деякі перевищують 360, як буває з гонами</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>all of them look like packed D.MMSS</source>
-      <translation>усі вони схожі на запис Г.ММСС</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>{title}: angles are read as decimal degrees, but {guess}.</source>
-      <translation>{title}: кути прочитано як десяткові градуси, але {guess}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>Check the unit of angles.</source>
-      <translation>Перевірте одиницю кутів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>{field} holds decimal numbers, so names such as 1.1 and 1.10 are one point. Load it as text.</source>
-      <translation>{field} містить десяткові числа, тому назви на зразок 1.1 і 1.10 стають одним пунктом. Завантажте поле як текст.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>{title}: these are taken as one point: {names}.</source>
-      <translation>{title}: ці назви вважаються одним пунктом: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>{title}: no unit is stated for {fields}, so that of the other headers is used.</source>
-      <translation>{title}: для {fields} одиницю не вказано, тому взято одиницю з інших заголовків.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>{field} contradicts the unit in the header. Correct one of them.</source>
-      <translation>{field} суперечить одиниці в заголовку. Виправте одне з двох.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>the known units are {units}</source>
-      <translation>відомі лише одиниці {units}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>field {field} holds “{cell}”, but {reason}. Correct it or leave it empty.</source>
-      <translation>поле {field} містить «{cell}», але {reason}. Виправте його або залиште порожнім.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/cells.py" />
-      <source>{title}, row {rows}: {text}</source>
-      <translation>{title}, рядок {rows}: {text}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/correlation_rows.py" />
-      <source>{title}: add the missing fields {fields}.</source>
-      <translation>{title}: додайте відсутні поля {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/correlation_rows.py" />
-      <source>{count} observations have obs_id “{name}” and a value of kind “{kind}”. There must be exactly one.</source>
-      <translation>рядків з obs_id «{name}» і виміром виду «{kind}»: {count}. Має бути рівно один.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/correlation_rows.py" />
-      <source>rho must be a number between −1 and 1.</source>
-      <translation>rho має бути числом між −1 і 1.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/correlation_rows.py" />
-      <source>this pair names one value twice, or is given twice. Delete the row.</source>
-      <translation>у цій парі один вимір названо двічі або саму пару задано двічі. Видаліть рядок.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/correlation_rows.py" />
-      <source>a held value has no error, so it cannot be correlated. Delete the row.</source>
-      <translation>твердий вимір не має похибки, тому не може бути корельованим. Видаліть рядок.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/field_matching.py" />
-      <source>{title}: the fields {columns} could each be “{name}”. Keep that name for the right one, and rename the others.</source>
-      <translation>{title}: кожне з полів {columns} може бути «{name}». Залиште цю назву потрібному полю, а решту перейменуйте.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/field_matching.py" />
-      <source>{title}: there is no field “{column}”. Choose one of: {columns}.</source>
-      <translation>{title}: поля «{column}» немає. Виберіть одне з таких: {columns}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/field_matching.py" />
-      <source>{title}: the field “{column}” is taken for “{name}”, but that is not read in the unit which its name states. Rename the field, or convert its values.</source>
-      <translation>{title}: поле «{column}» прийнято за «{name}», але воно читається не в тій одиниці, яку вказано в назві. Перейменуйте поле або перерахуйте його значення.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/field_matching.py" />
-      <source>{title}: fields read: {fields}.</source>
-      <translation>{title}: прочитані поля: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/field_matching.py" />
-      <source>{title}: fields not used: {fields}.</source>
-      <translation>{title}: невикористані поля: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/field_matching.py" />
-      <source>{title}: these fields are not applied to the distances: {fields}. Unless the instrument has applied them, correct the distances first.</source>
-      <translation>{title}: ці поля не враховано у відстанях: {fields}. Якщо прилад їх не врахував, спершу виправте відстані.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/field_matching.py" />
-      <source>{title}: these fields are not read, though their names suggest survey data: {fields}. If they are needed, give them GeoNet's field names.</source>
-      <translation>{title}: ці поля не прочитано, хоча їхні назви вказують на геодезичні дані: {fields}. Якщо вони потрібні, дайте їм назви полів GeoNet.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/field_matching.py" />
-      <source>{title}: some field names cannot be read. Set the layer's encoding.</source>
-      <translation>{title}: деякі назви полів неможливо прочитати. Задайте кодування шару.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/field_matching.py" />
-      <source>{title}: if this is a traverse sheet with a row per station, use Import survey.</source>
-      <translation>{title}: якщо це відомість ходу з рядком на кожну станцію, скористайтеся алгоритмом «Імпортувати виміри».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/field_matching.py" />
-      <source>{title}: “{column}” is read as a horizontal distance. If it was measured along the slope, name it slope_dist.</source>
-      <translation>{title}: «{column}» прочитано як горизонтальне прокладення. Якщо це похила відстань, назвіть поле slope_dist.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>East</source>
-      <translation>Схід</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>North</source>
-      <translation>Північ</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Height</source>
-      <translation>Висота</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Known components (en, h, enh)</source>
-      <translation>Відомі складові (en, h, enh)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Datum components (en, h, enh)</source>
-      <translation>Складові датуму (en, h, enh)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD east (mm)</source>
-      <translation>СКП E (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD north (mm)</source>
-      <translation>СКП N (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD height (mm)</source>
-      <translation>СКП висоти (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Unit of length</source>
-      <translation>Одиниця довжини</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Backsight</source>
-      <translation>Задня точка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Target</source>
-      <translation>Ціль</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Setup</source>
-      <translation>Встановлення приладу</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Direction</source>
-      <translation>Напрямок</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Angle</source>
-      <translation>Кут</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Horizontal distance</source>
-      <translation>Горизонтальне прокладення</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Height difference</source>
-      <translation>Перевищення</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Levelled length (km)</source>
-      <translation>Довжина нівелірного ходу (km)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Level setups</source>
-      <translation>Кількість нівелірних станцій</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Zenith angle</source>
-      <translation>Зенітна відстань</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Slope distance</source>
-      <translation>Похила відстань</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Instrument height</source>
-      <translation>Висота приладу</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Target height</source>
-      <translation>Висота цілі</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Vector east</source>
-      <translation>Вектор: схід</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Vector north</source>
-      <translation>Вектор: північ</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Vector height</source>
-      <translation>Вектор: висота</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Observed east</source>
-      <translation>Виміряна координата E</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Observed north</source>
-      <translation>Виміряна координата N</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Observed height</source>
-      <translation>Виміряна висота</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD direction (″)</source>
-      <translation>СКП напрямку (″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD angle (″)</source>
-      <translation>СКП кута (″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD azimuth (″)</source>
-      <translation>СКП дирекційного кута (″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD distance (mm)</source>
-      <translation>СКП відстані (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD height difference (mm)</source>
-      <translation>СКП перевищення (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD zenith angle (″)</source>
-      <translation>СКП зенітної відстані (″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD slope distance (mm)</source>
-      <translation>СКП похилої відстані (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD vector east (mm)</source>
-      <translation>СКП вектора: схід (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD vector north (mm)</source>
-      <translation>СКП вектора: північ (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD vector height (mm)</source>
-      <translation>СКП вектора: висота (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD observed east (mm)</source>
-      <translation>СКП виміряної координати E (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD observed north (mm)</source>
-      <translation>СКП виміряної координати N (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>SD observed height (mm)</source>
-      <translation>СКП виміряної висоти (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Kinds held exactly</source>
-      <translation>Тверді види вимірів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Kinds left out</source>
-      <translation>Вилучені види вимірів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Traverse: station names</source>
-      <translation>Хід: назви станцій</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Traverse: angles</source>
-      <translation>Хід: кути</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Traverse: distances</source>
-      <translation>Хід: відстані</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Traverse: left or right angles</source>
-      <translation>Хід: ліві чи праві кути</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Traverse: foresight at the end</source>
-      <translation>Хід: передня точка в кінці</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Traverse: azimuth to the back mark</source>
-      <translation>Хід: дирекційний кут на задній орієнтир</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Traverse: azimuth to the forward mark</source>
-      <translation>Хід: дирекційний кут на передній орієнтир</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Row name for correlations</source>
-      <translation>Назва рядка для кореляцій</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>First row (obs_id)</source>
-      <translation>Перший рядок (obs_id)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>First kind</source>
-      <translation>Перший вид</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Second row (obs_id)</source>
-      <translation>Другий рядок (obs_id)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Second kind</source>
-      <translation>Другий вид</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/fields.py" />
-      <source>Correlation coefficient</source>
-      <translation>Коефіцієнт кореляції</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/heading.py" />
-      <source>{title}: totals, column numbers or a repeated header are passed over in row {rows}.</source>
-      <translation>{title}: підсумки, номери стовпців або повторний заголовок пропущено в рядку {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/heading.py" />
-      <source>{title}: the text above the header mentions “{unit}”, but units are not read from there. State them in the header, as in “Distance (ft)”, or in the parameters.</source>
-      <translation>{title}: у тексті над заголовком згадано «{unit}», але одиниці звідти не читаються. Укажіть їх у заголовку, як у «Distance (ft)», або в параметрах.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/heading.py" />
-      <source>{title}: the header ends in row {row} of the layer.</source>
-      <translation>{title}: заголовок закінчується в рядку {row} шару.</translation>
+      <location filename="../geonet_plugin/geodesy/site.py" />
+      <source>On a sight of {length:.0f} m, curvature and refraction make {error:.0f} mm of height. Turn on the reductions, unless your zenith angles are already corrected.</source>
+      <translation>На візуванні завдовжки {length:.0f} m кривина Землі й рефракція дають {error:.0f} mm за висотою. Увімкніть редукції, якщо ваші зенітні відстані ще не виправлено.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/limits.py" />
@@ -5316,16 +4656,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Виміри мережі ({count}) потребують близько {needed} ГБ пам'яті, а цей комп'ютер має {memory} ГБ. Поділіть завдання або скористайтеся потужнішим комп'ютером.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/network/local_unit.py" />
-      <source>{title}: len_unit differs from row to row. Give all coordinates in one unit.</source>
-      <translation>{title}: len_unit у рядках різне. Задайте всі координати в одній одиниці.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/local_unit.py" />
-      <source>The layers have no CRS, and state different units ({units}). Give all coordinates in one unit.</source>
-      <translation>Шари не мають СК, і в них указано різні одиниці ({units}). Подайте всі координати в одній одиниці.</translation>
-    </message>
-    <message>
       <location filename="../geonet_plugin/network/messages.py" />
       <source>{shown} and {count} more</source>
       <translation>{shown} і ще {count}</translation>
@@ -5341,304 +4671,14 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>{value} (рядок {row})</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/network/pair_rows.py" />
-      <source>its {field} is no adjusted or control point. Name one in the field “{field}”, or end the line on one.</source>
-      <translation>його {field} не є вирівняним або вихідним пунктом. Укажіть такий пункт у полі «{field}» або закінчіть лінію на ньому.</translation>
+      <location filename="../geonet_plugin/network/table.py" />
+      <source>East</source>
+      <translation>Схід</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/network/planned_rows.py" />
-      <source>Planned on the rows without values ({rows}): {kinds}.</source>
-      <translation>У рядках без значень ({rows}) запроєктовано: {kinds}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/planned_rows.py" />
-      <source>the row has no line and no names, so it plans nothing. Draw it, or delete it.</source>
-      <translation>рядок не має ні лінії, ні назв, тож нічого не задає. Накресліть лінію або видаліть рядок.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/planned_rows.py" />
-      <source>a sight is drawn more than once, and counts each time. Delete the copy unless you will repeat it.</source>
-      <translation>візування накреслено кілька разів, і враховується кожне. Видаліть копію, якщо не плануєте повторювати вимір.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>{title}: no field holds the point names. Name that field “id”, or choose it in the advanced parameters. The fields are: {fields}.</source>
-      <translation>{title}: жодне поле не містить назв пунктів. Назвіть це поле «id» або виберіть його в додаткових параметрах. Наявні поля: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>{title}: no point has coordinates. Give them as geometry, or in fields named e, n and h. The fields are: {fields}.</source>
-      <translation>{title}: жоден пункт не має координат. Задайте їх геометрією або в полях e, n і h. Наявні поля: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>{title}: there is no field “control”, so every point is control.</source>
-      <translation>{title}: поля «control» немає, тому всі пункти вихідні.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>this weighted control comes from an adjustment. With the same observations they count twice, and the accuracies come out too good: use the original control.</source>
-      <translation>ці вагові вихідні пункти отримано з вирівнювання. Ті самі виміри буде враховано двічі, а точність — завищено: використайте початкові вихідні дані.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>{title}: the field “{column}” seems to tell control from new points, but every point is held. Name that field “control”.</source>
-      <translation>{title}: поле «{column}», схоже, відрізняє вихідні пункти від визначуваних, але всі пункти прийнято твердими. Назвіть це поле «control».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>the geometry has several points. Give each point a row of its own.</source>
-      <translation>геометрія містить кілька точок. Подайте кожен пункт окремим рядком.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>the fields e and n differ from the geometry. The geometry is used.</source>
-      <translation>поля e та n відрізняються від геометрії. Використано геометрію.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>{title}: x and y are not read, since x is north in some countries and east in others. Rename them to e and n, or choose them in the advanced parameters.</source>
-      <translation>{title}: x та y не прочитано, бо в одних країнах x спрямовано на північ, а в інших — на схід. Перейменуйте схід на e, а північ на n, або виберіть ці поля в додаткових параметрах.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>{field} is “n”, which is read as north. Write “no” if you mean no.</source>
-      <translation>{field} має значення «n», що читається як «північ». Якщо йдеться про «ні», напишіть «no».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>{field} is set, but the point has no coordinates.</source>
-      <translation>{field} задано, але пункт не має координат.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>it must be en, h, enh, yes or no</source>
-      <translation>значення має бути en, h, enh, yes або no</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>{field} is “{text}”, but the point has no {missing}.</source>
-      <translation>{field} має значення «{text}», але для пункту не задано: {missing}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>Give the value, or change {field}.</source>
-      <translation>Задайте значення або змініть {field}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>the point has no name. Fill in its id.</source>
-      <translation>пункт не має назви. Заповніть його id.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>row {row} gives this point another position. Delete or rename one of them.</source>
-      <translation>у рядку {row} цей пункт має інше положення. Видаліть або перейменуйте один із них.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/point_rows.py" />
-      <source>row {row} gives this point another standard deviation. Delete one of them.</source>
-      <translation>у рядку {row} цей пункт має іншу СКП. Видаліть один із них.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/register.py" />
-      <source>a vertex lies on several points ({names}). Name the one you mean.</source>
-      <translation>вершина лежить на кількох пунктах ({names}). Укажіть назву потрібного.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/register.py" />
-      <source>the line is drawn far from a point that it names: {points}. The name counts, so correct it or the vertex.</source>
-      <translation>лінію накреслено далеко від названого в ній пункту: {points}. Перевагу має назва, тож виправте її або вершину.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>the {field} is missing. Name it in a field “{field}”, or draw the line.</source>
-      <translation>не задано {field}. Укажіть назву в полі «{field}» або накресліть лінію.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>{field} is empty, and is taken as 0. Fill it in, with 0 if that is meant.</source>
-      <translation>поле {field} порожнє, тому прийнято 0. Заповніть його, зокрема нулем, якщо так і має бути.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>hi differs from that of the first row of its direction set, so the instrument may have been set up again. If so, give these rows a “setup” of their own.</source>
-      <translation>hi відрізняється від значення в першому рядку цього прийому, тож прилад, можливо, встановлено заново. Якщо так, дайте цим рядкам окреме значення “setup”.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>it must be yes, no or some of: {kinds}</source>
-      <translation>значення має бути yes, no або деякі з таких: {kinds}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>Levelled lines without length_km are weighted by n_setups and the setups per km.</source>
-      <translation>Ваги нівелірних секцій без length_km визначено за n_setups і кількістю станцій на 1 km.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>Levelled lines without length_km or n_setups are weighted by drawn length.</source>
-      <translation>Ваги нівелірних ліній без length_km і n_setups визначено за накресленою довжиною.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>dh has no length_km, n_setups or sd_dh, so it is weighted as 1 km of levelling.</source>
-      <translation>для dh не задано length_km, n_setups чи sd_dh, тому його вага відповідає 1 km нівелювання.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>a single angle or distance on a line of several sides is ambiguous. List the values in the fields “angles” and “distances”, or draw each sight as a line of two vertices.</source>
-      <translation>один кут або одна відстань на лінії з кількох сторін неоднозначні. Перелічіть виміри в полях «angles» і «distances» або накресліть кожне візування лінією з двох вершин.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>“side” applies only to the list “angles”. A single angle runs clockwise from backsight to target: swap those two, and clear “side”.</source>
-      <translation>«side» стосується лише списку «angles». Окремий кут відлічується за годинниковою стрілкою від backsight до target: поміняйте їх місцями й очистьте «side».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>{field} applies only to a traverse with “angles”. For one sight, use “azimuth”.</source>
-      <translation>{field} стосується лише ходу з «angles». Для одного візування використайте «azimuth».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>the angle has no backsight. Name it in a field “backsight”.</source>
-      <translation>кут не має задньої точки. Укажіть її в полі «backsight».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>station and target are the same point. Correct a name, or the drawing.</source>
-      <translation>станція та візирна ціль — той самий пункт. Виправте назву або креслення.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>an angle needs three different points. Correct the backsight.</source>
-      <translation>для кута потрібні три різні пункти. Виправте задню точку.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>{kind} needs its standard deviation. Fill in {field}.</source>
-      <translation>для {kind} потрібна СКП. Заповніть {field}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>the field “sd” could be a slope distance or a standard deviation. Rename it to slope_dist, or to sd_dist, sd_dh, sd_angle or sd_dir.</source>
-      <translation>поле «sd» може бути і похилою відстанню, і СКП. Перейменуйте його на slope_dist або на sd_dist, sd_dh, sd_angle чи sd_dir.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/sight_rows.py" />
-      <source>no measured value was found, so the row takes no part.</source>
-      <translation>не знайдено жодного виміряного значення, тому рядок не враховано.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/site.py" />
-      <source>Reproject the layers to a conformal grid made for this area, such as its UTM zone.</source>
-      <translation>Перепроєктуйте шари в рівнокутну проєкцію, призначену для цієї території, наприклад у її зону UTM.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/site.py" />
-      <source>The points lie outside the area of {crs}. Check the layer's CRS, and east and north.</source>
-      <translation>Пункти лежать поза областю {crs}. Перевірте СК шару, а також схід і північ.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/site.py" />
-      <source>The axes of {crs} do not point east and north.</source>
-      <translation>Осі {crs} спрямовано не на схід і північ.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/site.py" />
-      <source>The scale of {crs} is {scale:.4f} here, too far from 1.</source>
-      <translation>Масштаб {crs} тут дорівнює {scale:.4f}, що надто далеко від 1.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/site.py" />
-      <source>{crs} distorts angles here.</source>
-      <translation>{crs} тут спотворює кути.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/site.py" />
-      <source>Here a distance on the grid of {crs} differs from that on the ground by {ppm:+.0f} ppm (scale {scale:+.0f}, height {height:+.0f}), which is more than its standard deviation. Turn on the reductions, unless your distances are already reduced to the grid.</source>
-      <translation>Тут відстань на площині {crs} відрізняється від відстані на місцевості на {ppm:+.0f} ppm (за масштаб {scale:+.0f}, за висоту {height:+.0f}), що більше за її СКП. Увімкніть редукції, якщо ваші відстані ще не редуковано на площину проєкції.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/site.py" />
-      <source>On a sight of {length:.0f} m, curvature and refraction make {error:.0f} mm of height. Turn on the reductions, unless your zenith angles are already corrected.</source>
-      <translation>На візуванні завдовжки {length:.0f} m кривина Землі й рефракція дають {error:.0f} mm за висотою. Увімкніть редукції, якщо ваші зенітні відстані ще не виправлено.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>a traverse that is not drawn needs every name in “stations”.</source>
-      <translation>для ненакресленого ходу в «stations» потрібні всі назви.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>“stations” lists {names} names, but the line has {vertices} vertices. Give one name a vertex.</source>
-      <translation>назв у «stations»: {names}, а вершин лінії: {vertices}. Задайте по одній назві на вершину.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>“{field}” is {name}, but “stations” has {other} there.</source>
-      <translation>«{field}» має значення {name}, але в «stations» на цьому місці {other}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>Correct one of them.</source>
-      <translation>Виправте одне з двох.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>“{field}” is as long as a shapefile allows. Check that its end is not cut off.</source>
-      <translation>«{field}» має найбільшу довжину, яку допускає шейп-файл. Перевірте, чи не обрізано кінець.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>vertices {first} and {second} are the same point. Remove one.</source>
-      <translation>вершини {first} і {second} — той самий пункт. Видаліть одну.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>“{field}” names the station itself. Correct it.</source>
-      <translation>у «{field}» названо саму станцію. Виправте це.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>the angles are read as {side} angles, which mirrors the traverse against its drawing. Check the field “side”, and the direction in which the line is drawn.</source>
-      <translation>кути прочитано як {side}, через що хід виходить дзеркальним до креслення. Перевірте поле «side» і напрямок, у якому накреслено лінію.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>left</source>
-      <translation>ліві</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>right</source>
-      <translation>праві</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>{field} turns the traverse against its drawing. It must be the azimuth from the station to the mark; if yours runs from the mark to the station, add 180°.</source>
-      <translation>{field} розвертає хід відносно креслення. Це має бути дирекційний кут зі станції на орієнтир; якщо ваш спрямовано з орієнтира на станцію, додайте 180°.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>“angles” lists {count} values, but the traverse has {corners} angles, at {stations}. An end has an angle only with backsight or az_start, foresight or az_end. Leave a gap for an unmeasured angle.</source>
-      <translation>значень в «angles»: {count}, а кутів у ході: {corners}, на пунктах {stations}. Кінець ходу має кут лише за наявності backsight чи az_start, foresight чи az_end. Для невиміряного кута залиште пропуск.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>the angle at {point} has the same point on both arms.</source>
-      <translation>кут на пункті {point} має той самий пункт на обох сторонах.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>Leave a gap in its place.</source>
-      <translation>Залиште на його місці пропуск.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/traverse_rows.py" />
-      <source>“distances” lists {count} values, but the traverse has {sides} sides. Separate them by semicolons, and leave a gap for an unmeasured side.</source>
-      <translation>значень у «distances»: {count}, а сторін у ході: {sides}. Розділяйте їх крапкою з комою, а для невиміряної сторони залиште пропуск.</translation>
+      <location filename="../geonet_plugin/network/table.py" />
+      <source>North</source>
+      <translation>Північ</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/units.py" />
@@ -5654,16 +4694,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/network/units.py" />
       <source>its minutes or seconds pass 60</source>
       <translation>мінути або секунди перевищують 60</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/values.py" />
-      <source>it is too large</source>
-      <translation>значення завелике</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/network/values.py" />
-      <source>a quadrant bearing lies between 0 and 90°</source>
-      <translation>румб має бути між 0 і 90°</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/planning/node_drawing.py" />
@@ -5729,6 +4759,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/planning/node_lines.py" />
       <source>These control points have no known {what}, so they count as nodes: {points}.</source>
       <translation>Ці вихідні пункти вважаються вузлами, бо для них бракує даних ({what}): {points}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/planning/node_lines.py" />
+      <source>a standard deviation cannot be negative</source>
+      <translation>СКП не може бути від'ємною</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/planning/node_lines.py" />
@@ -5941,2599 +4976,1224 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Допуск має бути більшим за нуль.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Not computed: none of the lines can be used.</source>
-      <translation>Не обчислено: жодна з ліній не придатна.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>May not close within the tolerance: {count} of {total}.</source>
-      <translation>Нев'язка може перевищити допуск: {count} із {total}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Every traverse computed should close within the tolerance ({total}).</source>
-      <translation>Нев'язки всіх обчислених ходів мають бути в допуску ({total}).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>The worst is {name}.</source>
-      <translation>Найгірший — {name}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Not computed: {count}.</source>
-      <translation>Не обчислено: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>This assumes control or bearings that {count} of them lack.</source>
-      <translation>Це за наявності вихідних пунктів або дирекційних кутів, яких частині ходів бракує ({count}).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Without control and a bearing at both ends: {names}. Read the open end, or the weakest point without bearings.</source>
-      <translation>Без вихідного пункту й дирекційного кута на обох кінцях: {names}. Дивіться значення для кінця висячого ходу або для найслабшого пункту без дирекційних кутів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>The tolerance ({limits}) is set against {factor:g} standard errors of the rigorous end misclosure. Both ends are taken as error-free control with known bearings; for a hanging traverse read the open end instead.</source>
-      <translation>Допуск ({limits}) порівнюється зі строгою СКП нев'язки в кінці ходу, помноженою на {factor:g}. Обидва кінці вважаються безпомилковими вихідними пунктами з відомими дирекційними кутами; для висячого ходу дивіться натомість похибку його кінця.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Its misclosure may reach {expected:.1f} mm, and {allowed:.1f} mm is allowed.</source>
-      <translation>Його нев'язка може сягнути {expected:.1f} mm за допустимої {allowed:.1f} mm.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>With sides of {side:.0f} m, a straight traverse may be {length:.0f} m long (sides: {count}).</source>
-      <translation>За сторін {side:.0f} m прямолінійний хід може мати довжину {length:.0f} m (сторін: {count}).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>No straight traverse with sides of {side:.0f} m meets the tolerance.</source>
-      <translation>Жоден прямолінійний хід зі сторонами {side:.0f} m не вкладається в допуск.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>The angles set the limit.</source>
-      <translation>Довжину обмежує точність кутів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>The distances set the limit.</source>
-      <translation>Довжину обмежує точність відстаней.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>angles</source>
-      <translation>кути</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>distances</source>
-      <translation>відстані</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Tolerance and longest traverse</source>
-      <translation>Допуск і гранична довжина ходу</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>The worst come first. The longest traverse is a straight one by Kostetska's formulas, with the same mean side or the same number of sides; 0 means that none meets the tolerance. The formulas are generous for few sides, by 5 % for three.</source>
-      <translation>Спочатку найгірші. Граничну довжину обчислено за формулами Костецької для прямолінійного ходу з тією самою середньою стороною або тією самою кількістю сторін; 0 означає, що жоден хід не вкладається в допуск. За малої кількості сторін формули дають завелику довжину: для трьох — на 5 %.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Length (m)</source>
-      <translation>Довжина (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>May reach (mm)</source>
-      <translation>Може сягнути (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Allowed (mm)</source>
-      <translation>Допуск (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Longest, same side (m)</source>
-      <translation>Гранична, та сама сторона (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Its sides</source>
-      <translation>Сторін у ньому</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Limited by</source>
-      <translation>Що обмежує</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Longest, same number (m)</source>
-      <translation>Гранична, та сама кількість (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Misclosure at the end</source>
-      <translation>Нев'язка в кінці ходу</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Standard errors in mm, after the angular misclosure is shared out and before the coordinates are adjusted. These are not the errors of any adjusted point. Kostetska's t, u and M assume a straight line of equal sides; the rigorous values are for the line as drawn.</source>
-      <translation>СКП у mm після розподілу кутової нев'язки й до вирівнювання координат. Це не похибки якогось вирівняного пункту. Величини t, u і M за Костецькою передбачають прямолінійний хід із рівними сторонами; строгі значення обчислено для накресленої лінії.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>t, along</source>
-      <translation>t, поздовжня</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>u, across</source>
-      <translation>u, поперечна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Rigorous, along</source>
-      <translation>Строга, поздовжня</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Rigorous, across</source>
-      <translation>Строга, поперечна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Rigorous, total</source>
-      <translation>Строга, повна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Rigorous, 1 : N</source>
-      <translation>Строга, 1 : N</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Errors of points</source>
-      <translation>Похибки пунктів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Rigorous standard errors in mm. The weakest point is that of the traverse adjusted between fixed ends, with bearings at both or at neither. The open end has control and a bearing at the start only.</source>
-      <translation>Строгі СКП у mm. Найслабший пункт визначено для ходу, вирівняного між твердими кінцями, з дирекційними кутами на обох кінцях або без них. Висячий хід має вихідний пункт і дирекційний кут лише на початку.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Weakest, along</source>
-      <translation>Найслабший, поздовжня</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Weakest, across</source>
-      <translation>Найслабший, поперечна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Weakest, total</source>
-      <translation>Найслабший, повна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Weakest without bearings, total</source>
-      <translation>Найслабший без дирекційних кутів, повна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Open end, along</source>
-      <translation>Кінець висячого, поздовжня</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Open end, across</source>
-      <translation>Кінець висячого, поперечна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Open end, total</source>
-      <translation>Кінець висячого, повна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Position errors after adjustment</source>
-      <translation>СКП положення після вирівнювання</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>Notes on the lines</source>
-      <translation>Примітки до ліній</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_report.py" />
-      <source>weakest point</source>
-      <translation>найслабший пункт</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Largest likely misclosure (mm)</source>
-      <translation>Найбільша ймовірна нев'язка (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Mean side (m)</source>
-      <translation>Середня сторона (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Misclosure along by formula, t (mm)</source>
-      <translation>Поздовжня нев'язка за формулою, t (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Misclosure across by formula, u (mm)</source>
-      <translation>Поперечна нев'язка за формулою, u (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Misclosure by formula, M (mm)</source>
-      <translation>Нев'язка за формулою, M (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Relative error by formula, 1 : N</source>
-      <translation>Відносна похибка за формулою, 1 : N</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>t if the ppm are one scale error (mm)</source>
-      <translation>t, якщо ppm — спільна похибка масштабу (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>End misclosure</source>
-      <translation>Нев'язка в кінці</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>End misclosure, 1 : N</source>
-      <translation>Нев'язка в кінці, 1 : N</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Weakest adjusted vertex, from 0</source>
-      <translation>Найслабша вирівняна вершина, від 0</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Weakest adjusted point</source>
-      <translation>Найслабший вирівняний пункт</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Weakest point without bearings</source>
-      <translation>Найслабший пункт без дирекційних кутів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Open end</source>
-      <translation>Кінець висячого ходу</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Most sides of this mean length</source>
-      <translation>Найбільша кількість сторін такої середньої довжини</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Longest traverse with this mean side (m)</source>
-      <translation>Гранична довжина ходу з такою середньою стороною (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Longest traverse with this number of sides (m)</source>
-      <translation>Гранична довжина ходу з такою кількістю сторін (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Side at which u = t (m)</source>
-      <translation>Сторона, за якої u = t (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Weakest adjusted station</source>
-      <translation>Найслабша вирівняна станція</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Note</source>
-      <translation>Примітка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Lacks control or a bearing at an end</source>
-      <translation>На кінці немає вихідного пункту або орієнтування</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>{case}, along (mm)</source>
-      <translation>{case}, поздовжня (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>{case}, across (mm)</source>
-      <translation>{case}, поперечна (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>{case}, total (mm)</source>
-      <translation>{case}, повна (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Vertex, from 0</source>
-      <translation>Вершина, від 0</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>SD along (mm)</source>
-      <translation>Поздовжня СКП (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>SD across (mm)</source>
-      <translation>Поперечна СКП (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Position error (mm)</source>
-      <translation>СКП положення (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/accuracy_tables.py" />
-      <source>Weakest of its traverse</source>
-      <translation>Найслабша у своєму ході</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>A residual is adjusted minus observed. r is the share of an error that shows in the residual, w the standardised residual, and MDB the smallest blunder that the test would find four times in five. Its effect is the largest shift of a point that it would cause.</source>
       <translation>Поправка — це вирівняне значення мінус виміряне. r — частка похибки, що проявляється в поправці, w — нормована поправка, МВП (мінімальна виявна похибка) — найменша груба похибка, яку тест виявив би в чотирьох випадках із п'яти. Її вплив — найбільше зміщення пункту, яке вона спричинила б.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Worst observations</source>
       <translation>Найгірші виміри</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Coordinates</source>
       <translation>Координати</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Weakest lines</source>
       <translation>Найслабші сторони</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Left out</source>
       <translation>Не враховано</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>All observations</source>
       <translation>Усі виміри</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Network adjustment</source>
       <translation>Вирівнювання мережі</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>suspect</source>
       <translation>підозрілий</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Standard deviations of the weakest heights</source>
       <translation>СКП найслабших висот</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Row</source>
       <translation>Рядок</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Kind</source>
       <translation>Вид</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
+      <source>Backsight</source>
+      <translation>Задня точка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
+      <source>Target</source>
+      <translation>Ціль</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Observed</source>
       <translation>Виміряно</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Residual</source>
       <translation>Поправка</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>SD a priori</source>
       <translation>Апріорна СКП</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>MDB</source>
       <translation>МВП</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Its effect</source>
       <translation>Її вплив</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Remark</source>
       <translation>Примітка</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>held</source>
       <translation>твердий</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>unchecked</source>
       <translation>без контролю</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Azimuth of a (°)</source>
       <translation>Дир. кут осі a (°)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Control</source>
       <translation>Вихідний</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Datum</source>
       <translation>Датум</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>Standard deviations are at one sigma.</source>
       <translation>СКП відповідають одній сигмі.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_report.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
       <source>So are a and b, the semi-axes of the error ellipse.</source>
       <translation>Так само й a та b — півосі еліпса похибок.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
+      <source>Height</source>
+      <translation>Висота</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
+      <source>SD east (mm)</source>
+      <translation>СКП E (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
+      <source>SD north (mm)</source>
+      <translation>СКП N (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
+      <source>SD height (mm)</source>
+      <translation>СКП висоти (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
+      <source>Known components (en, h, enh)</source>
+      <translation>Відомі складові (en, h, enh)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
+      <source>Datum components (en, h, enh)</source>
+      <translation>Складові датуму (en, h, enh)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Control or new</source>
       <translation>Вихідний чи визначуваний</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
+      <source>Unit of length</source>
+      <translation>Одиниця довжини</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Semi-major axis, one sigma ÷ length (ppm)</source>
       <translation>Велика піввісь, одна сигма ÷ довжина (ppm)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Adjusted</source>
       <translation>Вирівняно</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Residual (mm or ″)</source>
       <translation>Поправка (mm або ″)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Unit of residual, SD and MDB</source>
       <translation>Одиниця поправки, СКП і МВП</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>SD a priori (mm or ″)</source>
       <translation>Апріорна СКП (mm або ″)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>SD adjusted (mm or ″)</source>
       <translation>СКП вирівняного значення (mm або ″)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Redundancy number</source>
       <translation>Частка надлишковості</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Standardised residual</source>
       <translation>Нормована поправка</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Minimal detectable bias (mm or ″)</source>
       <translation>Мінімальна виявна похибка, МВП (mm або ″)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Status</source>
       <translation>Стан</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Factor on the weight</source>
       <translation>Множник ваги</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Cannot be told from</source>
       <translation>Не відрізнити від</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Effect of one MDB, in SDs of the result</source>
       <translation>Вплив однієї МВП, у СКП результату</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Largest shift from one MDB (mm)</source>
       <translation>Найбільше зміщення від однієї МВП (mm)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Point that it shifts most</source>
       <translation>Пункт із найбільшим зміщенням</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Reduced</source>
       <translation>Редуковано</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Curvature and refraction (mm or ″)</source>
       <translation>За кривину Землі й рефракцію (mm або ″)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>To the ellipsoid (mm or ″)</source>
       <translation>На еліпсоїд (mm або ″)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Projection's scale (mm or ″)</source>
       <translation>За масштаб проєкції (mm або ″)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Arc to chord (″)</source>
       <translation>За кривину зображення лінії (″)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Distance meter (mm)</source>
       <translation>Поправка віддалеміра (mm)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Reason</source>
       <translation>Причина</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>its position is not determined</source>
       <translation>його положення не визначається</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>its height is not determined</source>
       <translation>його висота не визначається</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>no observation in use depends on it</source>
       <translation>від нього не залежить жоден врахований вимір</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Values used</source>
       <translation>Використано вимірів</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Unknowns</source>
       <translation>Невідомі</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Datum defect</source>
       <translation>Дефект датуму</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Weighted sum of squares</source>
       <translation>Зважена сума квадратів [pvv]</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Lowest sigma0 that passes</source>
       <translation>Найменша допустима сигма0</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Highest sigma0 that passes</source>
       <translation>Найбільша допустима сигма0</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Critical value of Pope's test</source>
       <translation>Критичне значення тесту Поупа</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Critical value of Baarda's test</source>
       <translation>Критичне значення тесту Баарди</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Factor on the standard deviations</source>
       <translation>Множник СКП</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Confidence ellipse ÷ standard ellipse</source>
       <translation>Довірчий еліпс ÷ середній квадратичний еліпс</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Iterations</source>
       <translation>Ітерації</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Scale correction of the distance meter (ppm)</source>
       <translation>Масштабна поправка віддалеміра (ppm)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Additive constant of the distance meter (mm)</source>
       <translation>Стала поправка віддалеміра (mm)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Its standard deviation</source>
       <translation>Її СКП</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Quantity</source>
       <translation>Величина</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Meaning</source>
       <translation>Опис</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Value</source>
       <translation>Значення</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>From</source>
       <translation>Від</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>To</source>
       <translation>До</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Length ({unit})</source>
       <translation>Довжина ({unit})</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>SD along the line (mm)</source>
       <translation>Поздовжня СКП (mm)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>SD across the line (mm)</source>
       <translation>Поперечна СКП (mm)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
-      <source>Unit of the error</source>
-      <translation>Одиниця помилки</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
-      <source>Row in the observations</source>
-      <translation>Рядок у вимірах</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
-      <source>Unit of the value</source>
-      <translation>Одиниця значення</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Semi-major axis, one sigma (mm)</source>
       <translation>Велика піввісь, одна сигма (mm)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Semi-minor axis, one sigma (mm)</source>
       <translation>Мала піввісь, одна сигма (mm)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Azimuth of the major axis (°)</source>
       <translation>Дирекційний кут великої осі (°)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Semi-major axis, confidence (mm)</source>
       <translation>Велика піввісь, довірча (mm)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Semi-minor axis, confidence (mm)</source>
       <translation>Мала піввісь, довірча (mm)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Confidence</source>
       <translation>Довірча ймовірність</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Magnification of the drawing</source>
       <translation>Збільшення на кресленні</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Measure again: a blunder was taken out that cannot be told from other values.</source>
       <translation>Повторіть вимірювання: вилучено грубу похибку, яку не відрізнити від похибок інших вимірів.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Not checked: the network has no redundancy, so no mistake can show.</source>
       <translation>Не перевірено: у мережі немає надлишкових вимірів, тому жодна помилка не проявиться.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Failed: the observations disagree more than their standard deviations allow.</source>
       <translation>Не пройдено: розбіжності вимірів більші, ніж допускають їхні СКП.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Check the suspect values before you use these coordinates.</source>
       <translation>Перш ніж використовувати ці координати, перевірте підозрілі виміри.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Check the control before you use these coordinates.</source>
       <translation>Перш ніж використовувати ці координати, перевірте вихідні пункти.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>The observations agree better than their standard deviations predict.</source>
       <translation>Виміри узгоджуються краще, ніж передбачають їхні СКП.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Passed: the observations agree with their stated accuracy, and none is suspect.</source>
       <translation>Пройдено: виміри відповідають заданій точності, підозрілих немає.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Points left out: {count}.</source>
       <translation>Не враховано пунктів: {count}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Values taken out as blunders: {count}.</source>
       <translation>Вилучено вимірів із грубими похибками: {count}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Pairs of points that miss the required precision: {failed} of {count}.</source>
       <translation>Пар пунктів, що не мають потрібної точності: {failed} із {count}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Add a closing sight or repeat some values to check the work.</source>
       <translation>Для контролю додайте замикальне візування або повторіть деякі виміри.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Sigma0 is {sigma0:.3f} with {dof} degrees of freedom; the global test passes from {low:.3f} to {high:.3f} at {confidence} confidence.</source>
       <translation>Сигма0 дорівнює {sigma0:.3f}, ступенів вільності: {dof}; межі глобального тесту — від {low:.3f} до {high:.3f} за довірчої ймовірності {confidence}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Look for a blunder, a wrong control point, a wrong unit or standard deviations set too low.</source>
       <translation>Шукайте грубу похибку, помилковий вихідний пункт, неправильну одиницю або занижені СКП.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>The test fails low: the standard deviations are set too high, which can hide small blunders.</source>
       <translation>Сигма0 менша за нижню межу тесту: задані СКП завищено, а це може приховати невеликі грубі похибки.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Suspect values: {count}. The worst is the {value}, with residual {residual} and |w| = {w:.2f} against {critical:.2f}. One blunder can make its neighbours look suspect, so mend the worst first and run again.</source>
       <translation>Підозрілих вимірів: {count}. Найгірший — «{value}», з поправкою {residual} і |w| = {w:.2f} за критичного значення {critical:.2f}. Через одну грубу похибку підозрілими можуть здаватися й сусідні виміри, тому спершу виправте найгірший і запустіть знову.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>The test cannot tell it from: {values}.</source>
       <translation>Тест не відрізняє його від: {values}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>The control points {points} disagree by {size:.0f} mm; the observations cannot tell which is wrong.</source>
       <translation>Вихідні пункти {points} не узгоджуються на {size:.0f} mm; за вимірами не встановити, який із них помилковий.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Control point {point} has moved, or its {what} is wrong: the observations put it {size:.0f} mm away. Set its “control” to no and run again.</source>
       <translation>Вихідний пункт {point} змістився, або його {what} містить помилку: за вимірами він лежить за {size:.0f} mm від заданого місця. Задайте йому значення no в полі «control» і запустіть знову.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Also suspect: {points}.</source>
       <translation>Також підозрілі: {points}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>A blunder in the worst value would explain this as well.</source>
       <translation>Це можна пояснити й грубою похибкою в найгіршому вимірі.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Taken out: {values}.</source>
       <translation>Вилучено: {values}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>The fault may lie not in the {value} but in: {others}. The coordinates would then be wrong.</source>
       <translation>Помилка може бути не у вимірі «{value}», а в таких: {others}. Тоді координати неправильні.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Wrong coordinates of {points} would explain the {value} as well.</source>
       <translation>Помилкові координати {points} так само пояснили б вимір {value}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>In plan only, a distance is computed from its slope distance and zenith angle: either may be at fault.</source>
       <translation>У плановому вирівнюванні відстань обчислено з похилої відстані та зенітного кута: помилковим може бути будь-який із них.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>The distances were corrected by {figures}.</source>
       <translation>У відстані введено поправки {figures}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source> and </source>
       <translation> і </translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>The weakest position is that of point {point}: {size:.1f} mm at {confidence} confidence.</source>
       <translation>Найслабший у плані пункт {point}: {size:.1f} mm за довірчої ймовірності {confidence}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>The weakest height is that of point {point}: {size:.1f} mm at one sigma.</source>
       <translation>Найслабший за висотою пункт {point}: {size:.1f} mm (одна сигма).</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Accuracies are a posteriori: scaled by sigma0.</source>
       <translation>Оцінка точності апостеріорна: СКП помножено на сигма0.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Accuracies are a priori: they follow from the stated standard deviations.</source>
       <translation>Оцінка точності апріорна: вона випливає із заданих СКП.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/adjustment_verdict.py" />
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
       <source>Values that nothing checks: {count}, such as the {value}. A mistake in them would not show.</source>
       <translation>Безконтрольних вимірів: {count}, наприклад «{value}». Помилка в них не проявилася б.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Not tested: the test applies to none of the lines.</source>
-      <translation>Не перевірено: критерій не застосовний до жодної з ліній.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Too bent to count as stretched: {count} of {total}.</source>
-      <translation>Надто зігнуті, щоб вважатися витягнутими: {count} із {total}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>A bent traverse is not a wrong one. Straighten it, split it at a junction, or take its errors from the bent model.</source>
-      <translation>Зігнутий хід не означає помилковий. Випряміть його, розбийте у вузловому пункті або беріть його похибки з моделі зігнутого ходу.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Stretched: every traverse tested is straight enough ({total}).</source>
-      <translation>Витягнуті: усі перевірені ходи достатньо прямолінійні ({total}).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>The test is Trevogo's, with K = {percent:g} % (k = {k:.2f}).</source>
-      <translation>Застосовано критерій Тревого з K = {percent:g} % (k = {k:.2f}).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Not tested: {count}.</source>
-      <translation>Не перевірено: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>It strays {eta:.1f} m from its axis ({eta_lim:.1f} m allowed) and turns {alpha:.1f}° from it ({alpha_lim:.1f}° allowed).</source>
-      <translation>Він відходить від осі на {eta:.1f} m (допустимо {eta_lim:.1f} m) і відхиляється від її напрямку на {alpha:.1f}° (допустимо {alpha_lim:.1f}°).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Vertices outside the corridor: {vertices}.</source>
-      <translation>Вершини поза коридором: {vertices}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Sides too skew: {sides}.</source>
-      <translation>Надто відхилені сторони: {sides}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Trevogo's criterion</source>
-      <translation>Критерій Тревого</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>The worst come first. The axis runs through the mean of the vertices, parallel to the closing line. η is a vertex's distance from it and α a side's angle to it; η₀ and α₀ are their limits.</source>
-      <translation>Спочатку найгірші. Вісь проходить через центр ваги вершин паралельно замикальній. η — відстань вершини від осі, α — кут між стороною та віссю; η₀ і α₀ — їхні допустимі значення.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Closing line (m)</source>
-      <translation>Замикальна (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>η max (m)</source>
-      <translation>η макс. (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>η₀ (m)</source>
-      <translation>η₀ (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>α max (°)</source>
-      <translation>α макс. (°)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>α₀ (°)</source>
-      <translation>α₀ (°)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Corridors</source>
-      <translation>Коридори</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Errors of the end point</source>
-      <translation>Похибки кінцевого пункту</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Standard errors of the misclosure, in mm. The bent model holds for any shape. One short skew side can fail the test and yet leave the two models close.</source>
-      <translation>СКП нев'язки в mm. Модель зігнутого ходу чинна для будь-якої форми. Через одну коротку відхилену сторону хід може не пройти перевірки, хоча обидві моделі дадуть близькі значення.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Along, bent</source>
-      <translation>Поздовжня, зігнутий</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Along, stretched</source>
-      <translation>Поздовжня, витягнутий</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Across, bent</source>
-      <translation>Поперечна, зігнутий</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Across, stretched</source>
-      <translation>Поперечна, витягнутий</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Other criteria, for comparison</source>
-      <translation>Інші критерії для порівняння</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Chebotarev limits the offset from the closing line, whatever the instrument. Antonyuzhenko assumes equal sides and K = 10 %. Akulov's shortcut covers 6 to 17 vertices and fails for unequal sides.</source>
-      <translation>Критерій Чеботарьова обмежує відхилення від замикальної незалежно від приладу. Критерій Антонюженка передбачає рівні сторони й K = 10 %. Спрощена формула Акулова охоплює від 6 до 17 вершин і непридатна для нерівних сторін.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Stretched by Chebotarev</source>
-      <translation>Витягнутий за Чеботарьовим</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Offset (m)</source>
-      <translation>Відхилення (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Allowed (m)</source>
-      <translation>Допуск (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>Stretched by Antonyuzhenko</source>
-      <translation>Витягнутий за Антонюженком</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>η₀′ (m)</source>
-      <translation>η₀′ (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>α₀′ (°)</source>
-      <translation>α₀′ (°)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>[D²] (m²)</source>
-      <translation>[D²] (m²)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>By Akulov (m²)</source>
-      <translation>За Акуловим (m²)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>allowed corridor</source>
-      <translation>допустимий коридор</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>axis</source>
-      <translation>вісь</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>side too skew</source>
-      <translation>сторона надто відхилена</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>outside the corridor</source>
-      <translation>поза коридором</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>{name}: stretched.</source>
-      <translation>{name}: витягнутий.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_report.py" />
-      <source>{name}: bent.</source>
-      <translation>{name}: зігнутий.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Stretched (Trevogo)</source>
-      <translation>Витягнутий (Тревого)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Farthest from the axis, η max (m)</source>
-      <translation>Найбільша відстань від осі, η макс. (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Allowed, η₀ (m)</source>
-      <translation>Допуск, η₀ (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Most skew side, α max (°)</source>
-      <translation>Найбільше відхилення сторони, α макс. (°)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Allowed, α₀ (°)</source>
-      <translation>Допуск, α₀ (°)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Q: error across ÷ along</source>
-      <translation>Q: поперечна похибка ÷ поздовжня</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Negligibility factor k</source>
-      <translation>Коефіцієнт нехтовної малості k</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Error along, bent model (mm)</source>
-      <translation>Поздовжня похибка, модель зігнутого ходу (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Error across, bent model (mm)</source>
-      <translation>Поперечна похибка, модель зігнутого ходу (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Error along, stretched model (mm)</source>
-      <translation>Поздовжня похибка, модель витягнутого ходу (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Error across, stretched model (mm)</source>
-      <translation>Поперечна похибка, модель витягнутого ходу (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Stretched (Chebotarev)</source>
-      <translation>Витягнутий (Чеботарьов)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Farthest from the closing line (m)</source>
-      <translation>Найбільша відстань від замикальної (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Chebotarev: allowed offset (m)</source>
-      <translation>Чеботарьов: допустиме відхилення (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Chebotarev: allowed α (°)</source>
-      <translation>Чеботарьов: допуск α (°)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Stretched (Antonyuzhenko)</source>
-      <translation>Витягнутий (Антонюженко)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Antonyuzhenko: allowed η (m)</source>
-      <translation>Антонюженко: допуск η (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Antonyuzhenko: allowed α (°)</source>
-      <translation>Антонюженко: допуск α (°)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>[D²], exact (m²)</source>
-      <translation>[D²], точно (m²)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>[D²] by Akulov's shortcut (m²)</source>
-      <translation>[D²] за спрощеною формулою Акулова (m²)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Along the axis, ξ (m)</source>
-      <translation>Уздовж осі, ξ (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Left of the axis, η (m)</source>
-      <translation>Ліворуч від осі, η (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Side, from 1</source>
-      <translation>Сторона, від 1</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Length of the side (m)</source>
-      <translation>Довжина сторони (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Angle to the axis, α (°)</source>
-      <translation>Кут з віссю, α (°)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/bendiness_tables.py" />
-      <source>Too skew</source>
-      <translation>Надто відхилена</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Plan</source>
-      <translation>Схема</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Computation sheets</source>
-      <translation>Відомості обчислення координат</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>likely fault</source>
-      <translation>імовірна помилка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Traverse</source>
-      <translation>Хід</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Ends</source>
-      <translation>Кінці</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Angular (″)</source>
-      <translation>Кутова (″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Allowed (″)</source>
-      <translation>Допуск (″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Along (mm)</source>
-      <translation>Поздовжня (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Across (mm)</source>
-      <translation>Поперечна (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Linear (mm)</source>
-      <translation>Лінійна (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Relative</source>
-      <translation>Відносна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>* Has an end off control, such as a junction. The misclosures are those of a whole route through it, to control or round a loop, which its sheet shows. A fault anywhere on that route makes it fail. Signs follow each traverse's own direction, which may oppose that of a shared sheet.</source>
-      <translation>* Один із кінців не є вихідним пунктом (наприклад, вузловий). Нев'язки стосуються цілого маршруту через цей хід, до вихідних пунктів або по полігону, який показано в його відомості. Помилка будь-де на цьому маршруті виводить хід за допуск. Знаки відповідають власному напрямку кожного ходу, який може бути протилежним до напрямку спільної відомості.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>No.</source>
-      <translation>№</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Length (km)</source>
-      <translation>Довжина (km)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Setups</source>
-      <translation>Станцій</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Misclosure (mm)</source>
-      <translation>Нев'язка (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>unconfirmed: not checked against the standard</source>
-      <translation>не підтверджено: не звірено з нормативним документом</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>unconfirmed: quoted at second hand</source>
-      <translation>не підтверджено: взято з вторинного джерела</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>your own value</source>
-      <translation>ваше власне значення</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Limit</source>
-      <translation>Допуск</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Angles lie on the left, and repeats are averaged. A misclosure is computed minus required. The angular one is shared equally between the angles; what then remains is shared between the sides by their length (the compass rule). Each row holds the side that leaves its station. For final coordinates, use Adjust network.</source>
-      <translation>Кути ліві, повторні виміри усереднено. Нев'язка — це обчислене значення мінус теоретичне. Кутову нев'язку розподілено порівну на всі кути; те, що залишається після цього, розподілено пропорційно довжинам сторін. У кожному рядку наведено сторону, що виходить із його станції. Остаточні координати дає алгоритм «Вирівняти мережу».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>The sheet has no coordinates: they need a control point with an orientation, or two.</source>
-      <translation>У відомості немає координат: для них потрібен вихідний пункт з орієнтуванням або два вихідні пункти.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>from {mark}</source>
-      <translation>з {mark}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>to {mark}</source>
-      <translation>на {mark}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Sum</source>
-      <translation>Сума</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Required</source>
-      <translation>Теоретична</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Left angle</source>
-      <translation>Лівий кут</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>v (″)</source>
-      <translation>v (″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Side ({unit})</source>
-      <translation>Сторона ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>ΔE ({unit})</source>
-      <translation>ΔE ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>v (mm)</source>
-      <translation>v (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>ΔN ({unit})</source>
-      <translation>ΔN ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>angular</source>
-      <translation>кутова</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>east</source>
-      <translation>схід</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>north</source>
-      <translation>північ</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>along</source>
-      <translation>поздовжня</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>across</source>
-      <translation>поперечна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>linear</source>
-      <translation>лінійна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>relative</source>
-      <translation>відносна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Misclosures: {figures}.</source>
-      <translation>Нев'язки: {figures}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>broken</source>
-      <translation>поза допуском</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>met</source>
-      <translation>у допуску</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Test</source>
-      <translation>Перевірка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_report.py" />
-      <source>Result</source>
-      <translation>Результат</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>No limit is broken</source>
-      <translation>Жодного допуску не порушено</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Limits broken</source>
-      <translation>Порушені допуски</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Stations</source>
-      <translation>Станції</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Starts on</source>
-      <translation>Починається на</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Ends on</source>
-      <translation>Закінчується на</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Oriented ends</source>
-      <translation>Орієнтовані кінці</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Closed against</source>
-      <translation>На що замкнено</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Route of the misclosures</source>
-      <translation>Маршрут обчислення нев'язок</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Oriented ends of the route</source>
-      <translation>Орієнтовані кінці маршруту</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Length of the route ({unit})</source>
-      <translation>Довжина маршруту ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Angles in the closure</source>
-      <translation>Кутів у нев'язці</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Angular misclosure (″)</source>
-      <translation>Кутова нев'язка (″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Allowed angular misclosure (″)</source>
-      <translation>Допустима кутова нев'язка (″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Misclosure east (mm)</source>
-      <translation>Нев'язка по осі E (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Misclosure north (mm)</source>
-      <translation>Нев'язка по осі N (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Misclosure along (mm)</source>
-      <translation>Поздовжня нев'язка (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Misclosure across, to the right (mm)</source>
-      <translation>Поперечна нев'язка, праворуч (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Linear misclosure (mm)</source>
-      <translation>Лінійна нев'язка (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Allowed linear misclosure (mm)</source>
-      <translation>Допустима лінійна нев'язка (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Relative misclosure (1 : N)</source>
-      <translation>Відносна нев'язка (1 : N)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Allowed relative misclosure (1 : N)</source>
-      <translation>Допустима відносна нев'язка (1 : N)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Allowed length ({unit})</source>
-      <translation>Допустима довжина ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Allowed sides</source>
-      <translation>Допустима кількість сторін</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Shortest side ({unit})</source>
-      <translation>Найкоротша сторона ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Allowed shortest side ({unit})</source>
-      <translation>Допустима найкоротша сторона ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Longest side ({unit})</source>
-      <translation>Найдовша сторона ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Allowed longest side ({unit})</source>
-      <translation>Допустима найдовша сторона ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Remarks</source>
-      <translation>Зауваження</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Tolerance class</source>
-      <translation>Клас допусків</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Order</source>
-      <translation>Порядок</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Role</source>
-      <translation>Роль</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>East by the compass rule ({unit})</source>
-      <translation>Схід (E) після розподілу нев'язки ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>North by the compass rule ({unit})</source>
-      <translation>Північ (N) після розподілу нев'язки ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Left angle ({angle})</source>
-      <translation>Лівий кут ({angle})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Correction to the angle (″)</source>
-      <translation>Поправка в кут (″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Azimuth to the next station ({angle})</source>
-      <translation>Дирекційний кут на наступну станцію ({angle})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Side to the next station ({unit})</source>
-      <translation>Сторона до наступної станції ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Δ east ({unit})</source>
-      <translation>Приріст ΔE ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Correction east (mm)</source>
-      <translation>Поправка в ΔE (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Δ north ({unit})</source>
-      <translation>Приріст ΔN ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Correction north (mm)</source>
-      <translation>Поправка в ΔN (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Likely fault here</source>
-      <translation>Імовірна помилка тут</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Worst status of its traverses</source>
-      <translation>Найгірший стан його ходів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>First row of this station</source>
-      <translation>Перший рядок цієї станції</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Line or loop</source>
-      <translation>Хід або полігон</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Tolerance (mm)</source>
-      <translation>Допуск (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Figure of the class</source>
-      <translation>Показник класу</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Misclosure ÷ √km (mm)</source>
-      <translation>Нев'язка ÷ √km (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Mark</source>
-      <translation>Позначка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_tables.py" />
-      <source>Source</source>
-      <translation>Джерело</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>link</source>
-      <translation>розімкнений</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>loop</source>
-      <translation>замкнений</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>hanging</source>
-      <translation>висячий</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>line</source>
-      <translation>хід</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>section</source>
-      <translation>секція</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>angular misclosure</source>
-      <translation>кутова нев'язка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>relative misclosure</source>
-      <translation>відносна нев'язка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>linear misclosure</source>
-      <translation>лінійна нев'язка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>misclosure of the connecting angles</source>
-      <translation>нев'язка примичних кутів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>misclosure at control on the way</source>
-      <translation>нев'язка на проміжному вихідному пункті</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>length</source>
-      <translation>довжина</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>number of sides</source>
-      <translation>кількість сторін</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>shortest side</source>
-      <translation>найкоротша сторона</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>longest side</source>
-      <translation>найдовша сторона</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>The angular misclosure is that of the route {route}, through control that has no orientation.</source>
-      <translation>Кутову нев'язку обчислено за маршрутом {route}, через вихідні пункти без орієнтування.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Closed on the azimuths at {first} and {last} only.</source>
-      <translation>Замкнено лише на дирекційні кути в пунктах {first} і {last}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>It has an end off control, so the misclosures are those of the whole loop {route}.</source>
-      <translation>Один із кінців не є вихідним пунктом, тому нев'язки стосуються всього полігона {route}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>It has an end off control, so the misclosures are those of the whole route {route}, between the control points {first} and {last}.</source>
-      <translation>Один із кінців не є вихідним пунктом, тому нев'язки стосуються всього маршруту {route} між вихідними пунктами {first} і {last}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Closed on its own first station, {first}.</source>
-      <translation>Замкнено на власну першу станцію, {first}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Closed between the control points {first} and {last}.</source>
-      <translation>Прокладено між вихідними пунктами {first} і {last}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Check the connecting angles and the marks at {point}: they turn the whole loop.</source>
-      <translation>Перевірте примичні кути й орієнтирні пункти на {point}: вони повертають увесь замкнений хід.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>There are too few conditions to say which value is at fault.</source>
-      <translation>Умов замало, щоб визначити, який вимір помилковий.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>No single angle or side explains the misclosures. Check the control, or look for several faults.</source>
-      <translation>Жоден окремий кут чи сторона не пояснює нев'язок. Перевірте вихідні пункти або шукайте кілька помилок.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Wrong coordinates of a control point fit as well: check {names}.</source>
-      <translation>Так само можливі хибні координати вихідного пункту: перевірте {names}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Wrong coordinates of a control point would fit: check {names}.</source>
-      <translation>Причиною можуть бути хибні координати вихідного пункту: перевірте {names}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Most likely at fault: {value}, too large by {size}.</source>
-      <translation>Найімовірніша помилка: {value}, значення завищене на {size}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Most likely at fault: {value}, too small by {size}.</source>
-      <translation>Найімовірніша помилка: {value}, значення занижене на {size}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>These fit about as well: {values}.</source>
-      <translation>Майже так само ймовірні: {values}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>That lies on the route, but not on this traverse.</source>
-      <translation>Цей вимір належить до маршруту, але не до цього ходу.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>the scale of all distances against the control</source>
-      <translation>масштаб усіх відстаней відносно вихідних пунктів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>the left angle at {point}</source>
-      <translation>лівий кут на пункті {point}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>the side {side}</source>
-      <translation>сторона {side}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>{test} {value} against {limit}</source>
-      <translation>{test} {value} за допуску {limit}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>It lies on no loop and on no line between benchmarks.</source>
-      <translation>Не входить до жодного полігона чи ходу між реперами.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Its length is unknown. Give length_km.</source>
-      <translation>Довжина невідома. Задайте length_km.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Its setups are unknown. Give n_setups.</source>
-      <translation>Кількість станцій невідома. Задайте n_setups.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>The class sets no limit.</source>
-      <translation>Клас не встановлює допуску.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>From zenith angles: the limit is three standard deviations, or more for the worst of many sights.</source>
-      <translation>За зенітними відстанями: допуск дорівнює потроєній СКП, а для найгіршого з багатьох візувань він більший.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Its length is only estimated, and so is its limit. Give length_km.</source>
-      <translation>Його довжину лише оцінено, а отже й допуск. Задайте length_km.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>A missing hi or ht was taken as 0. Give both, or ignore this if you need no heights.</source>
-      <translation>Відсутнє значення hi або ht прийнято за 0. Задайте обидва або не зважайте, якщо висоти не потрібні.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Curvature and refraction are not corrected, and make about {size:.0f} mm of it. Set REDUCTIONS.</source>
-      <translation>Кривину Землі й рефракцію не враховано, а вони дають близько {size:.0f} mm цієї нев'язки. Задайте REDUCTIONS.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>Look first at the parts that lie on no passing line or loop: {parts}.</source>
-      <translation>Спершу перевірте ділянки, що не входять до жодного ходу чи полігона в допуску: {parts}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_text.py" />
-      <source>A wrong height of a benchmark would fit: check {names}.</source>
-      <translation>Причиною може бути хибна висота репера: перевірте {names}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>Traverses: {counts}.</source>
-      <translation>Ходи: {counts}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>Levelling: {counts}.</source>
-      <translation>Нівелювання: {counts}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>The field work does not close.</source>
-      <translation>Нев'язки польових вимірів перевищують допуск.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>No misclosure is over the tolerance, but the layout breaks the limits.</source>
-      <translation>Усі нев'язки в допуску, але геометрія ходів не відповідає вимогам.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>The field work closes.</source>
-      <translation>Нев'язки польових вимірів у допуску.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>Nothing could be checked.</source>
-      <translation>Нічого не вдалося перевірити.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>No limit is broken, but not everything is checked.</source>
-      <translation>Жодного допуску не порушено, але перевірено не все.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>Check measurements over the tolerance: {count}.</source>
-      <translation>Контрольних вимірів понад допуск: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>Measured values that took no part: {count}, such as {value}. Test them with Condition equations.</source>
-      <translation>Вимірів, що не брали участі: {count}, наприклад {value}. Перевірте їх алгоритмом «Умовні рівняння».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>The orientation of {names} is not checked: it rests on one connecting angle or azimuth.</source>
-      <translation>Орієнтування {names} не проконтрольовано: воно спирається на один примичний або дирекційний кут.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>Levelling {route}: {value} mm against ±{limit} mm.</source>
-      <translation>Нівелювання {route}: {value} mm за допуску ±{limit} mm.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>Only loops stand on {names}, so that control and the scale are not checked.</source>
-      <translation>На {names} спираються лише замкнені ходи, тому ці вихідні дані й масштаб не перевірено.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>Only levelling loops stand on {names}, so the given height is not checked.</source>
-      <translation>На {names} спираються лише нівелірні полігони, тому вихідну висоту не перевірено.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>Every link differs from its control by {low} to {high} ppm along its closing line. Check that the distances are reduced to the grid, and the scale of the control.</source>
-      <translation>Кожен розімкнений хід розходиться з вихідними пунктами вздовж замикальної на величину від {low} до {high} ppm. Перевірте, чи редуковано відстані на площину проєкції, а також масштаб вихідної мережі.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>Tolerances: {names}.</source>
-      <translation>Допуски: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>Some of these figures are not confirmed from the standard itself: compare them with your copy.</source>
-      <translation>Деякі з цих значень не підтверджено за самим нормативним документом: звірте їх зі своїм примірником.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/closure_verdict.py" />
-      <source>This is no statement of compliance with a standard.</source>
-      <translation>Це не є засвідченням відповідності нормативному документу.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Every value is needed to fix the points. Add a closing sight or repeat some values.</source>
-      <translation>Усі виміри необхідні для визначення пунктів. Додайте замикальне візування або повторіть деякі виміри.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Nothing checks this network: it has no redundancy, so no condition.</source>
-      <translation>Ця мережа безконтрольна: у ній немає надлишкових вимірів, а отже й умов.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>The field work does not close: {failed} of {count} conditions fail.</source>
-      <translation>Нев'язки польових вимірів недопустимі. Не виконано умов: {failed} із {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Each condition passes, but together the misclosures are too large.</source>
-      <translation>Кожна умова в допуску, але в сукупності нев'язки завеликі.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>{failed} of {count} conditions exceed the tolerance, by no more than chance explains.</source>
-      <translation>Умов поза допуском: {failed} із {count}, і це пояснюється випадковими похибками.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>The field work closes: every condition is within tolerance ({count} in all).</source>
-      <translation>Нев'язки польових вимірів допустимі: усі умови в допуску (разом {count}).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>The tolerance is {factor:.2f} standard deviations, which about {expected:.1f} conditions would exceed in faultless work. Together the misclosures give sigma0 = {sigma0:.2f}; up to {high:.2f} passes.</source>
-      <translation>Допуск становить {factor:.2f} СКП; у бездоганній роботі його перевищило б у середньому {expected:.1f} умови. У сукупності нев'язки дають сигма0 = {sigma0:.2f}; допустимо до {high:.2f}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Ferrero's error of an angle is {error:.2f}″ (triangles: {count}).</source>
-      <translation>СКП кута за формулою Ферреро: {error:.2f}″ (трикутників: {count}).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>The {value} explains the misclosures best, if it is off by {error}.</source>
-      <translation>Нев'язки найкраще пояснює вимір «{value}», якщо його похибка становить {error}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>The conditions cannot tell it from: {values}.</source>
-      <translation>За умовами його не відрізнити від: {values}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Values that no condition checks: {count}, such as the {value}.</source>
-      <translation>Вимірів, яких не контролює жодна умова: {count}, наприклад «{value}».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Failed conditions</source>
-      <translation>Невиконані умови</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Values that best explain the misclosures</source>
-      <translation>Виміри, що найкраще пояснюють нев'язки</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Conditions by kind</source>
-      <translation>Умови за видами</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Equations</source>
-      <translation>Рівняння</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Traverses with the junctions as unknowns</source>
-      <translation>Ходи з вузловими пунктами як невідомими</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>over the tolerance</source>
-      <translation>поза допуском</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>beyond chance</source>
-      <translation>невипадкова нев'язка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>most suspect value</source>
-      <translation>найпідозріліший вимір</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Misclosure</source>
-      <translation>Нев'язка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>SD</source>
-      <translation>СКП</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Tolerance</source>
-      <translation>Допуск</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Misclosure ÷ SD</source>
-      <translation>Нев'язка ÷ СКП</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>{failed} of {all}</source>
-      <translation>{failed} із {all}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Rank</source>
-      <translation>Місце</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Likely error</source>
-      <translation>Імовірна помилка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Its conditions that fail</source>
-      <translation>Його невиконані умови</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Each line supposes that this value alone is wrong: the likely error is by how much it is too large, and w is that error ÷ its standard deviation. Above {critical:.2f} a value is suspect. Mend the first and rerun.</source>
-      <translation>У кожному рядку припущено, що помилковий лише цей вимір: імовірна помилка показує, на скільки він завеликий, а w — це помилка ÷ її СКП. Якщо w понад {critical:.2f}, вимір підозрілий. Виправте перший і запустіть знову.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>All</source>
-      <translation>Усі</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>The count by rank always holds. The other formulas are for plain figures: a ring, a line between control points or a point fixed by resection moves conditions from one kind to another.</source>
-      <translation>Підрахунок за рангом справджується завжди. Інші формули призначено для простих фігур: кільце, лінія між вихідними пунктами або пункт, визначений оберненою засічкою, переводять умови з одного виду в інший.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Failed</source>
-      <translation>Поза допуском</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Count</source>
-      <translation>Кількість</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Formula</source>
-      <translation>Формула</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>By formula</source>
-      <translation>За формулою</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Found</source>
-      <translation>Знайдено</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>v(A→B) is the correction to a direction, and vβ, vα, vs and vh those to an angle, an azimuth, a distance and a height difference, in arcseconds and millimetres. The last term is the misclosure W, computed minus required. Sine-rule conditions are in ppm, and after “lg” in units of the sixth decimal of the logarithm.</source>
-      <translation>v(A→B) — поправка до напрямку, а vβ, vα, vs і vh — поправки до кута, дирекційного кута, відстані та перевищення, у секундах і міліметрах. Останній член — нев'язка W, обчислене значення мінус теоретичне. Синусні умови подано в ppm, а після «lg» — в одиницях шостого знака логарифма.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Condition</source>
-      <translation>Умова</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Equation</source>
-      <translation>Рівняння</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>The same traverses as A·V + B·X + W = 0: {equations} equations less {unknowns} unknowns δ. These misclosures rest on the approximate values, so they are no test.</source>
-      <translation>Ті самі ходи у вигляді A·V + B·X + W = 0; рівнянь: {equations}, невідомих δ: {unknowns}. Ці нев'язки залежать від наближених значень, тому не є контролем.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Unknown</source>
-      <translation>Невідоме</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_report.py" />
-      <source>Approximate value</source>
-      <translation>Наближене значення</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>SD (mm, ″ or ppm)</source>
-      <translation>СКП (mm, ″ або ppm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Tolerance (mm, ″ or ppm)</source>
-      <translation>Допуск (mm, ″ або ppm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Angular or linear</source>
-      <translation>Кутова чи лінійна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Misclosure, logarithmic (6th decimal)</source>
-      <translation>Нев'язка логарифмічна (6-й знак)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Component</source>
-      <translation>Складова</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Misclosure (mm, ″ or ppm)</source>
-      <translation>Нев'язка (mm, ″ або ppm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Unit</source>
-      <translation>Одиниця</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Coefficient</source>
-      <translation>Коефіцієнт</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Unit of the coefficient</source>
-      <translation>Одиниця коефіцієнта</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Coefficient, logarithmic (6th decimal)</source>
-      <translation>Коефіцієнт логарифмічний (6-й знак)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Likely error (mm or ″)</source>
-      <translation>Імовірна помилка (mm або ″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Likely error ÷ its SD</source>
-      <translation>Імовірна помилка ÷ її СКП</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Failed conditions with this value</source>
-      <translation>Невиконані умови з цим виміром</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Conditions with this value</source>
-      <translation>Умови з цим виміром</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Expected</source>
-      <translation>Очікувано</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Misclosure (mm or ″)</source>
-      <translation>Нев'язка (mm або ″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Correction or unknown</source>
-      <translation>Поправка або невідоме</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Approximate value of the unknown</source>
-      <translation>Наближене значення невідомого</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_tables.py" />
-      <source>Correction to the unknown (mm or ″)</source>
-      <translation>Поправка до невідомого (mm або ″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Repeat</source>
-      <translation>Повторний вимір</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Figure</source>
-      <translation>Фігура</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Horizon</source>
-      <translation>Горизонт</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Angle sum</source>
-      <translation>Сума кутів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Side</source>
-      <translation>Сторона</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Central system</source>
-      <translation>Центральна система</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Quadrilateral</source>
-      <translation>Чотирикутник</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Closing line</source>
-      <translation>Замикальна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>General</source>
-      <translation>Загальна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>angle</source>
-      <translation>кут</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Intersection</source>
-      <translation>Пряма засічка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Resection</source>
-      <translation>Обернена засічка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>{value} = its value computed from the others</source>
-      <translation>{value} = його значення, обчислене з інших</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Σβ of the parts = the whole angle</source>
-      <translation>Σβ частин = цілий кут</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>measured azimuth = fixed azimuth</source>
-      <translation>виміряний дирекційний кут = твердий дирекційний кут</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>{rule}, with the route turned and scaled to fit {first} and {second}</source>
-      <translation>{rule}, після повороту й масштабування ходу за пунктами {first} і {second}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>√((ΣΔe)² + (ΣΔn)²) = closing line</source>
-      <translation>√((ΣΔe)² + (ΣΔn)²) = замикальна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Σ s·sin(α − α of the closing line) = 0</source>
-      <translation>Σ s·sin(α − α замикальної) = 0</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>one measurement = the other</source>
-      <translation>один вимір = другий</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>the angles, added or subtracted, lead back to the first sight</source>
-      <translation>кути, додані чи відняті, повертають до першого напрямку</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>α at the start + Σβ ± 180° a side = α at the end</source>
-      <translation>α початковий + Σβ ± 180° на сторону = α кінцевий</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>measured angle = angle computed from the sides</source>
-      <translation>виміряний кут = кут, обчислений за сторонами</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>measured side = fixed side</source>
-      <translation>виміряна сторона = тверда сторона</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>angles computed from the sides close round the centre</source>
-      <translation>кути, обчислені за сторонами, замикають горизонт у центрі</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/condition_text.py" />
-      <source>Σ of the corner angles computed from the sides = 360°</source>
-      <translation>Σ кутів при вершинах, обчислених за сторонами = 360°</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_columns.py" />
-      <source>Row of the input layer</source>
-      <translation>Рядок вхідного шару</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_plan.py" />
-      <source>traverse</source>
-      <translation>хід</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_plan.py" />
-      <source>vertex</source>
-      <translation>вершина</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_plan.py" />
-      <source>end</source>
-      <translation>кінець</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_plan.py" />
-      <source>{drawn} of {total} are drawn, the worst first. The layers hold them all.</source>
-      <translation>Показано {drawn} із {total}, спочатку найгірші. У шарах є всі.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Side (m)</source>
-      <translation>Сторона (m)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Rigorous misclosure across (mm)</source>
-      <translation>Строга поперечна нев'язка (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Weakest adjusted point, across (mm)</source>
-      <translation>Найслабший вирівняний пункт, поперечна (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Open end, across (mm)</source>
-      <translation>Кінець висячого ходу, поперечна (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>With this instrument the angles limit the accuracy in {angles} of the {total} designs, and the distances in {distances}.</source>
-      <translation>Розглянуто варіантів: {total}. Із цим приладом точність обмежують кути в {angles} з них, а відстані — у {distances}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Each design is a straight traverse of equal sides between error-free control, with a bearing at both ends. t and u are standard errors of its misclosure, not of its adjusted points.</source>
-      <translation>Кожен варіант — прямолінійний хід із рівними сторонами між безпомилковими вихідними пунктами, з дирекційними кутами на обох кінцях. t і u — СКП його нев'язки, а не вирівняних пунктів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Number of sides</source>
-      <translation>Кількість сторін</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Standard error (mm)</source>
-      <translation>СКП (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Misclosure, n = {count}</source>
-      <translation>Нев'язка, n = {count}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>t against the number of sides</source>
-      <translation>t залежно від кількості сторін</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>u against the number of sides</source>
-      <translation>u залежно від кількості сторін</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Allowed distance from the axis</source>
-      <translation>Допустима відстань від осі</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Allowed angle to the axis</source>
-      <translation>Допустимий кут з віссю</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Misclosure along and across</source>
-      <translation>Поздовжня й поперечна нев'язки</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>n is the number of sides. Where u lies above t, better angles gain more than better distances.</source>
-      <translation>n — кількість сторін. Там, де u більше за t, точніші кути дають більший виграш, ніж точніші відстані.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Rigorous values: the middle of the adjusted traverse, and the end of one that is left open.</source>
-      <translation>Строгі значення: середина вирівняного ходу та кінець висячого.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Allowed bendiness</source>
-      <translation>Допустима зігнутість</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/design_report.py" />
-      <source>Trevogo's limits on a vertex's distance from the axis and a side's angle to it. They depend a little on the shape, so test a line that comes close to them with Bendiness of traverses.</source>
-      <translation>Допуски Тревого для відстані вершини від осі та кута між стороною і віссю. Вони дещо залежать від форми ходу, тому лінію, близьку до них, перевірте інструментом «Зігнутість ходів».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/ellipse_plan.py" />
+      <location filename="../geonet_plugin/reports/adjustment/ellipse_plan.py" />
       <source>to a mark</source>
       <translation>на орієнтир</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/ellipse_plan.py" />
+      <location filename="../geonet_plugin/reports/adjustment/ellipse_plan.py" />
       <source>ellipse {caption}</source>
       <translation>еліпс {caption}</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/ellipse_plan.py" />
+      <location filename="../geonet_plugin/reports/adjustment/ellipse_plan.py" />
       <source>over the limit</source>
       <translation>поза допуском</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/method_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/method_tables.py" />
       <source>Correlate (per unit)</source>
       <translation>Корелата (на одиницю)</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/method_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/method_tables.py" />
       <source>These values alone fix the points and orientations. Their corrections were the unknowns.</source>
       <translation>Самих цих вимірів досить, щоб визначити пункти й орієнтування. Невідомими були поправки до них.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/method_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/method_tables.py" />
       <source>Correlates</source>
       <translation>Корелати</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/method_tables.py" />
+      <location filename="../geonet_plugin/reports/adjustment/method_tables.py" />
       <source>K = −N⁻¹W with N = AΣAᵀ, and the corrections are V = ΣAᵀK.</source>
       <translation>K = −N⁻¹W, де N = AΣAᵀ, а поправки V = ΣAᵀK.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
+      <source>Values given no weight</source>
+      <translation>Виміри з нульовою вагою</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
+      <source>Values removed</source>
+      <translation>Вилучені виміри</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
+      <source>Control against the free solution</source>
+      <translation>Вихідні пункти порівняно з вільним вирівнюванням</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
+      <source>Not tested: the network has too many control points for its size.</source>
+      <translation>Не перевірено: для мережі такого розміру вихідних пунктів забагато.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
+      <source>The shift leads from the given position to where the observations and the other control put the point. Over 1, it has moved.</source>
+      <translation>Зміщення спрямоване від заданого положення до того, яке дають виміри та інші вихідні пункти. Якщо відношення понад 1, пункт змістився.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
+      <source>What the residuals say of each kind's standard deviations. Nothing here is applied.</source>
+      <translation>Що поправки свідчать про СКП кожного виду вимірів. Нічого з цього не застосовано.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
+      <source>Mend the suspect values first: they inflate these figures.</source>
+      <translation>Спершу виправте підозрілі виміри: вони завищують ці числа.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
+      <source>In a network this large these are first estimates; enter them and run again to refine them.</source>
+      <translation>Для такої великої мережі це перші наближення; введіть їх і запустіть знову, щоб уточнити.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
+      <source>The largest of each correction. The layer of observations holds them all.</source>
+      <translation>Найбільше значення кожної поправки. Шар вимірів містить усі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
+      <source>Relative precision</source>
+      <translation>Точність взаємного положення</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Step</source>
+      <translation>Крок</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Observed − computed from the rest (mm or ″)</source>
+      <translation>Виміряне − обчислене з решти (mm або ″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Standardised residual, a priori</source>
+      <translation>Нормована поправка, апріорна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Sigma0 before</source>
+      <translation>Сигма0 до</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Sigma0 after</source>
+      <translation>Сигма0 після</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Component</source>
+      <translation>Складова</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Shift east (mm)</source>
+      <translation>Зміщення на схід (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Shift north (mm)</source>
+      <translation>Зміщення на північ (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Shift in height (mm)</source>
+      <translation>Зміщення за висотою (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Test statistic ÷ its limit</source>
+      <translation>Статистика тесту ÷ її межа</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Values</source>
+      <translation>Вимірів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Redundancy</source>
+      <translation>Надлишковість</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Estimated ÷ stated</source>
+      <translation>Оцінена ÷ задана</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Its SD</source>
+      <translation>Її СКП</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Stated SD (mm or ″)</source>
+      <translation>Задана СКП (mm або ″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Estimated SD (mm or ″)</source>
+      <translation>Оцінена СКП (mm або ″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Unit</source>
+      <translation>Одиниця</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Suggests</source>
+      <translation>Рекомендовано</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>less centring error</source>
+      <translation>меншу похибку центрування</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>SD height difference (mm)</source>
+      <translation>СКП перевищення (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
+      <source>Limit (mm)</source>
+      <translation>Допуск (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Every value is needed to fix the points. Add a closing sight or repeat some values.</source>
+      <translation>Усі виміри необхідні для визначення пунктів. Додайте замикальне візування або повторіть деякі виміри.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Nothing checks this network: it has no redundancy, so no condition.</source>
+      <translation>Ця мережа безконтрольна: у ній немає надлишкових вимірів, а отже й умов.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>The field work does not close: {failed} of {count} conditions fail.</source>
+      <translation>Нев'язки польових вимірів недопустимі. Не виконано умов: {failed} із {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Each condition passes, but together the misclosures are too large.</source>
+      <translation>Кожна умова в допуску, але в сукупності нев'язки завеликі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>{failed} of {count} conditions exceed the tolerance, by no more than chance explains.</source>
+      <translation>Умов поза допуском: {failed} із {count}, і це пояснюється випадковими похибками.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>The field work closes: every condition is within tolerance ({count} in all).</source>
+      <translation>Нев'язки польових вимірів допустимі: усі умови в допуску (разом {count}).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>The tolerance is {factor:.2f} standard deviations, which about {expected:.1f} conditions would exceed in faultless work. Together the misclosures give sigma0 = {sigma0:.2f}; up to {high:.2f} passes.</source>
+      <translation>Допуск становить {factor:.2f} СКП; у бездоганній роботі його перевищило б у середньому {expected:.1f} умови. У сукупності нев'язки дають сигма0 = {sigma0:.2f}; допустимо до {high:.2f}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Ferrero's error of an angle is {error:.2f}″ (triangles: {count}).</source>
+      <translation>СКП кута за формулою Ферреро: {error:.2f}″ (трикутників: {count}).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>The {value} explains the misclosures best, if it is off by {error}.</source>
+      <translation>Нев'язки найкраще пояснює вимір «{value}», якщо його похибка становить {error}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>The conditions cannot tell it from: {values}.</source>
+      <translation>За умовами його не відрізнити від: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Values that no condition checks: {count}, such as the {value}.</source>
+      <translation>Вимірів, яких не контролює жодна умова: {count}, наприклад «{value}».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Failed conditions</source>
+      <translation>Невиконані умови</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Values that best explain the misclosures</source>
+      <translation>Виміри, що найкраще пояснюють нев'язки</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Conditions by kind</source>
+      <translation>Умови за видами</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Equations</source>
+      <translation>Рівняння</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Traverses with the junctions as unknowns</source>
+      <translation>Ходи з вузловими пунктами як невідомими</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>over the tolerance</source>
+      <translation>поза допуском</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>beyond chance</source>
+      <translation>невипадкова нев'язка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>most suspect value</source>
+      <translation>найпідозріліший вимір</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>No.</source>
+      <translation>№</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Misclosure</source>
+      <translation>Нев'язка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>SD</source>
+      <translation>СКП</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Tolerance</source>
+      <translation>Допуск</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Misclosure ÷ SD</source>
+      <translation>Нев'язка ÷ СКП</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>{failed} of {all}</source>
+      <translation>{failed} із {all}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Rank</source>
+      <translation>Місце</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Likely error</source>
+      <translation>Імовірна помилка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Its conditions that fail</source>
+      <translation>Його невиконані умови</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Each line supposes that this value alone is wrong: the likely error is by how much it is too large, and w is that error ÷ its standard deviation. Above {critical:.2f} a value is suspect. Mend the first and rerun.</source>
+      <translation>У кожному рядку припущено, що помилковий лише цей вимір: імовірна помилка показує, на скільки він завеликий, а w — це помилка ÷ її СКП. Якщо w понад {critical:.2f}, вимір підозрілий. Виправте перший і запустіть знову.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>All</source>
+      <translation>Усі</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>The count by rank always holds. The other formulas are for plain figures: a ring, a line between control points or a point fixed by resection moves conditions from one kind to another.</source>
+      <translation>Підрахунок за рангом справджується завжди. Інші формули призначено для простих фігур: кільце, лінія між вихідними пунктами або пункт, визначений оберненою засічкою, переводять умови з одного виду в інший.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Failed</source>
+      <translation>Поза допуском</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Count</source>
+      <translation>Кількість</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Formula</source>
+      <translation>Формула</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>By formula</source>
+      <translation>За формулою</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Found</source>
+      <translation>Знайдено</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>v(A→B) is the correction to a direction, and vβ, vα, vs and vh those to an angle, an azimuth, a distance and a height difference, in arcseconds and millimetres. The last term is the misclosure W, computed minus required. Sine-rule conditions are in ppm, and after “lg” in units of the sixth decimal of the logarithm.</source>
+      <translation>v(A→B) — поправка до напрямку, а vβ, vα, vs і vh — поправки до кута, дирекційного кута, відстані та перевищення, у секундах і міліметрах. Останній член — нев'язка W, обчислене значення мінус теоретичне. Синусні умови подано в ppm, а після «lg» — в одиницях шостого знака логарифма.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Condition</source>
+      <translation>Умова</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Equation</source>
+      <translation>Рівняння</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>The same traverses as A·V + B·X + W = 0: {equations} equations less {unknowns} unknowns δ. These misclosures rest on the approximate values, so they are no test.</source>
+      <translation>Ті самі ходи у вигляді A·V + B·X + W = 0; рівнянь: {equations}, невідомих δ: {unknowns}. Ці нев'язки залежать від наближених значень, тому не є контролем.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Unknown</source>
+      <translation>Невідоме</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Approximate value</source>
+      <translation>Наближене значення</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>SD (mm, ″ or ppm)</source>
+      <translation>СКП (mm, ″ або ppm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Tolerance (mm, ″ or ppm)</source>
+      <translation>Допуск (mm, ″ або ppm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Angular or linear</source>
+      <translation>Кутова чи лінійна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Misclosure, logarithmic (6th decimal)</source>
+      <translation>Нев'язка логарифмічна (6-й знак)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Misclosure (mm, ″ or ppm)</source>
+      <translation>Нев'язка (mm, ″ або ppm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Coefficient</source>
+      <translation>Коефіцієнт</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Unit of the coefficient</source>
+      <translation>Одиниця коефіцієнта</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Coefficient, logarithmic (6th decimal)</source>
+      <translation>Коефіцієнт логарифмічний (6-й знак)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Likely error (mm or ″)</source>
+      <translation>Імовірна помилка (mm або ″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Likely error ÷ its SD</source>
+      <translation>Імовірна помилка ÷ її СКП</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Failed conditions with this value</source>
+      <translation>Невиконані умови з цим виміром</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Conditions with this value</source>
+      <translation>Умови з цим виміром</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Expected</source>
+      <translation>Очікувано</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Misclosure (mm or ″)</source>
+      <translation>Нев'язка (mm або ″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Correction or unknown</source>
+      <translation>Поправка або невідоме</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Approximate value of the unknown</source>
+      <translation>Наближене значення невідомого</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
+      <source>Correction to the unknown (mm or ″)</source>
+      <translation>Поправка до невідомого (mm або ″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Repeat</source>
+      <translation>Повторний вимір</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Figure</source>
+      <translation>Фігура</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Horizon</source>
+      <translation>Горизонт</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Angle sum</source>
+      <translation>Сума кутів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Side</source>
+      <translation>Сторона</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Central system</source>
+      <translation>Центральна система</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Quadrilateral</source>
+      <translation>Чотирикутник</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Closing line</source>
+      <translation>Замикальна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>General</source>
+      <translation>Загальна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>east</source>
+      <translation>схід</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>north</source>
+      <translation>північ</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>length</source>
+      <translation>довжина</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>angle</source>
+      <translation>кут</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Intersection</source>
+      <translation>Пряма засічка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Resection</source>
+      <translation>Обернена засічка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>{value} = its value computed from the others</source>
+      <translation>{value} = його значення, обчислене з інших</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Σβ of the parts = the whole angle</source>
+      <translation>Σβ частин = цілий кут</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>measured azimuth = fixed azimuth</source>
+      <translation>виміряний дирекційний кут = твердий дирекційний кут</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>{rule}, with the route turned and scaled to fit {first} and {second}</source>
+      <translation>{rule}, після повороту й масштабування ходу за пунктами {first} і {second}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>√((ΣΔe)² + (ΣΔn)²) = closing line</source>
+      <translation>√((ΣΔe)² + (ΣΔn)²) = замикальна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Σ s·sin(α − α of the closing line) = 0</source>
+      <translation>Σ s·sin(α − α замикальної) = 0</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>one measurement = the other</source>
+      <translation>один вимір = другий</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>the angles, added or subtracted, lead back to the first sight</source>
+      <translation>кути, додані чи відняті, повертають до першого напрямку</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>α at the start + Σβ ± 180° a side = α at the end</source>
+      <translation>α початковий + Σβ ± 180° на сторону = α кінцевий</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>measured angle = angle computed from the sides</source>
+      <translation>виміряний кут = кут, обчислений за сторонами</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>measured side = fixed side</source>
+      <translation>виміряна сторона = тверда сторона</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>angles computed from the sides close round the centre</source>
+      <translation>кути, обчислені за сторонами, замикають горизонт у центрі</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_text.py" />
+      <source>Σ of the corner angles computed from the sides = 360°</source>
+      <translation>Σ кутів при вершинах, обчислених за сторонами = 360°</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/network_plan.py" />
@@ -8566,181 +6226,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Схему проріджено. Шари результатів містять усе.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>These nodes are tied to no control: {nodes}.</source>
-      <translation>Ці вузли не прив'язано до вихідних пунктів: {nodes}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>Rely on the rigorous weights. The shortcuts are optimistic: here Kotov's fraction gives up to {kotov:.2f} times the rigorous weight, Kozlov's formula {kozlov:.2f} times and successive approximations {successive:.2f} times. Too high a weight understates the error.</source>
-      <translation>Покладайтеся на строгі ваги. Наближені способи завищують точність: тут відношення до строгої ваги сягає {kotov:.2f} для дробу Котова, {kozlov:.2f} для формули Козлова і {successive:.2f} для послідовних наближень. Завищена вага занижує похибку.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>Azimuths and positions are taken as adjusted separately, with a known azimuth at every control point. The position errors leave out the errors of the nodes' azimuths, so they are too small far from control and on open traverses. Confirm the design with the pre-analysis.</source>
-      <translation>Прийнято, що дирекційні кути й координати вирівнюються окремо, а на кожному вихідному пункті відомий дирекційний кут. СКП положення не враховують похибок дирекційних кутів у вузлах, тому вони занижені далеко від вихідних пунктів і у висячих ходах. Перевірте проєкт попередньою оцінкою точності.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>A point in the middle of a long line can be weaker than any node.</source>
-      <translation>Пункт посередині довгого ходу може бути слабшим за будь-який вузол.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>Kotov's worksheets for the weakest nodes</source>
-      <translation>Відомості за Котовим для найслабших вузлів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>{what}: the weakest node is {node}, with a standard error of {sd} (weight {weight}).</source>
-      <translation>{what}: найслабший вузол — {node}, його СКП {sd} (вага {weight}).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>not tied to control</source>
-      <translation>без прив'язки до вихідних пунктів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>node, with its standard error</source>
-      <translation>вузол і його СКП</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>The weight of a line is {rule}, and weight 1 has a standard error of {sd}. In brackets is the ratio to the rigorous weight. Equivalent replacement looks only two lines away, so it alone errs on the low side.</source>
-      <translation>Вага лінії — це {rule}; СКП одиниці ваги — {sd}. У дужках наведено відношення до строгої ваги. Еквівалентна заміна враховує лише дві лінії від вузла, тому тільки вона занижує вагу.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>The shortcuts give each line its own share of a control point's error, so they may fall on either side.</source>
-      <translation>Наближені способи відносять на кожну лінію окрему частку похибки вихідного пункту, тому можуть відхилятися в будь-який бік.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>{what}: nodes, the weakest first</source>
-      <translation>{what}: вузли, спочатку найслабші</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>Node</source>
-      <translation>Вузол</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>Standard error</source>
-      <translation>СКП</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>Rigorous weight</source>
-      <translation>Строга вага</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>The weight is {weight}. Control sum: the orders add up to {sum}, and the lines reached to {total}.</source>
-      <translation>Вага дорівнює {weight}. Контрольна сума: за порядками {sum}, за охопленими лініями {total}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>The points beyond order {order} are taken as fixed.</source>
-      <translation>Пункти, дальші за порядок {order}, прийнято за тверді.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_report.py" />
-      <source>Work from the last order upwards: R = [p₀] + [p]·R′ ÷ ([p] + R′), where R′ is the row below.</source>
-      <translation>Обчислюйте від останнього порядку вгору: R = [p₀] + [p]·R′ ÷ ([p] + R′), де R′ — значення з рядка нижче.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Kotov</source>
-      <translation>Котов</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Equivalent replacement</source>
-      <translation>Еквівалентна заміна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Kozlov</source>
-      <translation>Козлов</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Successive approximations</source>
-      <translation>Послідовні наближення</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Position</source>
-      <translation>Положення</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Control, node or untied</source>
-      <translation>Вихідний, вузол або без прив'язки</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>{what}: rigorous weight</source>
-      <translation>{what}: строга вага</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>{what}: standard error ({unit})</source>
-      <translation>{what}: СКП ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>{what}: {method} ÷ rigorous</source>
-      <translation>{what}: {method} ÷ строга вага</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Row in the lines</source>
-      <translation>Рядок у шарі ліній</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>{what}: weight</source>
-      <translation>{what}: вага</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Tied to control</source>
-      <translation>Прив'язано до вихідних пунктів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Number of points</source>
-      <translation>Кількість пунктів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>[p₀], to control</source>
-      <translation>[p₀], до вихідних пунктів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>[p], between nodes</source>
-      <translation>[p], між вузлами</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Fraction from this order outwards</source>
-      <translation>Дріб від цього порядку й далі</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Control sum of all orders</source>
-      <translation>Контрольна сума всіх порядків</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/node_weight_tables.py" />
-      <source>Weight of all lines reached</source>
-      <translation>Вага всіх охоплених ліній</translation>
-    </message>
-    <message>
       <location filename="../geonet_plugin/reports/page.py" />
       <source>{shown} of {total} rows are shown. The output layers hold them all.</source>
       <translation>Показано рядків: {shown} із {total}. Шари результатів містять усі.</translation>
@@ -8751,6 +6236,791 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>uk</translation>
     </message>
     <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>These nodes are tied to no control: {nodes}.</source>
+      <translation>Ці вузли не прив'язано до вихідних пунктів: {nodes}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>Rely on the rigorous weights. The shortcuts are optimistic: here Kotov's fraction gives up to {kotov:.2f} times the rigorous weight, Kozlov's formula {kozlov:.2f} times and successive approximations {successive:.2f} times. Too high a weight understates the error.</source>
+      <translation>Покладайтеся на строгі ваги. Наближені способи завищують точність: тут відношення до строгої ваги сягає {kotov:.2f} для дробу Котова, {kozlov:.2f} для формули Козлова і {successive:.2f} для послідовних наближень. Завищена вага занижує похибку.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>Azimuths and positions are taken as adjusted separately, with a known azimuth at every control point. The position errors leave out the errors of the nodes' azimuths, so they are too small far from control and on open traverses. Confirm the design with the pre-analysis.</source>
+      <translation>Прийнято, що дирекційні кути й координати вирівнюються окремо, а на кожному вихідному пункті відомий дирекційний кут. СКП положення не враховують похибок дирекційних кутів у вузлах, тому вони занижені далеко від вихідних пунктів і у висячих ходах. Перевірте проєкт попередньою оцінкою точності.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>A point in the middle of a long line can be weaker than any node.</source>
+      <translation>Пункт посередині довгого ходу може бути слабшим за будь-який вузол.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>Kotov's worksheets for the weakest nodes</source>
+      <translation>Відомості за Котовим для найслабших вузлів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>{what}: the weakest node is {node}, with a standard error of {sd} (weight {weight}).</source>
+      <translation>{what}: найслабший вузол — {node}, його СКП {sd} (вага {weight}).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>line</source>
+      <translation>хід</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>not tied to control</source>
+      <translation>без прив'язки до вихідних пунктів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>node, with its standard error</source>
+      <translation>вузол і його СКП</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>The weight of a line is {rule}, and weight 1 has a standard error of {sd}. In brackets is the ratio to the rigorous weight. Equivalent replacement looks only two lines away, so it alone errs on the low side.</source>
+      <translation>Вага лінії — це {rule}; СКП одиниці ваги — {sd}. У дужках наведено відношення до строгої ваги. Еквівалентна заміна враховує лише дві лінії від вузла, тому тільки вона занижує вагу.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>The shortcuts give each line its own share of a control point's error, so they may fall on either side.</source>
+      <translation>Наближені способи відносять на кожну лінію окрему частку похибки вихідного пункту, тому можуть відхилятися в будь-який бік.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>{what}: nodes, the weakest first</source>
+      <translation>{what}: вузли, спочатку найслабші</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>Node</source>
+      <translation>Вузол</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>Standard error</source>
+      <translation>СКП</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>Rigorous weight</source>
+      <translation>Строга вага</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>The weight is {weight}. Control sum: the orders add up to {sum}, and the lines reached to {total}.</source>
+      <translation>Вага дорівнює {weight}. Контрольна сума: за порядками {sum}, за охопленими лініями {total}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>The points beyond order {order} are taken as fixed.</source>
+      <translation>Пункти, дальші за порядок {order}, прийнято за тверді.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_report.py" />
+      <source>Work from the last order upwards: R = [p₀] + [p]·R′ ÷ ([p] + R′), where R′ is the row below.</source>
+      <translation>Обчислюйте від останнього порядку вгору: R = [p₀] + [p]·R′ ÷ ([p] + R′), де R′ — значення з рядка нижче.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Kotov</source>
+      <translation>Котов</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Equivalent replacement</source>
+      <translation>Еквівалентна заміна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Kozlov</source>
+      <translation>Козлов</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Successive approximations</source>
+      <translation>Послідовні наближення</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Position</source>
+      <translation>Положення</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Control, node or untied</source>
+      <translation>Вихідний, вузол або без прив'язки</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>{what}: rigorous weight</source>
+      <translation>{what}: строга вага</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>{what}: standard error ({unit})</source>
+      <translation>{what}: СКП ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>{what}: {method} ÷ rigorous</source>
+      <translation>{what}: {method} ÷ строга вага</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Row in the lines</source>
+      <translation>Рядок у шарі ліній</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>{what}: weight</source>
+      <translation>{what}: вага</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Tied to control</source>
+      <translation>Прив'язано до вихідних пунктів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Order</source>
+      <translation>Порядок</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Number of points</source>
+      <translation>Кількість пунктів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>[p₀], to control</source>
+      <translation>[p₀], до вихідних пунктів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>[p], between nodes</source>
+      <translation>[p], між вузлами</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Fraction from this order outwards</source>
+      <translation>Дріб від цього порядку й далі</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Control sum of all orders</source>
+      <translation>Контрольна сума всіх порядків</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/node_weight_tables.py" />
+      <source>Weight of all lines reached</source>
+      <translation>Вага всіх охоплених ліній</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_report.py" />
+      <source>The redundancy number is the share of a mistake that would show in the residual. The minimal detectable bias (MDB) is the smallest mistake that the test would find four times in five. A value that is measured twice checks its reading, but not a wrong target or a badly centred tripod.</source>
+      <translation>Число надлишковості — це частка помилки, яка проявиться в поправці. Найменша виявна похибка (MDB) — найменша помилка, яку тест знайде в чотирьох випадках із п'яти. Дворазове вимірювання контролює відлік, але не виявляє хибної візирної цілі чи погано відцентрованого штатива.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_report.py" />
+      <source>Points, the weakest first</source>
+      <translation>Пункти, спочатку найслабші</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_report.py" />
+      <source>Least checked values</source>
+      <translation>Найслабше контрольовані виміри</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_report.py" />
+      <source>All planned values</source>
+      <translation>Усі запроєктовані виміри</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_report.py" />
+      <source>Pre-analysis</source>
+      <translation>Попередня оцінка точності</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_report.py" />
+      <source>line over its limit</source>
+      <translation>лінія поза допуском</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_report.py" />
+      <source>planned sight</source>
+      <translation>запроєктоване візування</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_report.py" />
+      <source>The weakest heights, at {confidence} confidence</source>
+      <translation>Найслабші висоти за довірчої ймовірності {confidence}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_tables.py" />
+      <source>Limit in position (mm)</source>
+      <translation>Допуск положення (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_tables.py" />
+      <source>Height error, confidence (mm)</source>
+      <translation>Довірча похибка висоти (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_tables.py" />
+      <source>Limit in height (mm)</source>
+      <translation>Допуск висоти (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_tables.py" />
+      <source>Mean redundancy number</source>
+      <translation>Середнє число надлишковості</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_tables.py" />
+      <source>Meets the requirement</source>
+      <translation>Відповідає вимозі</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>The plan does not determine these points: {points}.</source>
+      <translation>Проєкт не визначає цих пунктів: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>The plan does not reach the required accuracy.</source>
+      <translation>Проєкт не забезпечує потрібної точності.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>The plan reaches the required accuracy only where it can be judged.</source>
+      <translation>Проєкт забезпечує потрібну точність лише там, де її можна оцінити.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>No required accuracy was given, so the plan is not judged.</source>
+      <translation>Потрібну точність не задано, тому висновку щодо проєкту немає.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>Not judged: the plan does not measure all that the requirement asks about.</source>
+      <translation>Висновку немає: проєкт передбачає вимірювання не всього, чого стосується вимога.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>The plan reaches the required accuracy, but some mistakes would not show.</source>
+      <translation>Проєкт забезпечує потрібну точність, але деякі помилки залишилися б невиявленими.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>The plan reaches the required accuracy, and every value will be checked.</source>
+      <translation>Проєкт забезпечує потрібну точність, і кожен вимір матиме контроль.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>No value in use reaches these new points: {points}. Draw sights to them, or take them out of the points.</source>
+      <translation>Жоден використаний вимір не стосується цих визначуваних пунктів: {points}. Накресліть візування на них або вилучіть їх із шару пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>Add sights or control near the weakest points, or plan a more precise instrument.</source>
+      <translation>Додайте візування або вихідні пункти поблизу найслабших пунктів чи передбачте точніший прилад.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>The network is free: the errors of points refer to its own datum, not to any outside control.</source>
+      <translation>Мережа вільна: похибки пунктів віднесено до її власного датуму, а не до зовнішніх вихідних пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>The {what} of these new points is not judged: {points}.</source>
+      <translation>Не оцінено ({what}) для цих визначуваних пунктів: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>The weakest {what} is that of point {point}: {size:.1f} mm at {confidence} confidence.</source>
+      <translation>Найслабший пункт ({what}) — {point}: {size:.1f} mm за довірчої ймовірності {confidence}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>A limit in {what} is given, but the plan determines no {what}.</source>
+      <translation>Задано допуск для величини «{what}», але проєкт не визначає величини «{what}».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>The weakest line is {line}: {size:.1f} mm between its ends at {confidence} confidence.</source>
+      <translation>Найслабша лінія — {line}: {size:.1f} mm між її кінцями за довірчої ймовірності {confidence}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>A relative limit is given, but it applies to positions, and the plan has no line in plan.</source>
+      <translation>Задано відносний допуск, але він стосується планового положення, а в проєкті немає жодної планової лінії.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>Its limit is {limit:.1f} mm. Over their limit: {failed} of {count}.</source>
+      <translation>Допуск становить {limit:.1f} mm. Поза допуском: {failed} із {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>Its limit is {limit:.1f} mm.</source>
+      <translation>Допуск становить {limit:.1f} mm.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>Values that nothing would check: {count}, such as the {value}. Tie their points to another station.</source>
+      <translation>Вимірів, що залишаться без контролю: {count}, наприклад {value}. Прив'яжіть їхні пункти ще до однієї станції.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>A resection breaks down everywhere on this map. Choose another extent or other control points.</source>
+      <translation>Обернена засічка вироджується на всій цій карті. Виберіть інше охоплення або інші вихідні пункти.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>Nowhere on this map does a resection meet the tolerance of {limit:g} mm.</source>
+      <translation>Ніде на цій карті обернена засічка не вкладається в допуск {limit:g} mm.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>A resection meets the tolerance of {limit:g} mm on {share} % of the map.</source>
+      <translation>Обернена засічка вкладається в допуск {limit:g} mm на {share} % карти.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>The least position error is {error:.1f} mm, at east {place.real:.1f}, north {place.imag:.1f}. The tolerance is set against {factor:g} position errors, so it is met up to {limit:.4g} mm on the map.</source>
+      <translation>Найменша СКП положення — {error:.1f} mm, у точці E {place.real:.1f}, N {place.imag:.1f}. Допуск порівнюється із СКП положення, помноженою на {factor:g}, тож на карті йому відповідають значення до {limit:.4g} mm.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>The map has {columns} × {rows} cells of {size:g} {unit}. The solution breaks down in {count}, which have no data.</source>
+      <translation>Карта має {columns} × {rows} комірок розміром {size:g} {unit}. Комірок без даних, де розв'язок вироджується: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>Independent angles of {sd:.3g}″: {angles}.</source>
+      <translation>Незалежні кути із СКП {sd:.3g}″: {angles}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>One round of directions of {sd:.3g}″ to {names}.</source>
+      <translation>Один прийом напрямків із СКП {sd:.3g}″ на {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>Control and centring are taken as error-free, and lines of sight as clear.</source>
+      <translation>Вихідні пункти й центрування вважаються безпомилковими, а видимість — відкритою.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>Nothing checks this resection: a wrong angle or target would go unnoticed.</source>
+      <translation>Ця засічка не має контролю: хибний кут або візирна ціль залишаться непоміченими.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>Keep away from the danger circle through the control points: on it there is no solution.</source>
+      <translation>Тримайтеся подалі від небезпечного кола, що проходить через вихідні пункти: на ньому розв'язку немає.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>Keep away from the danger curve, on which there is no solution. Elsewhere two places may fit the same two angles, so you need a rough position.</source>
+      <translation>Тримайтеся подалі від небезпечної кривої, на якій розв'язку немає. Поза нею тим самим двом кутам можуть відповідати дві точки, тому потрібне наближене положення.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>The control points lie close to one circle, and the resection is weak all along it.</source>
+      <translation>Вихідні пункти лежать близько до одного кола, і вздовж усього цього кола засічка слабка.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>The control points lie on no common circle, so there is no danger circle while all are used.</source>
+      <translation>Вихідні пункти не лежать на спільному колі, тож небезпечного кола немає, доки використано їх усі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>Centre east</source>
+      <translation>Центр, схід (E)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>Centre north</source>
+      <translation>Центр, північ (N)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>Radius ({unit})</source>
+      <translation>Радіус ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>No result for {names}. {reason}</source>
+      <translation>Немає результату для {names}. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>None of the points can be set out this way.</source>
+      <translation>Жодну з точок не можна винести цим способом.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>May miss the tolerance of {limit:g} mm: {count} of {total} points.</source>
+      <translation>Точок, що можуть вийти за допуск {limit:g} mm: {count} із {total}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Can be set out within {limit:g} mm: {rest} of {total} points.</source>
+      <translation>Точок, які можна винести в межах {limit:g} mm: {rest} із {total}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Every point can be set out within {limit:g} mm ({total}).</source>
+      <translation>Усі точки можна винести в межах {limit:g} mm ({total}).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>The weakest is {name} ({method}, from {station}): its position error is {sd:.1f} mm, and {factor:g} times that, {expected:.1f} mm, is set against the tolerance.</source>
+      <translation>Найслабша точка — {name} ({method}, зі станції {station}): її СКП положення {sd:.1f} mm; з допуском порівнюється це значення, помножене на {factor:g}, тобто {expected:.1f} mm.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Over the tolerance: {names}. Use a nearer station, a longer base line or a better instrument.</source>
+      <translation>Поза допуском: {names}. Використайте ближчу станцію, довший базис або точніший прилад.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Points by method: {methods}.</source>
+      <translation>Точок за способами: {methods}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Not computed: {count}.</source>
+      <translation>Не обчислено: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>polar</source>
+      <translation>полярний</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>offsets</source>
+      <translation>перпендикуляри</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>alignment</source>
+      <translation>створний</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>centring</source>
+      <translation>центрування</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>marking</source>
+      <translation>фіксація</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Errors taken as zero: {names}.</source>
+      <translation>Похибки, прийняті за нуль: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Lines of sight are taken as clear.</source>
+      <translation>Видимість вважається відкритою.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Plan</source>
+      <translation>Схема</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Methods compared</source>
+      <translation>Порівняння способів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Stake-out</source>
+      <translation>Винесення в натуру</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>May reach</source>
+      <translation>Може сягнути</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Gozhiy</source>
+      <translation>Гожий</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Sight on station</source>
+      <translation>Візування на станцію</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Sight on backsight</source>
+      <translation>Візування на задню точку</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Handbook</source>
+      <translation>Довідник</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>Standard position errors in mm, each method from its own best station; the worst points come first. The last four are for offsets. Gozhiy's formula holds if the right angle is turned from a distant mark, and a sight on an end of the base line adds to it. The handbook formula omits the error of lining in the foot point: it is optimistic, and is never used for the verdict.</source>
+      <translation>СКП положення в mm, для кожного способу з його найкращої станції; спочатку найгірші точки. Останні чотири стовпці стосуються способу перпендикулярів. Формула Гожого чинна, якщо прямий кут відкладають від віддаленого орієнтира, а візування на кінець базису збільшує похибку. Формула з довідника не враховує похибки встановлення основи перпендикуляра у створ: вона завищує точність і для висновку ніколи не використовується.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>base line</source>
+      <translation>базис</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>station</source>
+      <translation>станція</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_report.py" />
+      <source>design point</source>
+      <translation>проєктна точка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Lengths are horizontal, in {unit}, as on the grid: no scale factor is applied.</source>
+      <translation>Довжини горизонтальні ({unit}), на площині проєкції: масштабний коефіцієнт не застосовано.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Lengths are horizontal, in {unit} on the ground: grid ÷ {scale:.7f}.</source>
+      <translation>Довжини горизонтальні ({unit}), на місцевості: довжина на проєкції ÷ {scale:.7f}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Check each peg by its distance from the backsight. That distance is the same on the wrong side of the base line, so check the side against the plan. Points marked ! may miss the tolerance.</source>
+      <translation>Перевіряйте кожен кілок за відстанню від задньої точки. По інший бік базису ця відстань така сама, тож бік звіряйте з планом. Точки, позначені !, можуть вийти за допуск.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Surveyor</source>
+      <translation>Виконавець</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Instrument</source>
+      <translation>Прилад</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Date</source>
+      <translation>Дата</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Field sheet</source>
+      <translation>Польова відомість</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>{station}: E {a[0]:.3f}, N {a[1]:.3f}. {backsight}: E {b[0]:.3f}, N {b[1]:.3f}, azimuth {azimuth}, distance {base:.3f}.</source>
+      <translation>{station}: E {a[0]:.3f}, N {a[1]:.3f}. {backsight}: E {b[0]:.3f}, N {b[1]:.3f}, дирекційний кут {azimuth}, відстань {base:.3f}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Station {station}, backsight {backsight}</source>
+      <translation>Станція {station}, задня точка {backsight}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Polar: set zero on {backsight} and turn clockwise.</source>
+      <translation>Полярний спосіб: установіть нуль на {backsight} і відкладайте кут за годинниковою стрілкою.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Offsets: measure from {station} towards {backsight} (minus: behind {station}). Always face {backsight} from {station} to tell left from right, also for a minus: left is towards azimuth {left}, right towards {right}.</source>
+      <translation>Спосіб перпендикулярів: відкладайте від {station} у бік {backsight} (мінус: позаду {station}). Ліво і право завжди визначайте, дивлячись із {station} на {backsight}, також і за мінуса: ліворуч — дирекційний кут {left}, праворуч — {right}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Alignment: measure from {station} towards {backsight} (minus: behind {station}).</source>
+      <translation>Створний спосіб: відкладайте від {station} у бік {backsight} (мінус: позаду {station}).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Angle</source>
+      <translation>Кут</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Distance</source>
+      <translation>Відстань</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Along</source>
+      <translation>Уздовж</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Turn from</source>
+      <translation>Кут від</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>distant mark</source>
+      <translation>віддалений орієнтир</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>From backsight</source>
+      <translation>Від задньої точки</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Error (mm)</source>
+      <translation>Похибка (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_sheet.py" />
+      <source>Set</source>
+      <translation>Винесено</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Polar (mm)</source>
+      <translation>Полярний спосіб (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Alignment (mm)</source>
+      <translation>Створний спосіб (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Offsets, as sighted (mm)</source>
+      <translation>Перпендикуляри, вибране візування (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Offsets, Gozhiy's formula (mm)</source>
+      <translation>Перпендикуляри, формула Гожого (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Offsets, sight on the station (mm)</source>
+      <translation>Перпендикуляри, візування на станцію (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Offsets, sight on the backsight (mm)</source>
+      <translation>Перпендикуляри, візування на задню точку (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Offsets, handbook formula (mm)</source>
+      <translation>Перпендикуляри, формула з довідника (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Note</source>
+      <translation>Примітка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Chosen method</source>
+      <translation>Вибраний спосіб</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>No station is within reach. Add a base line nearer to the point.</source>
+      <translation>У межах досяжності немає станції. Додайте базис ближче до точки.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>The point is not on a base line within reach. Choose another method.</source>
+      <translation>Точка не лежить у створі жодного досяжного базису. Виберіть інший спосіб.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>This method cannot reach the point. Choose another.</source>
+      <translation>Цим способом точку винести неможливо. Виберіть інший.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>The point is farther than the backsight.</source>
+      <translation>Точка розташована далі, ніж задня точка.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Position error (mm)</source>
+      <translation>СКП положення (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Largest likely error (mm)</source>
+      <translation>Найбільша ймовірна похибка (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Tolerance (mm)</source>
+      <translation>Допуск (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Angle from the backsight ({unit})</source>
+      <translation>Кут від задньої точки ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Azimuth ({unit})</source>
+      <translation>Дирекційний кут ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Distance from the station ({unit})</source>
+      <translation>Відстань від станції ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Along the base line ({unit})</source>
+      <translation>Уздовж базису ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Offset, right positive ({unit})</source>
+      <translation>Перпендикуляр, додатний праворуч ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Check: distance from the backsight ({unit})</source>
+      <translation>Контроль: відстань від задньої точки ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Station to backsight ({unit})</source>
+      <translation>Від станції до задньої точки ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Right angle turned from</source>
+      <translation>Орієнтир для прямого кута</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
+      <source>Points set out from here</source>
+      <translation>Точок, що виносяться звідси</translation>
+    </message>
+    <message>
       <location filename="../geonet_plugin/reports/plot.py" />
       <source>{length:g} mm in the ellipses</source>
       <translation>{length:g} mm в еліпсах</translation>
@@ -8759,381 +7029,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/plot.py" />
       <source>N</source>
       <translation>Пн</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_report.py" />
-      <source>The redundancy number is the share of a mistake that would show in the residual. The minimal detectable bias (MDB) is the smallest mistake that the test would find four times in five. A value that is measured twice checks its reading, but not a wrong target or a badly centred tripod.</source>
-      <translation>Число надлишковості — це частка помилки, яка проявиться в поправці. Найменша виявна похибка (MDB) — найменша помилка, яку тест знайде в чотирьох випадках із п'яти. Дворазове вимірювання контролює відлік, але не виявляє хибної візирної цілі чи погано відцентрованого штатива.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_report.py" />
-      <source>Points, the weakest first</source>
-      <translation>Пункти, спочатку найслабші</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_report.py" />
-      <source>Least checked values</source>
-      <translation>Найслабше контрольовані виміри</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_report.py" />
-      <source>All planned values</source>
-      <translation>Усі запроєктовані виміри</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_report.py" />
-      <source>Pre-analysis</source>
-      <translation>Попередня оцінка точності</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_report.py" />
-      <source>line over its limit</source>
-      <translation>лінія поза допуском</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_report.py" />
-      <source>planned sight</source>
-      <translation>запроєктоване візування</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_report.py" />
-      <source>The weakest heights, at {confidence} confidence</source>
-      <translation>Найслабші висоти за довірчої ймовірності {confidence}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_tables.py" />
-      <source>Limit in position (mm)</source>
-      <translation>Допуск положення (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_tables.py" />
-      <source>Height error, confidence (mm)</source>
-      <translation>Довірча похибка висоти (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_tables.py" />
-      <source>Limit in height (mm)</source>
-      <translation>Допуск висоти (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_tables.py" />
-      <source>Limit (mm)</source>
-      <translation>Допуск (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_tables.py" />
-      <source>Mean redundancy number</source>
-      <translation>Середнє число надлишковості</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_tables.py" />
-      <source>Meets the requirement</source>
-      <translation>Відповідає вимозі</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>The plan does not determine these points: {points}.</source>
-      <translation>Проєкт не визначає цих пунктів: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>The plan does not reach the required accuracy.</source>
-      <translation>Проєкт не забезпечує потрібної точності.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>The plan reaches the required accuracy only where it can be judged.</source>
-      <translation>Проєкт забезпечує потрібну точність лише там, де її можна оцінити.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>No required accuracy was given, so the plan is not judged.</source>
-      <translation>Потрібну точність не задано, тому висновку щодо проєкту немає.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>Not judged: the plan does not measure all that the requirement asks about.</source>
-      <translation>Висновку немає: проєкт передбачає вимірювання не всього, чого стосується вимога.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>The plan reaches the required accuracy, but some mistakes would not show.</source>
-      <translation>Проєкт забезпечує потрібну точність, але деякі помилки залишилися б невиявленими.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>The plan reaches the required accuracy, and every value will be checked.</source>
-      <translation>Проєкт забезпечує потрібну точність, і кожен вимір матиме контроль.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>No value in use reaches these new points: {points}. Draw sights to them, or take them out of the points.</source>
-      <translation>Жоден використаний вимір не стосується цих визначуваних пунктів: {points}. Накресліть візування на них або вилучіть їх із шару пунктів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>Add sights or control near the weakest points, or plan a more precise instrument.</source>
-      <translation>Додайте візування або вихідні пункти поблизу найслабших пунктів чи передбачте точніший прилад.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>The network is free: the errors of points refer to its own datum, not to any outside control.</source>
-      <translation>Мережа вільна: похибки пунктів віднесено до її власного датуму, а не до зовнішніх вихідних пунктів.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>The {what} of these new points is not judged: {points}.</source>
-      <translation>Не оцінено ({what}) для цих визначуваних пунктів: {points}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>The weakest {what} is that of point {point}: {size:.1f} mm at {confidence} confidence.</source>
-      <translation>Найслабший пункт ({what}) — {point}: {size:.1f} mm за довірчої ймовірності {confidence}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>A limit in {what} is given, but the plan determines no {what}.</source>
-      <translation>Задано допуск для величини «{what}», але проєкт не визначає величини «{what}».</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>The weakest line is {line}: {size:.1f} mm between its ends at {confidence} confidence.</source>
-      <translation>Найслабша лінія — {line}: {size:.1f} mm між її кінцями за довірчої ймовірності {confidence}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>A relative limit is given, but it applies to positions, and the plan has no line in plan.</source>
-      <translation>Задано відносний допуск, але він стосується планового положення, а в проєкті немає жодної планової лінії.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>Its limit is {limit:.1f} mm. Over their limit: {failed} of {count}.</source>
-      <translation>Допуск становить {limit:.1f} mm. Поза допуском: {failed} із {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>Its limit is {limit:.1f} mm.</source>
-      <translation>Допуск становить {limit:.1f} mm.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/preanalysis_verdict.py" />
-      <source>Values that nothing would check: {count}, such as the {value}. Tie their points to another station.</source>
-      <translation>Вимірів, що залишаться без контролю: {count}, наприклад {value}. Прив'яжіть їхні пункти ще до однієї станції.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>A resection breaks down everywhere on this map. Choose another extent or other control points.</source>
-      <translation>Обернена засічка вироджується на всій цій карті. Виберіть інше охоплення або інші вихідні пункти.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>Nowhere on this map does a resection meet the tolerance of {limit:g} mm.</source>
-      <translation>Ніде на цій карті обернена засічка не вкладається в допуск {limit:g} mm.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>A resection meets the tolerance of {limit:g} mm on {share} % of the map.</source>
-      <translation>Обернена засічка вкладається в допуск {limit:g} mm на {share} % карти.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>The least position error is {error:.1f} mm, at east {place.real:.1f}, north {place.imag:.1f}. The tolerance is set against {factor:g} position errors, so it is met up to {limit:.4g} mm on the map.</source>
-      <translation>Найменша СКП положення — {error:.1f} mm, у точці E {place.real:.1f}, N {place.imag:.1f}. Допуск порівнюється із СКП положення, помноженою на {factor:g}, тож на карті йому відповідають значення до {limit:.4g} mm.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>The map has {columns} × {rows} cells of {size:g} {unit}. The solution breaks down in {count}, which have no data.</source>
-      <translation>Карта має {columns} × {rows} комірок розміром {size:g} {unit}. Комірок без даних, де розв'язок вироджується: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>Independent angles of {sd:.3g}″: {angles}.</source>
-      <translation>Незалежні кути із СКП {sd:.3g}″: {angles}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>One round of directions of {sd:.3g}″ to {names}.</source>
-      <translation>Один прийом напрямків із СКП {sd:.3g}″ на {names}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>Control and centring are taken as error-free, and lines of sight as clear.</source>
-      <translation>Вихідні пункти й центрування вважаються безпомилковими, а видимість — відкритою.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>Nothing checks this resection: a wrong angle or target would go unnoticed.</source>
-      <translation>Ця засічка не має контролю: хибний кут або візирна ціль залишаться непоміченими.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>Keep away from the danger circle through the control points: on it there is no solution.</source>
-      <translation>Тримайтеся подалі від небезпечного кола, що проходить через вихідні пункти: на ньому розв'язку немає.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>Keep away from the danger curve, on which there is no solution. Elsewhere two places may fit the same two angles, so you need a rough position.</source>
-      <translation>Тримайтеся подалі від небезпечної кривої, на якій розв'язку немає. Поза нею тим самим двом кутам можуть відповідати дві точки, тому потрібне наближене положення.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>The control points lie close to one circle, and the resection is weak all along it.</source>
-      <translation>Вихідні пункти лежать близько до одного кола, і вздовж усього цього кола засічка слабка.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>The control points lie on no common circle, so there is no danger circle while all are used.</source>
-      <translation>Вихідні пункти не лежать на спільному колі, тож небезпечного кола немає, доки використано їх усі.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>Centre east</source>
-      <translation>Центр, схід (E)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>Centre north</source>
-      <translation>Центр, північ (N)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/resection_results.py" />
-      <source>Radius ({unit})</source>
-      <translation>Радіус ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_sections.py" />
-      <source>Values given no weight</source>
-      <translation>Виміри з нульовою вагою</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_sections.py" />
-      <source>Values removed</source>
-      <translation>Вилучені виміри</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_sections.py" />
-      <source>Control against the free solution</source>
-      <translation>Вихідні пункти порівняно з вільним вирівнюванням</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_sections.py" />
-      <source>Not tested: the network has too many control points for its size.</source>
-      <translation>Не перевірено: для мережі такого розміру вихідних пунктів забагато.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_sections.py" />
-      <source>The shift leads from the given position to where the observations and the other control put the point. Over 1, it has moved.</source>
-      <translation>Зміщення спрямоване від заданого положення до того, яке дають виміри та інші вихідні пункти. Якщо відношення понад 1, пункт змістився.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_sections.py" />
-      <source>What the residuals say of each kind's standard deviations. Nothing here is applied.</source>
-      <translation>Що поправки свідчать про СКП кожного виду вимірів. Нічого з цього не застосовано.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_sections.py" />
-      <source>Mend the suspect values first: they inflate these figures.</source>
-      <translation>Спершу виправте підозрілі виміри: вони завищують ці числа.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_sections.py" />
-      <source>In a network this large these are first estimates; enter them and run again to refine them.</source>
-      <translation>Для такої великої мережі це перші наближення; введіть їх і запустіть знову, щоб уточнити.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_sections.py" />
-      <source>The largest of each correction. The layer of observations holds them all.</source>
-      <translation>Найбільше значення кожної поправки. Шар вимірів містить усі.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_sections.py" />
-      <source>Relative precision</source>
-      <translation>Точність взаємного положення</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Step</source>
-      <translation>Крок</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Observed − computed from the rest (mm or ″)</source>
-      <translation>Виміряне − обчислене з решти (mm або ″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Standardised residual, a priori</source>
-      <translation>Нормована поправка, апріорна</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Sigma0 before</source>
-      <translation>Сигма0 до</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Sigma0 after</source>
-      <translation>Сигма0 після</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Shift east (mm)</source>
-      <translation>Зміщення на схід (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Shift north (mm)</source>
-      <translation>Зміщення на північ (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Shift in height (mm)</source>
-      <translation>Зміщення за висотою (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Test statistic ÷ its limit</source>
-      <translation>Статистика тесту ÷ її межа</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Values</source>
-      <translation>Вимірів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Redundancy</source>
-      <translation>Надлишковість</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Estimated ÷ stated</source>
-      <translation>Оцінена ÷ задана</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Its SD</source>
-      <translation>Її СКП</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Stated SD (mm or ″)</source>
-      <translation>Задана СКП (mm або ″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Estimated SD (mm or ″)</source>
-      <translation>Оцінена СКП (mm або ″)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>Suggests</source>
-      <translation>Рекомендовано</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/review_tables.py" />
-      <source>less centring error</source>
-      <translation>меншу похибку центрування</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/run.py" />
@@ -9156,341 +7051,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Налаштування</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>No result for {names}. {reason}</source>
-      <translation>Немає результату для {names}. {reason}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>None of the points can be set out this way.</source>
-      <translation>Жодну з точок не можна винести цим способом.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>May miss the tolerance of {limit:g} mm: {count} of {total} points.</source>
-      <translation>Точок, що можуть вийти за допуск {limit:g} mm: {count} із {total}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Can be set out within {limit:g} mm: {rest} of {total} points.</source>
-      <translation>Точок, які можна винести в межах {limit:g} mm: {rest} із {total}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Every point can be set out within {limit:g} mm ({total}).</source>
-      <translation>Усі точки можна винести в межах {limit:g} mm ({total}).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>The weakest is {name} ({method}, from {station}): its position error is {sd:.1f} mm, and {factor:g} times that, {expected:.1f} mm, is set against the tolerance.</source>
-      <translation>Найслабша точка — {name} ({method}, зі станції {station}): її СКП положення {sd:.1f} mm; з допуском порівнюється це значення, помножене на {factor:g}, тобто {expected:.1f} mm.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Over the tolerance: {names}. Use a nearer station, a longer base line or a better instrument.</source>
-      <translation>Поза допуском: {names}. Використайте ближчу станцію, довший базис або точніший прилад.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Points by method: {methods}.</source>
-      <translation>Точок за способами: {methods}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>polar</source>
-      <translation>полярний</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>offsets</source>
-      <translation>перпендикуляри</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>alignment</source>
-      <translation>створний</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>centring</source>
-      <translation>центрування</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>marking</source>
-      <translation>фіксація</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Errors taken as zero: {names}.</source>
-      <translation>Похибки, прийняті за нуль: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Lines of sight are taken as clear.</source>
-      <translation>Видимість вважається відкритою.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Methods compared</source>
-      <translation>Порівняння способів</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Stake-out</source>
-      <translation>Винесення в натуру</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>May reach</source>
-      <translation>Може сягнути</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Gozhiy</source>
-      <translation>Гожий</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Sight on station</source>
-      <translation>Візування на станцію</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Sight on backsight</source>
-      <translation>Візування на задню точку</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Handbook</source>
-      <translation>Довідник</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>Standard position errors in mm, each method from its own best station; the worst points come first. The last four are for offsets. Gozhiy's formula holds if the right angle is turned from a distant mark, and a sight on an end of the base line adds to it. The handbook formula omits the error of lining in the foot point: it is optimistic, and is never used for the verdict.</source>
-      <translation>СКП положення в mm, для кожного способу з його найкращої станції; спочатку найгірші точки. Останні чотири стовпці стосуються способу перпендикулярів. Формула Гожого чинна, якщо прямий кут відкладають від віддаленого орієнтира, а візування на кінець базису збільшує похибку. Формула з довідника не враховує похибки встановлення основи перпендикуляра у створ: вона завищує точність і для висновку ніколи не використовується.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>base line</source>
-      <translation>базис</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>station</source>
-      <translation>станція</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_report.py" />
-      <source>design point</source>
-      <translation>проєктна точка</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Lengths are horizontal, in {unit}, as on the grid: no scale factor is applied.</source>
-      <translation>Довжини горизонтальні ({unit}), на площині проєкції: масштабний коефіцієнт не застосовано.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Lengths are horizontal, in {unit} on the ground: grid ÷ {scale:.7f}.</source>
-      <translation>Довжини горизонтальні ({unit}), на місцевості: довжина на проєкції ÷ {scale:.7f}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Check each peg by its distance from the backsight. That distance is the same on the wrong side of the base line, so check the side against the plan. Points marked ! may miss the tolerance.</source>
-      <translation>Перевіряйте кожен кілок за відстанню від задньої точки. По інший бік базису ця відстань така сама, тож бік звіряйте з планом. Точки, позначені !, можуть вийти за допуск.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Surveyor</source>
-      <translation>Виконавець</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Instrument</source>
-      <translation>Прилад</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Date</source>
-      <translation>Дата</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Field sheet</source>
-      <translation>Польова відомість</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>{station}: E {a[0]:.3f}, N {a[1]:.3f}. {backsight}: E {b[0]:.3f}, N {b[1]:.3f}, azimuth {azimuth}, distance {base:.3f}.</source>
-      <translation>{station}: E {a[0]:.3f}, N {a[1]:.3f}. {backsight}: E {b[0]:.3f}, N {b[1]:.3f}, дирекційний кут {azimuth}, відстань {base:.3f}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Station {station}, backsight {backsight}</source>
-      <translation>Станція {station}, задня точка {backsight}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Polar: set zero on {backsight} and turn clockwise.</source>
-      <translation>Полярний спосіб: установіть нуль на {backsight} і відкладайте кут за годинниковою стрілкою.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Offsets: measure from {station} towards {backsight} (minus: behind {station}). Always face {backsight} from {station} to tell left from right, also for a minus: left is towards azimuth {left}, right towards {right}.</source>
-      <translation>Спосіб перпендикулярів: відкладайте від {station} у бік {backsight} (мінус: позаду {station}). Ліво і право завжди визначайте, дивлячись із {station} на {backsight}, також і за мінуса: ліворуч — дирекційний кут {left}, праворуч — {right}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Alignment: measure from {station} towards {backsight} (minus: behind {station}).</source>
-      <translation>Створний спосіб: відкладайте від {station} у бік {backsight} (мінус: позаду {station}).</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Distance</source>
-      <translation>Відстань</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Along</source>
-      <translation>Уздовж</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Turn from</source>
-      <translation>Кут від</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>distant mark</source>
-      <translation>віддалений орієнтир</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>From backsight</source>
-      <translation>Від задньої точки</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Error (mm)</source>
-      <translation>Похибка (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_sheet.py" />
-      <source>Set</source>
-      <translation>Винесено</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Polar (mm)</source>
-      <translation>Полярний спосіб (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Alignment (mm)</source>
-      <translation>Створний спосіб (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Offsets, as sighted (mm)</source>
-      <translation>Перпендикуляри, вибране візування (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Offsets, Gozhiy's formula (mm)</source>
-      <translation>Перпендикуляри, формула Гожого (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Offsets, sight on the station (mm)</source>
-      <translation>Перпендикуляри, візування на станцію (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Offsets, sight on the backsight (mm)</source>
-      <translation>Перпендикуляри, візування на задню точку (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Offsets, handbook formula (mm)</source>
-      <translation>Перпендикуляри, формула з довідника (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Chosen method</source>
-      <translation>Вибраний спосіб</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>No station is within reach. Add a base line nearer to the point.</source>
-      <translation>У межах досяжності немає станції. Додайте базис ближче до точки.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>The point is not on a base line within reach. Choose another method.</source>
-      <translation>Точка не лежить у створі жодного досяжного базису. Виберіть інший спосіб.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>This method cannot reach the point. Choose another.</source>
-      <translation>Цим способом точку винести неможливо. Виберіть інший.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>The point is farther than the backsight.</source>
-      <translation>Точка розташована далі, ніж задня точка.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Largest likely error (mm)</source>
-      <translation>Найбільша ймовірна похибка (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Angle from the backsight ({unit})</source>
-      <translation>Кут від задньої точки ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Azimuth ({unit})</source>
-      <translation>Дирекційний кут ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Distance from the station ({unit})</source>
-      <translation>Відстань від станції ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Along the base line ({unit})</source>
-      <translation>Уздовж базису ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Offset, right positive ({unit})</source>
-      <translation>Перпендикуляр, додатний праворуч ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Check: distance from the backsight ({unit})</source>
-      <translation>Контроль: відстань від задньої точки ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Station to backsight ({unit})</source>
-      <translation>Від станції до задньої точки ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Right angle turned from</source>
-      <translation>Орієнтир для прямого кута</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/stakeout_tables.py" />
-      <source>Points set out from here</source>
-      <translation>Точок, що виносяться звідси</translation>
-    </message>
-    <message>
       <location filename="../geonet_plugin/reports/table_view.py" />
       <source>yes</source>
       <translation>так</translation>
@@ -9501,64 +7061,2469 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>ні</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/traverse_list.py" />
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Not computed: none of the lines can be used.</source>
+      <translation>Не обчислено: жодна з ліній не придатна.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>May not close within the tolerance: {count} of {total}.</source>
+      <translation>Нев'язка може перевищити допуск: {count} із {total}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Every traverse computed should close within the tolerance ({total}).</source>
+      <translation>Нев'язки всіх обчислених ходів мають бути в допуску ({total}).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>The worst is {name}.</source>
+      <translation>Найгірший — {name}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>This assumes control or bearings that {count} of them lack.</source>
+      <translation>Це за наявності вихідних пунктів або дирекційних кутів, яких частині ходів бракує ({count}).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Without control and a bearing at both ends: {names}. Read the open end, or the weakest point without bearings.</source>
+      <translation>Без вихідного пункту й дирекційного кута на обох кінцях: {names}. Дивіться значення для кінця висячого ходу або для найслабшого пункту без дирекційних кутів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>The tolerance ({limits}) is set against {factor:g} standard errors of the rigorous end misclosure. Both ends are taken as error-free control with known bearings; for a hanging traverse read the open end instead.</source>
+      <translation>Допуск ({limits}) порівнюється зі строгою СКП нев'язки в кінці ходу, помноженою на {factor:g}. Обидва кінці вважаються безпомилковими вихідними пунктами з відомими дирекційними кутами; для висячого ходу дивіться натомість похибку його кінця.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Its misclosure may reach {expected:.1f} mm, and {allowed:.1f} mm is allowed.</source>
+      <translation>Його нев'язка може сягнути {expected:.1f} mm за допустимої {allowed:.1f} mm.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>With sides of {side:.0f} m, a straight traverse may be {length:.0f} m long (sides: {count}).</source>
+      <translation>За сторін {side:.0f} m прямолінійний хід може мати довжину {length:.0f} m (сторін: {count}).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>No straight traverse with sides of {side:.0f} m meets the tolerance.</source>
+      <translation>Жоден прямолінійний хід зі сторонами {side:.0f} m не вкладається в допуск.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>The angles set the limit.</source>
+      <translation>Довжину обмежує точність кутів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>The distances set the limit.</source>
+      <translation>Довжину обмежує точність відстаней.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>angles</source>
+      <translation>кути</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>distances</source>
+      <translation>відстані</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Tolerance and longest traverse</source>
+      <translation>Допуск і гранична довжина ходу</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>The worst come first. The longest traverse is a straight one by Kostetska's formulas, with the same mean side or the same number of sides; 0 means that none meets the tolerance. The formulas are generous for few sides, by 5 % for three.</source>
+      <translation>Спочатку найгірші. Граничну довжину обчислено за формулами Костецької для прямолінійного ходу з тією самою середньою стороною або тією самою кількістю сторін; 0 означає, що жоден хід не вкладається в допуск. За малої кількості сторін формули дають завелику довжину: для трьох — на 5 %.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Length (m)</source>
+      <translation>Довжина (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>May reach (mm)</source>
+      <translation>Може сягнути (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Allowed (mm)</source>
+      <translation>Допуск (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Longest, same side (m)</source>
+      <translation>Гранична, та сама сторона (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Its sides</source>
+      <translation>Сторін у ньому</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Limited by</source>
+      <translation>Що обмежує</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Longest, same number (m)</source>
+      <translation>Гранична, та сама кількість (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Misclosure at the end</source>
+      <translation>Нев'язка в кінці ходу</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Standard errors in mm, after the angular misclosure is shared out and before the coordinates are adjusted. These are not the errors of any adjusted point. Kostetska's t, u and M assume a straight line of equal sides; the rigorous values are for the line as drawn.</source>
+      <translation>СКП у mm після розподілу кутової нев'язки й до вирівнювання координат. Це не похибки якогось вирівняного пункту. Величини t, u і M за Костецькою передбачають прямолінійний хід із рівними сторонами; строгі значення обчислено для накресленої лінії.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>t, along</source>
+      <translation>t, поздовжня</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>u, across</source>
+      <translation>u, поперечна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Rigorous, along</source>
+      <translation>Строга, поздовжня</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Rigorous, across</source>
+      <translation>Строга, поперечна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Rigorous, total</source>
+      <translation>Строга, повна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Rigorous, 1 : N</source>
+      <translation>Строга, 1 : N</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Errors of points</source>
+      <translation>Похибки пунктів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Rigorous standard errors in mm. The weakest point is that of the traverse adjusted between fixed ends, with bearings at both or at neither. The open end has control and a bearing at the start only.</source>
+      <translation>Строгі СКП у mm. Найслабший пункт визначено для ходу, вирівняного між твердими кінцями, з дирекційними кутами на обох кінцях або без них. Висячий хід має вихідний пункт і дирекційний кут лише на початку.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Weakest, along</source>
+      <translation>Найслабший, поздовжня</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Weakest, across</source>
+      <translation>Найслабший, поперечна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Weakest, total</source>
+      <translation>Найслабший, повна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Weakest without bearings, total</source>
+      <translation>Найслабший без дирекційних кутів, повна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Open end, along</source>
+      <translation>Кінець висячого, поздовжня</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Open end, across</source>
+      <translation>Кінець висячого, поперечна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Open end, total</source>
+      <translation>Кінець висячого, повна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Position errors after adjustment</source>
+      <translation>СКП положення після вирівнювання</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>Notes on the lines</source>
+      <translation>Примітки до ліній</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_report.py" />
+      <source>weakest point</source>
+      <translation>найслабший пункт</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Largest likely misclosure (mm)</source>
+      <translation>Найбільша ймовірна нев'язка (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Mean side (m)</source>
+      <translation>Середня сторона (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Misclosure along by formula, t (mm)</source>
+      <translation>Поздовжня нев'язка за формулою, t (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Misclosure across by formula, u (mm)</source>
+      <translation>Поперечна нев'язка за формулою, u (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Misclosure by formula, M (mm)</source>
+      <translation>Нев'язка за формулою, M (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Relative error by formula, 1 : N</source>
+      <translation>Відносна похибка за формулою, 1 : N</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>t if the ppm are one scale error (mm)</source>
+      <translation>t, якщо ppm — спільна похибка масштабу (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>End misclosure</source>
+      <translation>Нев'язка в кінці</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>End misclosure, 1 : N</source>
+      <translation>Нев'язка в кінці, 1 : N</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Weakest adjusted vertex, from 0</source>
+      <translation>Найслабша вирівняна вершина, від 0</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Weakest adjusted point</source>
+      <translation>Найслабший вирівняний пункт</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Weakest point without bearings</source>
+      <translation>Найслабший пункт без дирекційних кутів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Open end</source>
+      <translation>Кінець висячого ходу</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Most sides of this mean length</source>
+      <translation>Найбільша кількість сторін такої середньої довжини</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Longest traverse with this mean side (m)</source>
+      <translation>Гранична довжина ходу з такою середньою стороною (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Longest traverse with this number of sides (m)</source>
+      <translation>Гранична довжина ходу з такою кількістю сторін (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Side at which u = t (m)</source>
+      <translation>Сторона, за якої u = t (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Weakest adjusted station</source>
+      <translation>Найслабша вирівняна станція</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Lacks control or a bearing at an end</source>
+      <translation>На кінці немає вихідного пункту або орієнтування</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>{case}, along (mm)</source>
+      <translation>{case}, поздовжня (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>{case}, across (mm)</source>
+      <translation>{case}, поперечна (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>{case}, total (mm)</source>
+      <translation>{case}, повна (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Vertex, from 0</source>
+      <translation>Вершина, від 0</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>SD along (mm)</source>
+      <translation>Поздовжня СКП (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>SD across (mm)</source>
+      <translation>Поперечна СКП (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/accuracy_tables.py" />
+      <source>Weakest of its traverse</source>
+      <translation>Найслабша у своєму ході</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Not tested: the test applies to none of the lines.</source>
+      <translation>Не перевірено: критерій не застосовний до жодної з ліній.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Too bent to count as stretched: {count} of {total}.</source>
+      <translation>Надто зігнуті, щоб вважатися витягнутими: {count} із {total}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>A bent traverse is not a wrong one. Straighten it, split it at a junction, or take its errors from the bent model.</source>
+      <translation>Зігнутий хід не означає помилковий. Випряміть його, розбийте у вузловому пункті або беріть його похибки з моделі зігнутого ходу.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Stretched: every traverse tested is straight enough ({total}).</source>
+      <translation>Витягнуті: усі перевірені ходи достатньо прямолінійні ({total}).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>The test is Trevogo's, with K = {percent:g} % (k = {k:.2f}).</source>
+      <translation>Застосовано критерій Тревого з K = {percent:g} % (k = {k:.2f}).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Not tested: {count}.</source>
+      <translation>Не перевірено: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>It strays {eta:.1f} m from its axis ({eta_lim:.1f} m allowed) and turns {alpha:.1f}° from it ({alpha_lim:.1f}° allowed).</source>
+      <translation>Він відходить від осі на {eta:.1f} m (допустимо {eta_lim:.1f} m) і відхиляється від її напрямку на {alpha:.1f}° (допустимо {alpha_lim:.1f}°).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Vertices outside the corridor: {vertices}.</source>
+      <translation>Вершини поза коридором: {vertices}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Sides too skew: {sides}.</source>
+      <translation>Надто відхилені сторони: {sides}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Trevogo's criterion</source>
+      <translation>Критерій Тревого</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>The worst come first. The axis runs through the mean of the vertices, parallel to the closing line. η is a vertex's distance from it and α a side's angle to it; η₀ and α₀ are their limits.</source>
+      <translation>Спочатку найгірші. Вісь проходить через центр ваги вершин паралельно замикальній. η — відстань вершини від осі, α — кут між стороною та віссю; η₀ і α₀ — їхні допустимі значення.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Closing line (m)</source>
+      <translation>Замикальна (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>η max (m)</source>
+      <translation>η макс. (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>η₀ (m)</source>
+      <translation>η₀ (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>α max (°)</source>
+      <translation>α макс. (°)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>α₀ (°)</source>
+      <translation>α₀ (°)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Corridors</source>
+      <translation>Коридори</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Errors of the end point</source>
+      <translation>Похибки кінцевого пункту</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Standard errors of the misclosure, in mm. The bent model holds for any shape. One short skew side can fail the test and yet leave the two models close.</source>
+      <translation>СКП нев'язки в mm. Модель зігнутого ходу чинна для будь-якої форми. Через одну коротку відхилену сторону хід може не пройти перевірки, хоча обидві моделі дадуть близькі значення.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Along, bent</source>
+      <translation>Поздовжня, зігнутий</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Along, stretched</source>
+      <translation>Поздовжня, витягнутий</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Across, bent</source>
+      <translation>Поперечна, зігнутий</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Across, stretched</source>
+      <translation>Поперечна, витягнутий</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Other criteria, for comparison</source>
+      <translation>Інші критерії для порівняння</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Chebotarev limits the offset from the closing line, whatever the instrument. Antonyuzhenko assumes equal sides and K = 10 %. Akulov's shortcut covers 6 to 17 vertices and fails for unequal sides.</source>
+      <translation>Критерій Чеботарьова обмежує відхилення від замикальної незалежно від приладу. Критерій Антонюженка передбачає рівні сторони й K = 10 %. Спрощена формула Акулова охоплює від 6 до 17 вершин і непридатна для нерівних сторін.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Stretched by Chebotarev</source>
+      <translation>Витягнутий за Чеботарьовим</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Offset (m)</source>
+      <translation>Відхилення (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Allowed (m)</source>
+      <translation>Допуск (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>Stretched by Antonyuzhenko</source>
+      <translation>Витягнутий за Антонюженком</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>η₀′ (m)</source>
+      <translation>η₀′ (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>α₀′ (°)</source>
+      <translation>α₀′ (°)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>[D²] (m²)</source>
+      <translation>[D²] (m²)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>By Akulov (m²)</source>
+      <translation>За Акуловим (m²)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>allowed corridor</source>
+      <translation>допустимий коридор</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>axis</source>
+      <translation>вісь</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>side too skew</source>
+      <translation>сторона надто відхилена</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>outside the corridor</source>
+      <translation>поза коридором</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>{name}: stretched.</source>
+      <translation>{name}: витягнутий.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>{name}: bent.</source>
+      <translation>{name}: зігнутий.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Stretched (Trevogo)</source>
+      <translation>Витягнутий (Тревого)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Farthest from the axis, η max (m)</source>
+      <translation>Найбільша відстань від осі, η макс. (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Allowed, η₀ (m)</source>
+      <translation>Допуск, η₀ (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Most skew side, α max (°)</source>
+      <translation>Найбільше відхилення сторони, α макс. (°)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Allowed, α₀ (°)</source>
+      <translation>Допуск, α₀ (°)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Q: error across ÷ along</source>
+      <translation>Q: поперечна похибка ÷ поздовжня</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Negligibility factor k</source>
+      <translation>Коефіцієнт нехтовної малості k</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Error along, bent model (mm)</source>
+      <translation>Поздовжня похибка, модель зігнутого ходу (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Error across, bent model (mm)</source>
+      <translation>Поперечна похибка, модель зігнутого ходу (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Error along, stretched model (mm)</source>
+      <translation>Поздовжня похибка, модель витягнутого ходу (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Error across, stretched model (mm)</source>
+      <translation>Поперечна похибка, модель витягнутого ходу (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Stretched (Chebotarev)</source>
+      <translation>Витягнутий (Чеботарьов)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Farthest from the closing line (m)</source>
+      <translation>Найбільша відстань від замикальної (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Chebotarev: allowed offset (m)</source>
+      <translation>Чеботарьов: допустиме відхилення (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Chebotarev: allowed α (°)</source>
+      <translation>Чеботарьов: допуск α (°)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Stretched (Antonyuzhenko)</source>
+      <translation>Витягнутий (Антонюженко)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Antonyuzhenko: allowed η (m)</source>
+      <translation>Антонюженко: допуск η (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Antonyuzhenko: allowed α (°)</source>
+      <translation>Антонюженко: допуск α (°)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>[D²], exact (m²)</source>
+      <translation>[D²], точно (m²)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>[D²] by Akulov's shortcut (m²)</source>
+      <translation>[D²] за спрощеною формулою Акулова (m²)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Along the axis, ξ (m)</source>
+      <translation>Уздовж осі, ξ (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Left of the axis, η (m)</source>
+      <translation>Ліворуч від осі, η (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Side, from 1</source>
+      <translation>Сторона, від 1</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Length of the side (m)</source>
+      <translation>Довжина сторони (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Angle to the axis, α (°)</source>
+      <translation>Кут з віссю, α (°)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_tables.py" />
+      <source>Too skew</source>
+      <translation>Надто відхилена</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Computation sheets</source>
+      <translation>Відомості обчислення координат</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>likely fault</source>
+      <translation>імовірна помилка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Traverse</source>
+      <translation>Хід</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Ends</source>
+      <translation>Кінці</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Angular (″)</source>
+      <translation>Кутова (″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Allowed (″)</source>
+      <translation>Допуск (″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Along (mm)</source>
+      <translation>Поздовжня (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Across (mm)</source>
+      <translation>Поперечна (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Linear (mm)</source>
+      <translation>Лінійна (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Relative</source>
+      <translation>Відносна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>* Has an end off control, such as a junction. The misclosures are those of a whole route through it, to control or round a loop, which its sheet shows. A fault anywhere on that route makes it fail. Signs follow each traverse's own direction, which may oppose that of a shared sheet.</source>
+      <translation>* Один із кінців не є вихідним пунктом (наприклад, вузловий). Нев'язки стосуються цілого маршруту через цей хід, до вихідних пунктів або по полігону, який показано в його відомості. Помилка будь-де на цьому маршруті виводить хід за допуск. Знаки відповідають власному напрямку кожного ходу, який може бути протилежним до напрямку спільної відомості.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Length (km)</source>
+      <translation>Довжина (km)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Setups</source>
+      <translation>Станцій</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Misclosure (mm)</source>
+      <translation>Нев'язка (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>unconfirmed: not checked against the standard</source>
+      <translation>не підтверджено: не звірено з нормативним документом</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>unconfirmed: quoted at second hand</source>
+      <translation>не підтверджено: взято з вторинного джерела</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>your own value</source>
+      <translation>ваше власне значення</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Limit</source>
+      <translation>Допуск</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Angles lie on the left, and repeats are averaged. A misclosure is computed minus required. The angular one is shared equally between the angles; what then remains is shared between the sides by their length (the compass rule). Each row holds the side that leaves its station. For final coordinates, use Adjust network.</source>
+      <translation>Кути ліві, повторні виміри усереднено. Нев'язка — це обчислене значення мінус теоретичне. Кутову нев'язку розподілено порівну на всі кути; те, що залишається після цього, розподілено пропорційно довжинам сторін. У кожному рядку наведено сторону, що виходить із його станції. Остаточні координати дає алгоритм «Вирівняти мережу».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>The sheet has no coordinates: they need a control point with an orientation, or two.</source>
+      <translation>У відомості немає координат: для них потрібен вихідний пункт з орієнтуванням або два вихідні пункти.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>from {mark}</source>
+      <translation>з {mark}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>to {mark}</source>
+      <translation>на {mark}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Sum</source>
+      <translation>Сума</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Required</source>
+      <translation>Теоретична</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Left angle</source>
+      <translation>Лівий кут</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>v (″)</source>
+      <translation>v (″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Side ({unit})</source>
+      <translation>Сторона ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>ΔE ({unit})</source>
+      <translation>ΔE ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>v (mm)</source>
+      <translation>v (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>ΔN ({unit})</source>
+      <translation>ΔN ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>angular</source>
+      <translation>кутова</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>along</source>
+      <translation>поздовжня</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>across</source>
+      <translation>поперечна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>linear</source>
+      <translation>лінійна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>relative</source>
+      <translation>відносна</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Misclosures: {figures}.</source>
+      <translation>Нев'язки: {figures}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>broken</source>
+      <translation>поза допуском</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>met</source>
+      <translation>у допуску</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Test</source>
+      <translation>Перевірка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
+      <source>Result</source>
+      <translation>Результат</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>No limit is broken</source>
+      <translation>Жодного допуску не порушено</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Limits broken</source>
+      <translation>Порушені допуски</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Stations</source>
+      <translation>Станції</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Starts on</source>
+      <translation>Починається на</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Ends on</source>
+      <translation>Закінчується на</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Oriented ends</source>
+      <translation>Орієнтовані кінці</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Closed against</source>
+      <translation>На що замкнено</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Route of the misclosures</source>
+      <translation>Маршрут обчислення нев'язок</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Oriented ends of the route</source>
+      <translation>Орієнтовані кінці маршруту</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Length of the route ({unit})</source>
+      <translation>Довжина маршруту ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Angles in the closure</source>
+      <translation>Кутів у нев'язці</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Angular misclosure (″)</source>
+      <translation>Кутова нев'язка (″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Allowed angular misclosure (″)</source>
+      <translation>Допустима кутова нев'язка (″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Misclosure east (mm)</source>
+      <translation>Нев'язка по осі E (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Misclosure north (mm)</source>
+      <translation>Нев'язка по осі N (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Misclosure along (mm)</source>
+      <translation>Поздовжня нев'язка (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Misclosure across, to the right (mm)</source>
+      <translation>Поперечна нев'язка, праворуч (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Linear misclosure (mm)</source>
+      <translation>Лінійна нев'язка (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Allowed linear misclosure (mm)</source>
+      <translation>Допустима лінійна нев'язка (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Relative misclosure (1 : N)</source>
+      <translation>Відносна нев'язка (1 : N)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Allowed relative misclosure (1 : N)</source>
+      <translation>Допустима відносна нев'язка (1 : N)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Allowed length ({unit})</source>
+      <translation>Допустима довжина ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Allowed sides</source>
+      <translation>Допустима кількість сторін</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Shortest side ({unit})</source>
+      <translation>Найкоротша сторона ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Allowed shortest side ({unit})</source>
+      <translation>Допустима найкоротша сторона ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Longest side ({unit})</source>
+      <translation>Найдовша сторона ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Allowed longest side ({unit})</source>
+      <translation>Допустима найдовша сторона ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Remarks</source>
+      <translation>Зауваження</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Tolerance class</source>
+      <translation>Клас допусків</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Role</source>
+      <translation>Роль</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>East by the compass rule ({unit})</source>
+      <translation>Схід (E) після розподілу нев'язки ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>North by the compass rule ({unit})</source>
+      <translation>Північ (N) після розподілу нев'язки ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Left angle ({angle})</source>
+      <translation>Лівий кут ({angle})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Correction to the angle (″)</source>
+      <translation>Поправка в кут (″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Azimuth to the next station ({angle})</source>
+      <translation>Дирекційний кут на наступну станцію ({angle})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Side to the next station ({unit})</source>
+      <translation>Сторона до наступної станції ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Δ east ({unit})</source>
+      <translation>Приріст ΔE ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Correction east (mm)</source>
+      <translation>Поправка в ΔE (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Δ north ({unit})</source>
+      <translation>Приріст ΔN ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Correction north (mm)</source>
+      <translation>Поправка в ΔN (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Likely fault here</source>
+      <translation>Імовірна помилка тут</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Worst status of its traverses</source>
+      <translation>Найгірший стан його ходів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>First row of this station</source>
+      <translation>Перший рядок цієї станції</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Line or loop</source>
+      <translation>Хід або полігон</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Levelled length (km)</source>
+      <translation>Довжина нівелірного ходу (km)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Figure of the class</source>
+      <translation>Показник класу</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Misclosure ÷ √km (mm)</source>
+      <translation>Нев'язка ÷ √km (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Mark</source>
+      <translation>Позначка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
+      <source>Source</source>
+      <translation>Джерело</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>link</source>
+      <translation>розімкнений</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>loop</source>
+      <translation>замкнений</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>hanging</source>
+      <translation>висячий</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>section</source>
+      <translation>секція</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>angular misclosure</source>
+      <translation>кутова нев'язка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>relative misclosure</source>
+      <translation>відносна нев'язка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>linear misclosure</source>
+      <translation>лінійна нев'язка</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>misclosure of the connecting angles</source>
+      <translation>нев'язка примичних кутів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>misclosure at control on the way</source>
+      <translation>нев'язка на проміжному вихідному пункті</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>number of sides</source>
+      <translation>кількість сторін</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>shortest side</source>
+      <translation>найкоротша сторона</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>longest side</source>
+      <translation>найдовша сторона</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>The angular misclosure is that of the route {route}, through control that has no orientation.</source>
+      <translation>Кутову нев'язку обчислено за маршрутом {route}, через вихідні пункти без орієнтування.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Closed on the azimuths at {first} and {last} only.</source>
+      <translation>Замкнено лише на дирекційні кути в пунктах {first} і {last}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>It has an end off control, so the misclosures are those of the whole loop {route}.</source>
+      <translation>Один із кінців не є вихідним пунктом, тому нев'язки стосуються всього полігона {route}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>It has an end off control, so the misclosures are those of the whole route {route}, between the control points {first} and {last}.</source>
+      <translation>Один із кінців не є вихідним пунктом, тому нев'язки стосуються всього маршруту {route} між вихідними пунктами {first} і {last}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Closed on its own first station, {first}.</source>
+      <translation>Замкнено на власну першу станцію, {first}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Closed between the control points {first} and {last}.</source>
+      <translation>Прокладено між вихідними пунктами {first} і {last}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Check the connecting angles and the marks at {point}: they turn the whole loop.</source>
+      <translation>Перевірте примичні кути й орієнтирні пункти на {point}: вони повертають увесь замкнений хід.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>There are too few conditions to say which value is at fault.</source>
+      <translation>Умов замало, щоб визначити, який вимір помилковий.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>No single angle or side explains the misclosures. Check the control, or look for several faults.</source>
+      <translation>Жоден окремий кут чи сторона не пояснює нев'язок. Перевірте вихідні пункти або шукайте кілька помилок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Wrong coordinates of a control point fit as well: check {names}.</source>
+      <translation>Так само можливі хибні координати вихідного пункту: перевірте {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Wrong coordinates of a control point would fit: check {names}.</source>
+      <translation>Причиною можуть бути хибні координати вихідного пункту: перевірте {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Most likely at fault: {value}, too large by {size}.</source>
+      <translation>Найімовірніша помилка: {value}, значення завищене на {size}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Most likely at fault: {value}, too small by {size}.</source>
+      <translation>Найімовірніша помилка: {value}, значення занижене на {size}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>These fit about as well: {values}.</source>
+      <translation>Майже так само ймовірні: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>That lies on the route, but not on this traverse.</source>
+      <translation>Цей вимір належить до маршруту, але не до цього ходу.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>the scale of all distances against the control</source>
+      <translation>масштаб усіх відстаней відносно вихідних пунктів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>the left angle at {point}</source>
+      <translation>лівий кут на пункті {point}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>the side {side}</source>
+      <translation>сторона {side}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>{test} {value} against {limit}</source>
+      <translation>{test} {value} за допуску {limit}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>It lies on no loop and on no line between benchmarks.</source>
+      <translation>Не входить до жодного полігона чи ходу між реперами.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Its length is unknown. Give length_km.</source>
+      <translation>Довжина невідома. Задайте length_km.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Its setups are unknown. Give n_setups.</source>
+      <translation>Кількість станцій невідома. Задайте n_setups.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>The class sets no limit.</source>
+      <translation>Клас не встановлює допуску.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>From zenith angles: the limit is three standard deviations, or more for the worst of many sights.</source>
+      <translation>За зенітними відстанями: допуск дорівнює потроєній СКП, а для найгіршого з багатьох візувань він більший.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Its length is only estimated, and so is its limit. Give length_km.</source>
+      <translation>Його довжину лише оцінено, а отже й допуск. Задайте length_km.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>A missing hi or ht was taken as 0. Give both, or ignore this if you need no heights.</source>
+      <translation>Відсутнє значення hi або ht прийнято за 0. Задайте обидва або не зважайте, якщо висоти не потрібні.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Curvature and refraction are not corrected, and make about {size:.0f} mm of it. Set REDUCTIONS.</source>
+      <translation>Кривину Землі й рефракцію не враховано, а вони дають близько {size:.0f} mm цієї нев'язки. Задайте REDUCTIONS.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>Look first at the parts that lie on no passing line or loop: {parts}.</source>
+      <translation>Спершу перевірте ділянки, що не входять до жодного ходу чи полігона в допуску: {parts}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
+      <source>A wrong height of a benchmark would fit: check {names}.</source>
+      <translation>Причиною може бути хибна висота репера: перевірте {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Traverses: {counts}.</source>
+      <translation>Ходи: {counts}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Levelling: {counts}.</source>
+      <translation>Нівелювання: {counts}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>The field work does not close.</source>
+      <translation>Нев'язки польових вимірів перевищують допуск.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>No misclosure is over the tolerance, but the layout breaks the limits.</source>
+      <translation>Усі нев'язки в допуску, але геометрія ходів не відповідає вимогам.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>The field work closes.</source>
+      <translation>Нев'язки польових вимірів у допуску.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Nothing could be checked.</source>
+      <translation>Нічого не вдалося перевірити.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>No limit is broken, but not everything is checked.</source>
+      <translation>Жодного допуску не порушено, але перевірено не все.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Check measurements over the tolerance: {count}.</source>
+      <translation>Контрольних вимірів понад допуск: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Measured values that took no part: {count}, such as {value}. Test them with Condition equations.</source>
+      <translation>Вимірів, що не брали участі: {count}, наприклад {value}. Перевірте їх алгоритмом «Умовні рівняння».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>The orientation of {names} is not checked: it rests on one connecting angle or azimuth.</source>
+      <translation>Орієнтування {names} не проконтрольовано: воно спирається на один примичний або дирекційний кут.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Levelling {route}: {value} mm against ±{limit} mm.</source>
+      <translation>Нівелювання {route}: {value} mm за допуску ±{limit} mm.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Only loops stand on {names}, so that control and the scale are not checked.</source>
+      <translation>На {names} спираються лише замкнені ходи, тому ці вихідні дані й масштаб не перевірено.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Only levelling loops stand on {names}, so the given height is not checked.</source>
+      <translation>На {names} спираються лише нівелірні полігони, тому вихідну висоту не перевірено.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Every link differs from its control by {low} to {high} ppm along its closing line. Check that the distances are reduced to the grid, and the scale of the control.</source>
+      <translation>Кожен розімкнений хід розходиться з вихідними пунктами вздовж замикальної на величину від {low} до {high} ppm. Перевірте, чи редуковано відстані на площину проєкції, а також масштаб вихідної мережі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Tolerances: {names}.</source>
+      <translation>Допуски: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Some of these figures are not confirmed from the standard itself: compare them with your copy.</source>
+      <translation>Деякі з цих значень не підтверджено за самим нормативним документом: звірте їх зі своїм примірником.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>This is no statement of compliance with a standard.</source>
+      <translation>Це не є засвідченням відповідності нормативному документу.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_columns.py" />
+      <source>Row of the input layer</source>
+      <translation>Рядок вхідного шару</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_plan.py" />
+      <source>traverse</source>
+      <translation>хід</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_plan.py" />
+      <source>vertex</source>
+      <translation>вершина</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_plan.py" />
+      <source>end</source>
+      <translation>кінець</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_plan.py" />
+      <source>{drawn} of {total} are drawn, the worst first. The layers hold them all.</source>
+      <translation>Показано {drawn} із {total}, спочатку найгірші. У шарах є всі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Side (m)</source>
+      <translation>Сторона (m)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Rigorous misclosure across (mm)</source>
+      <translation>Строга поперечна нев'язка (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Weakest adjusted point, across (mm)</source>
+      <translation>Найслабший вирівняний пункт, поперечна (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Open end, across (mm)</source>
+      <translation>Кінець висячого ходу, поперечна (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>With this instrument the angles limit the accuracy in {angles} of the {total} designs, and the distances in {distances}.</source>
+      <translation>Розглянуто варіантів: {total}. Із цим приладом точність обмежують кути в {angles} з них, а відстані — у {distances}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Each design is a straight traverse of equal sides between error-free control, with a bearing at both ends. t and u are standard errors of its misclosure, not of its adjusted points.</source>
+      <translation>Кожен варіант — прямолінійний хід із рівними сторонами між безпомилковими вихідними пунктами, з дирекційними кутами на обох кінцях. t і u — СКП його нев'язки, а не вирівняних пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Number of sides</source>
+      <translation>Кількість сторін</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Standard error (mm)</source>
+      <translation>СКП (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Misclosure, n = {count}</source>
+      <translation>Нев'язка, n = {count}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>t against the number of sides</source>
+      <translation>t залежно від кількості сторін</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>u against the number of sides</source>
+      <translation>u залежно від кількості сторін</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Allowed distance from the axis</source>
+      <translation>Допустима відстань від осі</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Allowed angle to the axis</source>
+      <translation>Допустимий кут з віссю</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Misclosure along and across</source>
+      <translation>Поздовжня й поперечна нев'язки</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>n is the number of sides. Where u lies above t, better angles gain more than better distances.</source>
+      <translation>n — кількість сторін. Там, де u більше за t, точніші кути дають більший виграш, ніж точніші відстані.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Rigorous values: the middle of the adjusted traverse, and the end of one that is left open.</source>
+      <translation>Строгі значення: середина вирівняного ходу та кінець висячого.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Allowed bendiness</source>
+      <translation>Допустима зігнутість</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/design_report.py" />
+      <source>Trevogo's limits on a vertex's distance from the axis and a side's angle to it. They depend a little on the shape, so test a line that comes close to them with Bendiness of traverses.</source>
+      <translation>Допуски Тревого для відстані вершини від осі та кута між стороною і віссю. Вони дещо залежать від форми ходу, тому лінію, близьку до них, перевірте інструментом «Зігнутість ходів».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/traverse_list.py" />
       <source>Mark at the start</source>
       <translation>Орієнтир на початку</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/traverse_list.py" />
+      <location filename="../geonet_plugin/reports/traverses/traverse_list.py" />
       <source>Mark at the end</source>
       <translation>Орієнтир у кінці</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/traverse_list.py" />
+      <location filename="../geonet_plugin/reports/traverses/traverse_list.py" />
       <source>Source of the vertices</source>
       <translation>Джерело вершин</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/traverse_list.py" />
+      <location filename="../geonet_plugin/reports/traverses/traverse_list.py" />
       <source>Traverses found: {count} (link {link}, loop {loop}, hanging {hanging}).</source>
       <translation>Знайдено ходів: {count} (розімкнених {link}, замкнених {loop}, висячих {hanging}).</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/reports/traverse_list.py" />
+      <location filename="../geonet_plugin/reports/traverses/traverse_list.py" />
       <source>The observations do not fix the position of {names}, so they have no line. Add an orientation, or give their stations rough positions in the points layer.</source>
       <translation>Виміри не визначають положення ходів {names}, тому для них немає ліній. Додайте орієнтування або задайте їхнім станціям наближені координати в шарі пунктів.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/accuracy.py" />
-      <source>A closed loop has no closing line, so it has total errors but no t and u.</source>
-      <translation>Замкнений хід не має замикальної, тому для нього є повні похибки, але немає t і u.</translation>
+      <location filename="../geonet_plugin/reports/value_columns.py" />
+      <source>Unit of the error</source>
+      <translation>Одиниця помилки</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/accuracy.py" />
-      <source>A single side has no new point to adjust.</source>
-      <translation>Хід з однієї сторони не має визначуваних пунктів для вирівнювання.</translation>
+      <location filename="../geonet_plugin/reports/value_columns.py" />
+      <source>Row in the observations</source>
+      <translation>Рядок у вимірах</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/accuracy.py" />
-      <source>It lacks control or a bearing at an end, so the verdict and weakest point are too kind.</source>
-      <translation>На одному з кінців бракує вихідного пункту або дирекційного кута, тому висновок і оцінка найслабшого пункту надто оптимістичні.</translation>
+      <location filename="../geonet_plugin/reports/value_columns.py" />
+      <source>Unit of the value</source>
+      <translation>Одиниця значення</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/accuracy_formulas.py" />
-      <source>Give an allowed misclosure: as 1 : N, in millimetres, or both.</source>
-      <translation>Задайте допустиму нев'язку: як 1 : N, у міліметрах або обома способами.</translation>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>rotation</source>
+      <translation>поворот</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/bendiness.py" />
-      <source>K is {percent:g} %, but Trevogo's criterion is meant for 10 % at most.</source>
-      <translation>K дорівнює {percent:g} %, але критерій Тревого розрахований щонайбільше на 10 %.</translation>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>tilt</source>
+      <translation>нахил</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/bendiness.py" />
-      <source>A closed loop has no closing line, so the test does not apply.</source>
-      <translation>Замкнений хід не має замикальної, тому критерій не застосовний.</translation>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>scale</source>
+      <translation>масштаб</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/bendiness.py" />
-      <source>A single side is always stretched.</source>
-      <translation>Хід з однієї сторони завжди витягнутий.</translation>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>scale of heights</source>
+      <translation>масштаб висот</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>shift in plan</source>
+      <translation>зсув у плані</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>shift in height</source>
+      <translation>зсув за висотою</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>an azimuth or another control point</source>
+      <translation>дирекційний кут або ще один вихідний пункт</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>a distance or another control point</source>
+      <translation>відстань або ще один вихідний пункт</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>a control point with east and north</source>
+      <translation>вихідний пункт із плановими координатами</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>The control does not fix the network of {points}. Left open: {freedoms}. Add {remedies}; or mark enough points with coordinates in the field “datum”, to adjust it as a free network.</source>
+      <translation>Вихідні дані не закріплюють мережу пунктів {points}. Не визначено: {freedoms}. Додайте {remedies}; або позначте в полі «datum» достатньо пунктів із координатами, щоб вирівняти мережу як вільну.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>, and </source>
+      <translation>, а також </translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>a control height</source>
+      <translation>вихідну висоту</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/datum.py" />
+      <source>No observation in use names the control points {points}.</source>
+      <translation>Вихідні пункти {points} не згадано в жодному врахованому вимірі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/iteration.py" />
+      <source>The adjustment does not converge; it is least settled at {points}. The values that fit the starting positions worst are: {values}. Run “Condition equations” to find a blunder, and check the point names, the angle unit, and the control's east and north. If the sights to these points are nearly in line, add one across them.</source>
+      <translation>Вирівнювання не збігається; найменш стійкі: {points}. З наближеними координатами найгірше узгоджуються виміри: {values}. Запустіть «Умовні рівняння», щоб знайти грубу похибку, і перевірте назви пунктів, одиницю кутів та координати (схід і північ) вихідних пунктів. Якщо візування на ці пункти майже у створі, додайте поперечне.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/iteration.py" />
+      <source>the start</source>
+      <translation>початкове наближення</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/necessary.py" />
+      <source>The method of necessary observations takes up to {limit} unknowns, and this network has {count}. Choose the parametric method, which gives the same result.</source>
+      <translation>Спосіб необхідних вимірів допускає невідомих не більше ніж {limit}, а в цій мережі їх {count}. Виберіть параметричний спосіб, який дає той самий результат.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/pruning.py" />
+      <source>no control fixes this part ({freedoms})</source>
+      <translation>цю частину не закріплено вихідними даними ({freedoms})</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/pruning.py" />
+      <source>the observations do not determine one of its points</source>
+      <translation>один із пунктів не визначається з вимірів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/pruning.py" />
+      <source>The points {first} and {second} have the same position, but the {value} joins them. Correct a name or a position.</source>
+      <translation>Пункти {first} і {second} мають однакове положення, але їх сполучає вимір «{value}». Виправте назву або координати.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/pruning.py" />
+      <source>they determine nothing</source>
+      <translation>ці виміри нічого не визначають</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/pruning.py" />
+      <source>No observation is left to adjust ({reasons}). Check the rows and the field “exclude”.</source>
+      <translation>Не залишилося жодного виміру для вирівнювання ({reasons}). Перевірте рядки та поле «exclude».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/pruning.py" />
+      <source>The observations determine none of the points {points}. A point needs two values that cross, such as an angle and a distance. Sights in line do not cross, nor do distances that fail to meet, nor the angles of a resection on the circle through its targets. Check also that names agree between the layers.</source>
+      <translation>Виміри не визначають жодного з пунктів {points}. Пункту потрібні два виміри, що дають засічку, наприклад кут і відстань. Засічки не дають візування у створі, відстані, що не перетинаються, і кути оберненої засічки на небезпечному колі. Перевірте також, чи збігаються назви в шарах.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/pruning.py" />
+      <source>The weights differ too much, or the network is too weak, to compute it reliably. The heaviest value is the {value}. To keep a value exact, use the field “hold” in place of a tiny standard deviation. A traverse of a thousand sides or more needs control along the way.</source>
+      <translation>Ваги надто різняться або мережа надто слабка для надійного обчислення. Найбільшу вагу має вимір «{value}». Щоб зберегти вимір незмінним, використайте поле «hold» замість дуже малої СКП. Хід із тисячі й більше сторін потребує проміжних вихідних пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/pruning.py" />
+      <source>Left out, because {reason}: {values}.</source>
+      <translation>Не враховано, бо {reason}: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/screening.py" />
+      <source>its direction set has only one target</source>
+      <translation>у групі напрямків лише одна візирна ціль</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/screening.py" />
+      <source>a zenith angle to a distant mark determines nothing</source>
+      <translation>зенітна відстань на орієнтирний пункт нічого не визначає</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/solving.py" />
+      <source>No starting positions were found that fit the observations around {point}. Either one of them is grossly wrong, or distances alone leave too many mirror solutions. Look for a blunder, or add the new points to the points layer with rough positions and “control” set to no.</source>
+      <translation>Не знайдено наближених координат, що відповідали б вимірам навколо пункту {point}. Або один із вимірів містить грубу похибку, або самі лише відстані залишають забагато дзеркальних розв'язків. Пошукайте грубу похибку або додайте визначувані пункти до шару пунктів із наближеними координатами та значенням no в полі «control».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/solving.py" />
+      <source>Around {point} there are more mirror solutions than could be tried. The one taken fits the observations; compare its plot with the field sketch, or give the new points rough positions.</source>
+      <translation>Навколо пункту {point} дзеркальних розв'язків більше, ніж вдалося перебрати. Прийнятий відповідає вимірам; порівняйте його схему з абрисом або задайте наближені координати визначуваних пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/solving.py" />
+      <source>No reliable starting position could be computed for {points}. Check the observations to these points: their sights must not be in line or on one circle. Or add them to the points layer with rough positions and “control” set to no.</source>
+      <translation>Не вдалося обчислити надійні наближені координати пунктів: {points}. Перевірте виміри на ці пункти: візування не повинні бути у створі чи на одному колі. Або додайте їх до шару пунктів із наближеними координатами та значенням no в полі «control».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/start/mirrors.py" />
+      <source>Point {point} has two positions that fit the observations equally well: ({first}) and ({second}). In the points layer, give it a rough position near the right one, with “control” set to no; or add an observation that decides.</source>
+      <translation>Пункт {point} має два положення, що однаково добре відповідають вимірам: ({first}) і ({second}). У шарі пунктів задайте йому наближене положення біля правильного, зі значенням no в полі «control»; або додайте вимір, що усуне неоднозначність.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/start/mirrors.py" />
+      <source>Also uncertain: {points}.</source>
+      <translation>Також неоднозначні: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/start/mirrors.py" />
+      <source>Distances fit a mirror image too, so at least three points need a position.</source>
+      <translation>Відстаням відповідає і дзеркальне відображення, тому положення потрібне щонайменше для трьох пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/weights.py" />
+      <source>The {value} has no standard deviation. Give one in its row, or set the instrument's above zero.</source>
+      <translation>Вимір «{value}» не має СКП. Задайте її в його рядку або задайте СКП приладу, більшу за нуль.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/solver/weights.py" />
+      <source>The correlations between these values contradict each other: {values}. Check their coefficients.</source>
+      <translation>Кореляції між цими вимірами суперечать одна одній: {values}. Перевірте їхні коефіцієнти.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/angle_columns.py" />
+      <source>{title}: the columns of degrees, minutes and seconds do not say what they hold. Name the first of them “angle”, “direction” or “azimuth”.</source>
+      <translation>{title}: зі стовпців градусів, мінут і секунд не видно, що вони містять. Назвіть перший із них «angle», «direction» або «azimuth».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/build.py" />
+      <source>Observations: this layer is the result of an adjustment. Choose the measured one.</source>
+      <translation>Виміри: цей шар є результатом вирівнювання. Виберіть шар із виміряними значеннями.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/build.py" />
+      <source>Observations: no sight was found. Draw lines, or name a station and a target.</source>
+      <translation>Виміри: не знайдено жодного візування. Накресліть лінії або вкажіть station і target.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/build.py" />
+      <source>Observations: no measured value was found. The layer needs rows with direction, angle, azimuth, distance or dh, or with angles and distances for a whole traverse. Its fields are: {fields}.</source>
+      <translation>Виміри: не знайдено жодного виміряного значення. У шарі мають бути рядки з direction, angle, azimuth, distance чи dh або з angles і distances для цілого ходу. Його поля: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/build.py" />
+      <source>Values left out by the field “exclude”: {count}.</source>
+      <translation>Вилучено вимірів за полем «exclude»: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/build.py" />
+      <source>excluded by the user</source>
+      <translation>вимір вилучив користувач</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/build.py" />
+      <source>Coordinates are in {coordinate}. Where a row states no unit, lengths are in {length} and angles in {angle}.</source>
+      <translation>Одиниця координат: {coordinate}. Якщо в рядку одиницю не вказано, одиниця довжин: {length}, кутів: {angle}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/build.py" />
+      <source>Line ends with no point nearby became new points: {names}.</source>
+      <translation>Кінці ліній, поблизу яких немає пункту, стали визначуваними пунктами: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/build.py" />
+      <source>The new point {name} was made at a line end very close to {neighbour}. If they are one point, move the vertex or raise the snapping distance.</source>
+      <translation>Визначуваний пункт {name} створено на кінці лінії дуже близько до {neighbour}. Якщо це один пункт, перемістіть вершину або збільште допуск прив'язки.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/build.py" />
+      <source>These names differ only in case, spaces or alphabet, and are taken as different points: {names}.</source>
+      <translation>Ці назви різняться лише регістром, пробілами або абеткою і вважаються різними пунктами: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>it has both a rise and a fall. Delete one of them.</source>
+      <translation>задано і підвищення, і пониження. Видаліть одне з них.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>field {field} holds a ditto mark. Write the name out.</source>
+      <translation>поле {field} містить знак повторення. Напишіть назву повністю.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>field {field} has letters that cannot be read. Save the file as UTF-8, or set the layer's encoding.</source>
+      <translation>поле {field} містить літери, які неможливо прочитати. Збережіть файл в UTF-8 або задайте кодування шару.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>the field has both commas and points, so its mark may separate thousands</source>
+      <translation>у полі трапляються і коми, і крапки, тож цей знак може відокремлювати тисячі</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>it must be greater than zero</source>
+      <translation>значення має бути більшим за нуль</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>{field} is 0, which counts as empty.</source>
+      <translation>{field} дорівнює 0, що вважається порожнім значенням.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>{field} is far from 90°, so it may be counted from the horizon. Give zenith angles, in a field named “zenith”.</source>
+      <translation>{field} значно відрізняється від 90°, тож це може бути кут нахилу. Подайте зенітні відстані в полі з назвою «zenith».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>it names no quadrant, as NE 45°30′ does</source>
+      <translation>не вказано чверті, як у NE 45°30′</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>{reason} (angles may be written 12.5, 12-55-51.7 or 12°55′51.7″)</source>
+      <translation>{reason} (кути можна записувати як 12.5, 12-55-51.7 або 12°55′51.7″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>some pass 360, as gon do</source>
+      <translation>деякі перевищують 360, як буває з гонами</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>all of them look like packed D.MMSS</source>
+      <translation>усі вони схожі на запис Г.ММСС</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>{title}: angles are read as decimal degrees, but {guess}.</source>
+      <translation>{title}: кути прочитано як десяткові градуси, але {guess}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>Check the unit of angles.</source>
+      <translation>Перевірте одиницю кутів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>{field} holds decimal numbers, so names such as 1.1 and 1.10 are one point. Load it as text.</source>
+      <translation>{field} містить десяткові числа, тому назви на зразок 1.1 і 1.10 стають одним пунктом. Завантажте поле як текст.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>{title}: these are taken as one point: {names}.</source>
+      <translation>{title}: ці назви вважаються одним пунктом: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>{title}: no unit is stated for {fields}, so that of the other headers is used.</source>
+      <translation>{title}: для {fields} одиницю не вказано, тому взято одиницю з інших заголовків.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>{field} contradicts the unit in the header. Correct one of them.</source>
+      <translation>{field} суперечить одиниці в заголовку. Виправте одне з двох.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>the known units are {units}</source>
+      <translation>відомі лише одиниці {units}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>field {field} holds “{cell}”, but {reason}. Correct it or leave it empty.</source>
+      <translation>поле {field} містить «{cell}», але {reason}. Виправте його або залиште порожнім.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>{title}, row {rows}: {text}</source>
+      <translation>{title}, рядок {rows}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/correlation_rows.py" />
+      <source>{title}: add the missing fields {fields}.</source>
+      <translation>{title}: додайте відсутні поля {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/correlation_rows.py" />
+      <source>{count} observations have obs_id “{name}” and a value of kind “{kind}”. There must be exactly one.</source>
+      <translation>рядків з obs_id «{name}» і виміром виду «{kind}»: {count}. Має бути рівно один.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/correlation_rows.py" />
+      <source>rho must be a number between −1 and 1.</source>
+      <translation>rho має бути числом між −1 і 1.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/correlation_rows.py" />
+      <source>this pair names one value twice, or is given twice. Delete the row.</source>
+      <translation>у цій парі один вимір названо двічі або саму пару задано двічі. Видаліть рядок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/correlation_rows.py" />
+      <source>a held value has no error, so it cannot be correlated. Delete the row.</source>
+      <translation>твердий вимір не має похибки, тому не може бути корельованим. Видаліть рядок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/field_matching.py" />
+      <source>{title}: the fields {columns} could each be “{name}”. Keep that name for the right one, and rename the others.</source>
+      <translation>{title}: кожне з полів {columns} може бути «{name}». Залиште цю назву потрібному полю, а решту перейменуйте.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/field_matching.py" />
+      <source>{title}: there is no field “{column}”. Choose one of: {columns}.</source>
+      <translation>{title}: поля «{column}» немає. Виберіть одне з таких: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/field_matching.py" />
+      <source>{title}: the field “{column}” is taken for “{name}”, but that is not read in the unit which its name states. Rename the field, or convert its values.</source>
+      <translation>{title}: поле «{column}» прийнято за «{name}», але воно читається не в тій одиниці, яку вказано в назві. Перейменуйте поле або перерахуйте його значення.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/field_matching.py" />
+      <source>{title}: fields read: {fields}.</source>
+      <translation>{title}: прочитані поля: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/field_matching.py" />
+      <source>{title}: fields not used: {fields}.</source>
+      <translation>{title}: невикористані поля: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/field_matching.py" />
+      <source>{title}: these fields are not applied to the distances: {fields}. Unless the instrument has applied them, correct the distances first.</source>
+      <translation>{title}: ці поля не враховано у відстанях: {fields}. Якщо прилад їх не врахував, спершу виправте відстані.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/field_matching.py" />
+      <source>{title}: these fields are not read, though their names suggest survey data: {fields}. If they are needed, give them GeoNet's field names.</source>
+      <translation>{title}: ці поля не прочитано, хоча їхні назви вказують на геодезичні дані: {fields}. Якщо вони потрібні, дайте їм назви полів GeoNet.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/field_matching.py" />
+      <source>{title}: some field names cannot be read. Set the layer's encoding.</source>
+      <translation>{title}: деякі назви полів неможливо прочитати. Задайте кодування шару.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/field_matching.py" />
+      <source>{title}: if this is a traverse sheet with a row per station, use Import survey.</source>
+      <translation>{title}: якщо це відомість ходу з рядком на кожну станцію, скористайтеся алгоритмом «Імпортувати виміри».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/field_matching.py" />
+      <source>{title}: “{column}” is read as a horizontal distance. If it was measured along the slope, name it slope_dist.</source>
+      <translation>{title}: «{column}» прочитано як горизонтальне прокладення. Якщо це похила відстань, назвіть поле slope_dist.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Setup</source>
+      <translation>Встановлення приладу</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Direction</source>
+      <translation>Напрямок</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Horizontal distance</source>
+      <translation>Горизонтальне прокладення</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Height difference</source>
+      <translation>Перевищення</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Level setups</source>
+      <translation>Кількість нівелірних станцій</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Zenith angle</source>
+      <translation>Зенітна відстань</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Slope distance</source>
+      <translation>Похила відстань</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Instrument height</source>
+      <translation>Висота приладу</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Target height</source>
+      <translation>Висота цілі</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Vector east</source>
+      <translation>Вектор: схід</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Vector north</source>
+      <translation>Вектор: північ</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Vector height</source>
+      <translation>Вектор: висота</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Observed east</source>
+      <translation>Виміряна координата E</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Observed north</source>
+      <translation>Виміряна координата N</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Observed height</source>
+      <translation>Виміряна висота</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>SD direction (″)</source>
+      <translation>СКП напрямку (″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>SD angle (″)</source>
+      <translation>СКП кута (″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>SD azimuth (″)</source>
+      <translation>СКП дирекційного кута (″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>SD distance (mm)</source>
+      <translation>СКП відстані (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>SD zenith angle (″)</source>
+      <translation>СКП зенітної відстані (″)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>SD slope distance (mm)</source>
+      <translation>СКП похилої відстані (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>SD vector east (mm)</source>
+      <translation>СКП вектора: схід (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>SD vector north (mm)</source>
+      <translation>СКП вектора: північ (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>SD vector height (mm)</source>
+      <translation>СКП вектора: висота (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>SD observed east (mm)</source>
+      <translation>СКП виміряної координати E (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>SD observed north (mm)</source>
+      <translation>СКП виміряної координати N (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>SD observed height (mm)</source>
+      <translation>СКП виміряної висоти (mm)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Kinds held exactly</source>
+      <translation>Тверді види вимірів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Kinds left out</source>
+      <translation>Вилучені види вимірів</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Traverse: station names</source>
+      <translation>Хід: назви станцій</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Traverse: angles</source>
+      <translation>Хід: кути</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Traverse: distances</source>
+      <translation>Хід: відстані</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Traverse: left or right angles</source>
+      <translation>Хід: ліві чи праві кути</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Traverse: foresight at the end</source>
+      <translation>Хід: передня точка в кінці</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Traverse: azimuth to the back mark</source>
+      <translation>Хід: дирекційний кут на задній орієнтир</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Traverse: azimuth to the forward mark</source>
+      <translation>Хід: дирекційний кут на передній орієнтир</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Row name for correlations</source>
+      <translation>Назва рядка для кореляцій</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>First row (obs_id)</source>
+      <translation>Перший рядок (obs_id)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>First kind</source>
+      <translation>Перший вид</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Second row (obs_id)</source>
+      <translation>Другий рядок (obs_id)</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Second kind</source>
+      <translation>Другий вид</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/fields.py" />
+      <source>Correlation coefficient</source>
+      <translation>Коефіцієнт кореляції</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/heading.py" />
+      <source>{title}: totals, column numbers or a repeated header are passed over in row {rows}.</source>
+      <translation>{title}: підсумки, номери стовпців або повторний заголовок пропущено в рядку {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/heading.py" />
+      <source>{title}: the text above the header mentions “{unit}”, but units are not read from there. State them in the header, as in “Distance (ft)”, or in the parameters.</source>
+      <translation>{title}: у тексті над заголовком згадано «{unit}», але одиниці звідти не читаються. Укажіть їх у заголовку, як у «Distance (ft)», або в параметрах.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/heading.py" />
+      <source>{title}: the header ends in row {row} of the layer.</source>
+      <translation>{title}: заголовок закінчується в рядку {row} шару.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/local_unit.py" />
+      <source>{title}: len_unit differs from row to row. Give all coordinates in one unit.</source>
+      <translation>{title}: len_unit у рядках різне. Задайте всі координати в одній одиниці.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/local_unit.py" />
+      <source>The layers have no CRS, and state different units ({units}). Give all coordinates in one unit.</source>
+      <translation>Шари не мають СК, і в них указано різні одиниці ({units}). Подайте всі координати в одній одиниці.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/pair_rows.py" />
+      <source>its {field} is no adjusted or control point. Name one in the field “{field}”, or end the line on one.</source>
+      <translation>його {field} не є вирівняним або вихідним пунктом. Укажіть такий пункт у полі «{field}» або закінчіть лінію на ньому.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/planned_rows.py" />
+      <source>Planned on the rows without values ({rows}): {kinds}.</source>
+      <translation>У рядках без значень ({rows}) запроєктовано: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/planned_rows.py" />
+      <source>the row has no line and no names, so it plans nothing. Draw it, or delete it.</source>
+      <translation>рядок не має ні лінії, ні назв, тож нічого не задає. Накресліть лінію або видаліть рядок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/planned_rows.py" />
+      <source>a sight is drawn more than once, and counts each time. Delete the copy unless you will repeat it.</source>
+      <translation>візування накреслено кілька разів, і враховується кожне. Видаліть копію, якщо не плануєте повторювати вимір.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>{title}: no field holds the point names. Name that field “id”, or choose it in the advanced parameters. The fields are: {fields}.</source>
+      <translation>{title}: жодне поле не містить назв пунктів. Назвіть це поле «id» або виберіть його в додаткових параметрах. Наявні поля: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>{title}: no point has coordinates. Give them as geometry, or in fields named e, n and h. The fields are: {fields}.</source>
+      <translation>{title}: жоден пункт не має координат. Задайте їх геометрією або в полях e, n і h. Наявні поля: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>{title}: there is no field “control”, so every point is control.</source>
+      <translation>{title}: поля «control» немає, тому всі пункти вихідні.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>this weighted control comes from an adjustment. With the same observations they count twice, and the accuracies come out too good: use the original control.</source>
+      <translation>ці вагові вихідні пункти отримано з вирівнювання. Ті самі виміри буде враховано двічі, а точність — завищено: використайте початкові вихідні дані.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>{title}: the field “{column}” seems to tell control from new points, but every point is held. Name that field “control”.</source>
+      <translation>{title}: поле «{column}», схоже, відрізняє вихідні пункти від визначуваних, але всі пункти прийнято твердими. Назвіть це поле «control».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>the geometry has several points. Give each point a row of its own.</source>
+      <translation>геометрія містить кілька точок. Подайте кожен пункт окремим рядком.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>the fields e and n differ from the geometry. The geometry is used.</source>
+      <translation>поля e та n відрізняються від геометрії. Використано геометрію.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>{title}: x and y are not read, since x is north in some countries and east in others. Rename them to e and n, or choose them in the advanced parameters.</source>
+      <translation>{title}: x та y не прочитано, бо в одних країнах x спрямовано на північ, а в інших — на схід. Перейменуйте схід на e, а північ на n, або виберіть ці поля в додаткових параметрах.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>{field} is “n”, which is read as north. Write “no” if you mean no.</source>
+      <translation>{field} має значення «n», що читається як «північ». Якщо йдеться про «ні», напишіть «no».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>{field} is set, but the point has no coordinates.</source>
+      <translation>{field} задано, але пункт не має координат.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>it must be en, h, enh, yes or no</source>
+      <translation>значення має бути en, h, enh, yes або no</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>{field} is “{text}”, but the point has no {missing}.</source>
+      <translation>{field} має значення «{text}», але для пункту не задано: {missing}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>Give the value, or change {field}.</source>
+      <translation>Задайте значення або змініть {field}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>the point has no name. Fill in its id.</source>
+      <translation>пункт не має назви. Заповніть його id.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>row {row} gives this point another position. Delete or rename one of them.</source>
+      <translation>у рядку {row} цей пункт має інше положення. Видаліть або перейменуйте один із них.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>row {row} gives this point another standard deviation. Delete one of them.</source>
+      <translation>у рядку {row} цей пункт має іншу СКП. Видаліть один із них.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/register.py" />
+      <source>a vertex lies on several points ({names}). Name the one you mean.</source>
+      <translation>вершина лежить на кількох пунктах ({names}). Укажіть назву потрібного.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/register.py" />
+      <source>the line is drawn far from a point that it names: {points}. The name counts, so correct it or the vertex.</source>
+      <translation>лінію накреслено далеко від названого в ній пункту: {points}. Перевагу має назва, тож виправте її або вершину.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>the {field} is missing. Name it in a field “{field}”, or draw the line.</source>
+      <translation>не задано {field}. Укажіть назву в полі «{field}» або накресліть лінію.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>{field} is empty, and is taken as 0. Fill it in, with 0 if that is meant.</source>
+      <translation>поле {field} порожнє, тому прийнято 0. Заповніть його, зокрема нулем, якщо так і має бути.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>hi differs from that of the first row of its direction set, so the instrument may have been set up again. If so, give these rows a “setup” of their own.</source>
+      <translation>hi відрізняється від значення в першому рядку цього прийому, тож прилад, можливо, встановлено заново. Якщо так, дайте цим рядкам окреме значення “setup”.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>it must be yes, no or some of: {kinds}</source>
+      <translation>значення має бути yes, no або деякі з таких: {kinds}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>Levelled lines without length_km are weighted by n_setups and the setups per km.</source>
+      <translation>Ваги нівелірних секцій без length_km визначено за n_setups і кількістю станцій на 1 km.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>Levelled lines without length_km or n_setups are weighted by drawn length.</source>
+      <translation>Ваги нівелірних ліній без length_km і n_setups визначено за накресленою довжиною.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>dh has no length_km, n_setups or sd_dh, so it is weighted as 1 km of levelling.</source>
+      <translation>для dh не задано length_km, n_setups чи sd_dh, тому його вага відповідає 1 km нівелювання.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>a single angle or distance on a line of several sides is ambiguous. List the values in the fields “angles” and “distances”, or draw each sight as a line of two vertices.</source>
+      <translation>один кут або одна відстань на лінії з кількох сторін неоднозначні. Перелічіть виміри в полях «angles» і «distances» або накресліть кожне візування лінією з двох вершин.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>“side” applies only to the list “angles”. A single angle runs clockwise from backsight to target: swap those two, and clear “side”.</source>
+      <translation>«side» стосується лише списку «angles». Окремий кут відлічується за годинниковою стрілкою від backsight до target: поміняйте їх місцями й очистьте «side».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>{field} applies only to a traverse with “angles”. For one sight, use “azimuth”.</source>
+      <translation>{field} стосується лише ходу з «angles». Для одного візування використайте «azimuth».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>the angle has no backsight. Name it in a field “backsight”.</source>
+      <translation>кут не має задньої точки. Укажіть її в полі «backsight».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>station and target are the same point. Correct a name, or the drawing.</source>
+      <translation>станція та візирна ціль — той самий пункт. Виправте назву або креслення.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>an angle needs three different points. Correct the backsight.</source>
+      <translation>для кута потрібні три різні пункти. Виправте задню точку.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>{kind} needs its standard deviation. Fill in {field}.</source>
+      <translation>для {kind} потрібна СКП. Заповніть {field}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>the field “sd” could be a slope distance or a standard deviation. Rename it to slope_dist, or to sd_dist, sd_dh, sd_angle or sd_dir.</source>
+      <translation>поле «sd» може бути і похилою відстанню, і СКП. Перейменуйте його на slope_dist або на sd_dist, sd_dh, sd_angle чи sd_dir.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>no measured value was found, so the row takes no part.</source>
+      <translation>не знайдено жодного виміряного значення, тому рядок не враховано.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>a traverse that is not drawn needs every name in “stations”.</source>
+      <translation>для ненакресленого ходу в «stations» потрібні всі назви.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>“stations” lists {names} names, but the line has {vertices} vertices. Give one name a vertex.</source>
+      <translation>назв у «stations»: {names}, а вершин лінії: {vertices}. Задайте по одній назві на вершину.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>“{field}” is {name}, but “stations” has {other} there.</source>
+      <translation>«{field}» має значення {name}, але в «stations» на цьому місці {other}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>Correct one of them.</source>
+      <translation>Виправте одне з двох.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>“{field}” is as long as a shapefile allows. Check that its end is not cut off.</source>
+      <translation>«{field}» має найбільшу довжину, яку допускає шейп-файл. Перевірте, чи не обрізано кінець.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>vertices {first} and {second} are the same point. Remove one.</source>
+      <translation>вершини {first} і {second} — той самий пункт. Видаліть одну.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>“{field}” names the station itself. Correct it.</source>
+      <translation>у «{field}» названо саму станцію. Виправте це.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>the angles are read as {side} angles, which mirrors the traverse against its drawing. Check the field “side”, and the direction in which the line is drawn.</source>
+      <translation>кути прочитано як {side}, через що хід виходить дзеркальним до креслення. Перевірте поле «side» і напрямок, у якому накреслено лінію.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>left</source>
+      <translation>ліві</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>right</source>
+      <translation>праві</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>{field} turns the traverse against its drawing. It must be the azimuth from the station to the mark; if yours runs from the mark to the station, add 180°.</source>
+      <translation>{field} розвертає хід відносно креслення. Це має бути дирекційний кут зі станції на орієнтир; якщо ваш спрямовано з орієнтира на станцію, додайте 180°.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>“angles” lists {count} values, but the traverse has {corners} angles, at {stations}. An end has an angle only with backsight or az_start, foresight or az_end. Leave a gap for an unmeasured angle.</source>
+      <translation>значень в «angles»: {count}, а кутів у ході: {corners}, на пунктах {stations}. Кінець ходу має кут лише за наявності backsight чи az_start, foresight чи az_end. Для невиміряного кута залиште пропуск.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>the angle at {point} has the same point on both arms.</source>
+      <translation>кут на пункті {point} має той самий пункт на обох сторонах.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>Leave a gap in its place.</source>
+      <translation>Залиште на його місці пропуск.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/traverse_rows.py" />
+      <source>“distances” lists {count} values, but the traverse has {sides} sides. Separate them by semicolons, and leave a gap for an unmeasured side.</source>
+      <translation>значень у «distances»: {count}, а сторін у ході: {sides}. Розділяйте їх крапкою з комою, а для невиміряної сторони залиште пропуск.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/values.py" />
+      <source>it is too large</source>
+      <translation>значення завелике</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/values.py" />
+      <source>a quadrant bearing lies between 0 and 90°</source>
+      <translation>румб має бути між 0 і 90°</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/closure.py" />
@@ -9641,57 +9606,92 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Ходів не знайдено: потрібні горизонтальні прокладення та кути або напрямки на станціях між ними.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/design_errors.py" />
+      <location filename="../geonet_plugin/traverses/design/accuracy.py" />
+      <source>A closed loop has no closing line, so it has total errors but no t and u.</source>
+      <translation>Замкнений хід не має замикальної, тому для нього є повні похибки, але немає t і u.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/design/accuracy.py" />
+      <source>A single side has no new point to adjust.</source>
+      <translation>Хід з однієї сторони не має визначуваних пунктів для вирівнювання.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/design/accuracy.py" />
+      <source>It lacks control or a bearing at an end, so the verdict and weakest point are too kind.</source>
+      <translation>На одному з кінців бракує вихідного пункту або дирекційного кута, тому висновок і оцінка найслабшого пункту надто оптимістичні.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/design/accuracy_formulas.py" />
+      <source>Give an allowed misclosure: as 1 : N, in millimetres, or both.</source>
+      <translation>Задайте допустиму нев'язку: як 1 : N, у міліметрах або обома способами.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/design/bendiness.py" />
+      <source>K is {percent:g} %, but Trevogo's criterion is meant for 10 % at most.</source>
+      <translation>K дорівнює {percent:g} %, але критерій Тревого розрахований щонайбільше на 10 %.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/design/bendiness.py" />
+      <source>A closed loop has no closing line, so the test does not apply.</source>
+      <translation>Замкнений хід не має замикальної, тому критерій не застосовний.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/design/bendiness.py" />
+      <source>A single side is always stretched.</source>
+      <translation>Хід з однієї сторони завжди витягнутий.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/traverses/design/design_errors.py" />
       <source>The standard deviation of an angle must be above zero.</source>
       <translation>СКП кута має бути більшою за нуль.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/design_errors.py" />
+      <location filename="../geonet_plugin/traverses/design/design_errors.py" />
       <source>The standard deviation of a distance must be above zero.</source>
       <translation>СКП відстані має бути більшою за нуль.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/design_errors.py" />
+      <location filename="../geonet_plugin/traverses/design/design_errors.py" />
       <source>Angles {angle:g}″</source>
       <translation>Кути {angle:g}″</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/design_errors.py" />
+      <location filename="../geonet_plugin/traverses/design/design_errors.py" />
       <source>tape μ = {mu:g} √m, λ = {ppm:g} ppm</source>
       <translation>стрічка μ = {mu:g} √m, λ = {ppm:g} ppm</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/design_errors.py" />
+      <location filename="../geonet_plugin/traverses/design/design_errors.py" />
       <source>EDM {mm:g} mm + {ppm:g} ppm</source>
       <translation>світловіддалемір {mm:g} mm + {ppm:g} ppm</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/design_grid.py" />
+      <location filename="../geonet_plugin/traverses/design/design_grid.py" />
       <source>{title}: give whole numbers.</source>
       <translation>{title}: задайте цілі числа.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/design_grid.py" />
+      <location filename="../geonet_plugin/traverses/design/design_grid.py" />
       <source>Side lengths</source>
       <translation>Довжини сторін</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/design_grid.py" />
+      <location filename="../geonet_plugin/traverses/design/design_grid.py" />
       <source>{title}: “{item}” could be one number or several. Write decimals with a point and thousands with no mark, and put a space after each comma of a list.</source>
       <translation>{title}: «{item}» може бути одним числом або кількома. Пишіть дробову частину через крапку, тисячі без роздільника, а після кожної коми в списку ставте пробіл.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/design_grid.py" />
+      <location filename="../geonet_plugin/traverses/design/design_grid.py" />
       <source>{title}: “{item}” cannot be read. Write a list such as 3, 5, 10 or a range such as 100-500/50.</source>
       <translation>{title}: не вдалося прочитати «{item}». Запишіть список, як-от 3, 5, 10, або діапазон, як-от 100-500/50.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/design_grid.py" />
+      <location filename="../geonet_plugin/traverses/design/design_grid.py" />
       <source>{title}: “{item}” must lie from 1 to {largest}, and a range must rise.</source>
       <translation>{title}: «{item}» має бути в межах від 1 до {largest}, а діапазон має зростати.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/traverses/design_grid.py" />
+      <location filename="../geonet_plugin/traverses/design/design_grid.py" />
       <source>{title}: give at most {most} values. A range takes a step, as in 100-3000/100.</source>
       <translation>{title}: кількість значень не повинна перевищувати {most}. Для діапазону можна задати крок, як-от 100-3000/100.</translation>
     </message>

@@ -75,7 +75,7 @@ def write_plans() -> None:
 
 
 def write_project() -> None:
-    from geonet.algorithms import styles
+    from geonet.algorithms.gis import styles
 
     PACKAGE.unlink(missing_ok=True)
     tables = {

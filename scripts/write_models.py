@@ -82,7 +82,7 @@ def place(component: object, x: float, row: float, width: float) -> None:
 
 
 def build(shown: QgsProcessingModelAlgorithm, steps: list[Step]) -> QgsProcessingModelAlgorithm:
-    from geonet.algorithms.compat import ADVANCED
+    from geonet.algorithms.gis.compat import ADVANCED
 
     model = QgsProcessingModelAlgorithm(shown.displayName(), "GeoNet")
     model.setHelpContent({"ALG_DESC": shown.shortHelpString()})

@@ -44,7 +44,7 @@ def parameter_row(parameter: QgsProcessingParameterDefinition) -> str:
 
 
 def section(algorithm: QgsProcessingAlgorithm) -> list[str]:
-    from geonet.algorithms.compat import ADVANCED
+    from geonet.algorithms.gis.compat import ADVANCED
 
     inputs = [one for one in algorithm.parameterDefinitions() if not one.isDestination()]
     advanced = [parameter_row(one) for one in inputs if one.flags() & ADVANCED]

@@ -1,1 +1,1 @@
-"""Least squares: observation equations, starting coordinates, datum, sparse solver and statistics."""
+"""The adjustment, its settings and result, and the search for blunders and moved control."""

@@ -7,24 +7,24 @@ import math
 import numpy as np
 
 from ..conditions.correlates import by_correlates
-from ..conditions.setting import Setting
 from ..network.kinds import Kind
 from ..network.messages import InputError, Log, MisfitError, NetworkError, tr
 from ..network.model import Network
-from .datum import named_motions
+from ..solver.datum import named_motions
+from ..solver.iteration import Solution
+from ..solver.necessary import by_necessary_values
+from ..solver.pruning import too_uneven
+from ..solver.screening import distant_marks, with_distant_marks
+from ..solver.setting import Setting
+from ..solver.statistics import GlobalTest, check_values
 from .fitting import fit, prepared
-from .iteration import Solution
-from .necessary import by_necessary_values
 from .precision import precision_of
-from .pruning import too_uneven
 from .remarks import remark_on
 from .result import Adjustment
 from .review import Review
-from .screening import distant_marks, with_distant_marks
 from .sensitivity import Sensitivity
 from .settings import Method, Settings
 from .slips import diagnose
-from .statistics import GlobalTest, check_values
 
 
 def adjust(network: Network, settings: Settings | None = None, log: Log | None = None) -> Adjustment:

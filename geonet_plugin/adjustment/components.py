@@ -10,9 +10,9 @@ import numpy as np
 from ..network.arrays import Floats
 from ..network.kinds import Kind
 from ..network.model import Observations
-from .normals import Normals
+from ..solver.normals import Normals
+from ..solver.weights import centring_variances
 from .sensitivity import Meter, Sensitivity
-from .weights import centring_variances
 
 LEAST_REDUNDANCY = 2.0
 SETTLED = 0.002

@@ -13,9 +13,9 @@ from scipy import special
 
 from ..network.arrays import Floats, Indices
 from ..network.model import H
+from ..solver.statistics import TWIN, single_test_level
 from .control_shifts import ControlShifts, inverse_root
 from .sensitivity import Sensitivity
-from .statistics import TWIN, single_test_level
 
 
 @dataclass(frozen=True)

@@ -7,24 +7,24 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..geodesy.reductions import Reductions
 from ..network.arrays import Floats
 from ..network.messages import ConvergenceError, Log, MisfitError, NetworkError, listing, tr
 from ..network.model import H, Network
-from .cholesky import NotPositiveError
+from ..solver.cholesky import NotPositiveError
+from ..solver.iteration import Solution, iterate
+from ..solver.normals import Normals
+from ..solver.pruning import determined
+from ..solver.screening import screened, without_lone_sets
+from ..solver.solving import solve
+from ..solver.start.estimates import computed_start
+from ..solver.statistics import critical_value
 from .flattening import flattened, in_plan_only
-from .iteration import Solution, iterate
-from .normals import Normals
-from .pruning import determined
-from .reductions import Reductions
 from .robust import rejected, robust_fit
-from .screening import screened, without_lone_sets
 from .sensitivity import Meter, Sensitivity, with_meter
 from .settings import Blunders, Settings
 from .site_heights import with_site_heights
 from .snooping import Blunder, Snooper
-from .solving import solve
-from .start.estimates import computed_start
-from .statistics import critical_value
 
 GROSS = 300  # a residual of this many standard deviations bends the network, and may hide its cause
 

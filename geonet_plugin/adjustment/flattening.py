@@ -12,7 +12,7 @@ from ..network.arrays import Sparse
 from ..network.kinds import IN_HEIGHT, IN_PLAN, LENGTHS, SPATIAL, Kind
 from ..network.messages import tr
 from ..network.model import H, Network
-from .weights import standard_deviations
+from ..solver.weights import standard_deviations
 
 Derived = tuple[float, dict[int, float]]  # a value, and its derivatives by measured values
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..network.arrays import Floats, Indices, Sparse, pair_key
 from ..network.model import NONE, E, H, N, Network
-from .cofactors import Cofactors
-from .unknowns import Unknowns
+from ..solver.cofactors import Cofactors
+from ..solver.unknowns import Unknowns
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ import numpy as np
 from ..network.arrays import Flags, components
 from ..network.messages import Log, listing, tr
 from ..network.model import E, H
-from .datum import Datum, Motion
-from .omissions import remark_on_left_out
+from ..solver.datum import Datum, Motion
+from ..solver.pruning import remark_on_left_out
+from ..solver.screening import distant_marks
 from .result import Adjustment
-from .screening import distant_marks
 
 WEAK = 0.02  # a standard ellipse this large beside the point's shortest sight is no longer an ellipse
 ASTRAY = 0.02  # a datum point's shift, as a share of the radius of all of them

@@ -9,11 +9,11 @@ import numpy as np
 from ..conditions.correlates import Correlates
 from ..network.arrays import Flags, Floats, Indices
 from ..network.model import H, Network
-from .datum import Motion
+from ..solver.datum import Motion
+from ..solver.statistics import UNCHECKED, GlobalTest, ValueTests, ellipse_factor
 from .precision import Precision
 from .review import Review
 from .settings import Settings
-from .statistics import UNCHECKED, GlobalTest, ValueTests, ellipse_factor
 
 
 @dataclass(frozen=True)

@@ -7,20 +7,20 @@ from functools import cached_property
 
 import numpy as np
 
+from ..geodesy.reductions import Corrections
 from ..network.arrays import Floats, Indices
 from ..network.kinds import Kind
 from ..network.model import NONE, E, H, N, Observations
+from ..solver.equations import Estimate, linearize
+from ..solver.statistics import GlobalTest, ValueTests, critical_value
 from .components import MOST_ROUNDS, Component, variance_components
 from .control_check import ControlTest, check_control
-from .equations import Estimate, linearize
 from .fitting import Fit
 from .precision import Ellipses
-from .reductions import Corrections
 from .sensitivity import Sensitivity, with_meter
 from .settings import Settings
 from .slips import diagnose
 from .snooping import Snooper
-from .statistics import GlobalTest, ValueTests, critical_value
 
 ITERATED = 20_000  # values; in larger networks the variance components are the first estimate
 DENSE = 2000  # values, up to which every value's effect on every point is computed

@@ -11,14 +11,14 @@ from ..conditions.checking import check_conditions
 from ..network.arrays import Flags, Floats
 from ..network.messages import Log, NetworkError
 from ..network.model import Network
-from .cholesky import NotPositiveError
-from .equations import Estimate, linearize
-from .normals import Normals, Problem
-from .pruning import determined
-from .screening import screened
+from ..solver.cholesky import NotPositiveError
+from ..solver.equations import Estimate, linearize
+from ..solver.normals import Normals, Problem
+from ..solver.pruning import determined
+from ..solver.screening import screened
+from ..solver.start.estimates import computed_start, given_start
+from ..solver.statistics import UNTESTABLE
 from .sensitivity import Meter, Sensitivity
-from .start.estimates import computed_start, given_start
-from .statistics import UNTESTABLE
 
 WIDTH = 2.5  # of Cauchy's weight function, in standard deviations
 NARROWING = 3.0

@@ -15,9 +15,9 @@ from ..network.arrays import Floats, Sparse
 from ..network.kinds import LENGTHS
 from ..network.messages import NetworkError, tr
 from ..network.model import Observations
-from .cofactors import Cofactors
-from .normals import Normals
-from .statistics import blunder_weights
+from ..solver.cofactors import Cofactors
+from ..solver.normals import Normals
+from ..solver.statistics import blunder_weights
 
 
 @dataclass(frozen=True)

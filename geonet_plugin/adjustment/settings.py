@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from enum import IntEnum
 
-from .reductions import Reductions
+from ..geodesy.reductions import Reductions
+from ..solver.statistics import GlobalTest
 from .sensitivity import Meter
-from .statistics import GlobalTest
 
 
 class Scale(IntEnum):

@@ -6,13 +6,13 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
+from ..geodesy.reductions import Reductions
+from ..geodesy.site import EARTH_RADIUS
 from ..network.arrays import Flags, Floats, Indices, components, groups
 from ..network.kinds import LENGTHS, Kind
 from ..network.messages import InputError, Log, listing, tr
 from ..network.model import NONE, H, Network
-from ..network.site import EARTH_RADIUS
-from .reductions import Reductions
-from .start.heights import measured_rises
+from ..solver.start.heights import measured_rises
 
 AGREES = 1.0  # metres; a rise that misses by less is good enough here
 MOST_ROUNDS = 20

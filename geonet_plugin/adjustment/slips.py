@@ -14,13 +14,13 @@ from ..network.kinds import ANGULAR, HORIZONTAL_ANGLES, LENGTHS, POSITIONS, Kind
 from ..network.messages import InputError, Log, NetworkError, tr
 from ..network.model import NONE, E, H, N, Network, Observations
 from ..network.units import DEGREE, FOOT, GON, US_FOOT, AngleUnit, angle_from_number
-from .cholesky import NotPositiveError
-from .equations import Estimate, linearize
+from ..solver.cholesky import NotPositiveError
+from ..solver.equations import Estimate, linearize
+from ..solver.screening import screened
+from ..solver.solving import solve
+from ..solver.start.estimates import computed_start, oriented
+from ..solver.weights import standard_deviations
 from .robust import robust_fit
-from .screening import screened
-from .solving import solve
-from .start.estimates import computed_start, oriented
-from .weights import standard_deviations
 
 WORTH_ASKING = 10.0  # sigma0
 BETTER = 10.0  # a slip must improve sigma0 this many times

@@ -9,11 +9,10 @@ from functools import cached_property
 import numpy as np
 
 from ..network.arrays import Flags, Floats
-from .control_rivals import ControlRivals
-from .control_shifts import ControlShifts
+from ..solver.statistics import TWIN, UNTESTABLE, GlobalTest, outlier_limit
+from .control_shifts import ControlRivals, ControlShifts
 from .sensitivity import Sensitivity
 from .settings import Settings
-from .statistics import TWIN, UNTESTABLE, GlobalTest, outlier_limit
 
 BATCH = 100  # values taken out before the network is adjusted again
 BETTER = 12.0  # in vᵀPv: what a control point must explain beyond the worst value, to be blamed in its place

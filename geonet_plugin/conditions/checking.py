@@ -9,17 +9,17 @@ from functools import cached_property
 import numpy as np
 from scipy import special
 
-from ..adjustment.omissions import remark_on_left_out
-from ..adjustment.statistics import critical_value
 from ..network.arrays import Flags, Floats, Indices, Sparse
 from ..network.kinds import HORIZONTAL_ANGLES, SPATIAL, Kind
 from ..network.memory import without_collection
 from ..network.messages import Log, listing, tr
 from ..network.model import Network
+from ..solver.pruning import remark_on_left_out
+from ..solver.setting import Setting, setting_for_checks
+from ..solver.statistics import critical_value
 from .condition import Condition
 from .finding import ConditionSet, find_conditions
 from .quantities import Recipe
-from .setting import Setting, setting_for_checks
 from .suspects import Suspects, rank_suspects
 from .system import covariance_of, matrix_of
 

@@ -6,17 +6,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..adjustment.cholesky import NotPositiveError
-from ..adjustment.equations import linearize
-from ..adjustment.iteration import MOST_ITERATIONS, Solution, iterate
-from ..adjustment.normals import Normals, Problem
 from ..network.arrays import Floats
 from ..network.memory import without_collection
 from ..network.messages import ConvergenceError, tr
+from ..solver.cholesky import NotPositiveError
+from ..solver.equations import linearize
+from ..solver.iteration import MOST_ITERATIONS, Solution, iterate
+from ..solver.normals import Normals, Problem
+from ..solver.setting import Setting
 from .condition import Condition
 from .finding import find_conditions
 from .quantities import Recipe
-from .setting import Setting
 from .system import ConditionNormals, covariance_of, matrix_of, ordering_of
 
 SETTLED = 1e-7  # metres

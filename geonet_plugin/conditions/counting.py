@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..network.graphs import Parts
 from ..network.kinds import Kind
 from ..network.messages import tr
 from .condition import Condition, Unit
 from .elements import NORTH, Elements
 from .finding import ConditionSet
-from .graphs import Parts
 
 _ANGULAR = ("figure", "horizon", "sum", "azimuth", "central", "quadrilateral")
 

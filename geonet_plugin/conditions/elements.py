@@ -11,12 +11,12 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..network.arrays import sweep_rank
+from ..network.graphs import Neighbours, Parts, shortest
 from ..network.kinds import HORIZONTAL_ANGLES, POSITIONS, Kind
 from ..network.model import NONE, E, N
+from ..solver.setting import Setting
 from . import quantities as q
-from .graphs import Neighbours, Parts, shortest
 from .quantities import Quantity, Terms
-from .setting import Setting
 
 NORTH = -1  # a line of bearing zero
 WIDEST = math.radians(135)  # beyond this, two control points lie on opposite sides and make no useful triangle

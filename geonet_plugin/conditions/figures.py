@@ -6,10 +6,10 @@ import cmath
 import itertools
 from collections.abc import Iterator, Sequence
 
+from ..network.graphs import Walk, links, nearest
 from . import quantities as q
 from .condition import Condition, Sines, Unit
 from .elements import NORTH
-from .graphs import Walk, links, nearest
 from .sums import is_clockwise
 from .triangles import Triangle, Triangles, Way
 

@@ -6,15 +6,15 @@ import itertools
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ..adjustment.cholesky import NotPositiveError
 from ..network.messages import NetworkError, tr
+from ..solver.cholesky import NotPositiveError
+from ..solver.setting import Setting
 from .choosing import Chooser
 from .condition import KINDS, Condition
 from .elements import Elements
 from .figures import Group, azimuth_chains, base_chains, local_figures
 from .general import Completion
 from .routes import bodies_of, closing_lines
-from .setting import Setting
 from .sums import sum_conditions
 from .triangles import Triangles
 

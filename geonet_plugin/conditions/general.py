@@ -9,16 +9,16 @@ import numpy as np
 from scipy import linalg, sparse
 from scipy.sparse.linalg import splu
 
-from ..adjustment.cholesky import Cholesky
-from ..adjustment.equations import Estimate, linearize
-from ..adjustment.necessary import NecessarySet
 from ..network.arrays import Floats, Indices, Sparse
 from ..network.kinds import ANGULAR, HORIZONTAL_ANGLES, POSITIONS, Kind
 from ..network.model import NONE
+from ..solver.cholesky import Cholesky
+from ..solver.equations import Estimate, linearize
+from ..solver.necessary import NecessarySet
+from ..solver.setting import Setting
 from .choosing import Chooser, Probes
 from .condition import Condition, Unit
 from .quantities import Quantity
-from .setting import Setting
 
 NEARBY = 300  # values
 DENSE = 80  # values; up to here a dense solution is the quicker

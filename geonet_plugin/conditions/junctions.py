@@ -14,12 +14,12 @@ import numpy as np
 from scipy import sparse
 
 from ..network.arrays import Floats, Sparse
+from ..network.graphs import Walk
 from ..network.messages import tr
 from ..network.model import E, N
 from . import quantities as q
 from .condition import Condition, Unit
 from .finding import ConditionSet
-from .graphs import Walk
 from .quantities import Quantity, Recipe
 from .routes import coordinate_pair
 from .system import covariance_of, matrix_of

@@ -6,12 +6,12 @@ import cmath
 from collections import defaultdict
 from collections.abc import Iterator
 
+from ..network.graphs import Neighbours, Walk, circuits, links, nearest, shortest
 from ..network.model import E, N
 from . import quantities as q
 from .condition import Condition, Unit
 from .elements import NORTH
 from .figures import Group, sines_of
-from .graphs import Neighbours, Walk, circuits, links, nearest, shortest
 from .quantities import Quantity, Terms
 from .sums import left_angle_sum
 from .triangles import Triangles

@@ -12,12 +12,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..network.arrays import wrap
+from ..network.graphs import Walk, circuits
 from ..network.kinds import SPATIAL, Kind
 from ..network.model import E, H, N
 from . import quantities as q
 from .condition import Condition, Unit
 from .elements import NORTH, Bundle, Elements
-from .graphs import Walk, circuits
 from .quantities import Quantity, Terms
 
 

@@ -9,14 +9,14 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ..adjustment.cholesky import NotPositiveError
-from ..adjustment.statistics import UNTESTABLE, GlobalTest, blunder_weights, critical_value
 from ..network.arrays import Flags, Floats, Indices, Sparse, wrap
 from ..network.kinds import HORIZONTAL_ANGLES, LENGTHS
 from ..network.messages import NetworkError
+from ..solver.cholesky import NotPositiveError
+from ..solver.setting import Setting
+from ..solver.statistics import UNTESTABLE, GlobalTest, blunder_weights, critical_value
 from .finding import ConditionSet, too_weak
 from .quantities import Recipe
-from .setting import Setting
 from .system import ConditionNormals, covariance_of, ordering_of
 
 GROSS = 100  # in w: beyond this the linearised conditions may blame the wrong value

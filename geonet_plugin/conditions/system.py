@@ -8,14 +8,14 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import sparse
 
-from ..adjustment.cholesky import Cholesky, SelectedInverse
-from ..adjustment.cofactors import SparseCofactors
-from ..adjustment.ordering import Ordering, order_unknowns
 from ..network.arrays import Floats, Sparse
 from ..network.messages import Log
+from ..solver.cholesky import Cholesky, SelectedInverse
+from ..solver.cofactors import SparseCofactors
+from ..solver.ordering import Ordering, order_unknowns
+from ..solver.setting import Setting
 from .condition import Condition
 from .quantities import Gradient
-from .setting import Setting
 
 LOCAL = 8  # points; a larger condition is a node of its own in the ordering
 

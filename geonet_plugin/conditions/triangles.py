@@ -11,11 +11,11 @@ from typing import Union
 
 import numpy as np
 
+from ..network.graphs import Parts, Walk, nearest
 from ..network.kinds import HORIZONTAL_ANGLES
 from . import quantities as q
 from .condition import Corner
 from .elements import NORTH, Bundle, Elements
-from .graphs import Parts, Walk, nearest
 from .quantities import Quantity, Terms
 
 THIN = 0.0175  # the sine of 1°: in a thinner triangle the sine and cosine rules are too unstable

@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 
-from ..formats.survey import Row, Survey
-from ..network.fields import observation_fields, point_fields, table_of
+from ..formats.book.survey import Row, Survey
 from ..network.instrument import Instrument
 from ..network.table import Table
 from ..network.units import DEGREE
+from ..tables.fields import observation_fields, point_fields, table_of
 
 # UTM zone 35N, where the grid's scale cancels the town's height within a few ppm, so that it needs no reductions.
 CRS = "EPSG:32635"

@@ -1,1 +1,1 @@
-"""Survey files: one reader or writer a file."""
+"""Readers of survey files, one format a file."""

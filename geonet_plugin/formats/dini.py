@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 
 from ..network.messages import Log, tr
-from .field_book import FieldBook
+from .book.field_book import FieldBook
 from .m5_records import Record
-from .staff_readings import LevelRun, Staff
+from .parsing.staff_readings import LevelRun, Staff
 
 BACK, FORE, INTERMEDIATE, SINGLE = ("Rb", "Lr"), ("Rf", "Lv"), ("Rz", "Lz"), ("R", "L")
 _STARTS = re.compile(r"start-line|zugbeginn|zuganfang", re.IGNORECASE)

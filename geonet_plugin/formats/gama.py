@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from ..network.kinds import ANGULAR, HORIZONTAL_ANGLES, IN_HEIGHT, IN_PLAN, POSITIONS, SPATIAL, VECTORS, Kind
 from ..network.messages import InputError, Log, listing, tr
 from ..network.units import ARCSECOND, CC, DEGREE, GON, angle_from_text
-from .field_book import FieldBook, ImportOptions, Point
-from .survey import Row
-from .xml_tree import Element, parse_xml
+from .book.field_book import FieldBook, ImportOptions, Point
+from .book.survey import Row
+from .parsing.xml_tree import Element, parse_xml
 
 NAME = "gama-local XML"
 HELD = "geonet:held"  # in the attribute extern

@@ -6,9 +6,9 @@ import math
 import re
 
 from ..network.messages import Log, tr
-from .field_book import FieldBook, ImportOptions, Point, Reading, Section, line_error
-from .occupations import Occupations
-from .text import bad_field, check_end, first_lines, lines_of, number_at
+from .book.field_book import FieldBook, ImportOptions, Point, Reading, Section, line_error
+from .parsing.occupations import Occupations
+from .parsing.text import bad_field, check_end, first_lines, lines_of, number_at
 
 NAME = "GeoEasy"
 _PAIR = re.compile(r"\{\s*(-?\d{1,4})\s(\s*\{[^{}]*\}\s*|[^{}]*)\}\s*")  # a value with blanks has braces of its own

@@ -7,11 +7,11 @@ import re
 
 from ..network.messages import Log, listing, tr
 from ..network.units import DEGREE, GON, MM, AngleUnit
-from .cautions import Cautions
-from .field_book import MIL, SOME_FOOT, FieldBook, ImportOptions, Point, Reading, Setup
-from .file_units import FileUnits
-from .staff_readings import LevelRun, Staff
-from .text import angle_at, bad_field, cut_short, ends_abruptly, first_lines, lines_of, number_at
+from .book.field_book import MIL, SOME_FOOT, FieldBook, ImportOptions, Point, Reading, Setup
+from .parsing.cautions import Cautions
+from .parsing.file_units import FileUnits
+from .parsing.staff_readings import LevelRun, Staff
+from .parsing.text import angle_at, bad_field, cut_short, ends_abruptly, first_lines, lines_of, number_at
 
 NAME = "Leica GSI"
 MOVED, SAME_STATION = 0.1, 0.02  # metres between the station positions that two sights imply

@@ -6,10 +6,10 @@ import re
 
 from ..network.messages import Log, tr
 from ..network.units import AngleUnit
-from .coordinate_order import settle_order
-from .field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading, line_error
-from .occupations import Backsight, CollectorReader
-from .text import check_end, cut_short, first_lines, lines_of, number_at, setting_at
+from .book.field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading, line_error
+from .parsing.coordinate_order import settle_order
+from .parsing.occupations import Backsight, CollectorReader
+from .parsing.text import check_end, cut_short, first_lines, lines_of, number_at, setting_at
 
 NAME = "Topcon GTS-7"
 _RECORD = re.compile(

@@ -6,10 +6,10 @@ import re
 
 from ..network.messages import Log, tr
 from ..network.units import AngleUnit
-from .field_book import FieldBook, ImportOptions, Point, Reading
-from .occupations import Backsight, Occupations
-from .text import angle_at, first_lines
-from .xml_tree import Element, parse_xml
+from .book.field_book import FieldBook, ImportOptions, Point, Reading
+from .parsing.occupations import Backsight, Occupations
+from .parsing.text import angle_at, first_lines
+from .parsing.xml_tree import Element, parse_xml
 
 NAME = "Trimble JobXML"
 _DIRECT = ("", "DirectReading", "AverageMeasurements", "AngleOnly", "AnglesOnly", "HorizontalAngleOnly")

@@ -8,13 +8,13 @@ from collections.abc import Iterator
 
 from ..network.messages import Log, tr
 from ..network.units import US_FOOT, AngleUnit
-from .coordinate_order import settle_order
-from .field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading
-from .file_units import FileUnits
-from .occupations import SAME_ZERO, Backsight, Occupations
-from .rounds import wrapped
-from .text import angle_at, first_lines
-from .xml_tree import Element, parse_xml
+from .book.field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading
+from .book.rounds import wrapped
+from .parsing.coordinate_order import settle_order
+from .parsing.file_units import FileUnits
+from .parsing.occupations import SAME_ZERO, Backsight, Occupations
+from .parsing.text import angle_at, first_lines
+from .parsing.xml_tree import Element, parse_xml
 
 NAME = "LandXML"
 _LENGTHS = {"millimeter": 0.001, "centimeter": 0.01, "meter": 1.0, "foot": SOME_FOOT, "ussurveyfoot": US_FOOT}

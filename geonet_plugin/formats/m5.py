@@ -7,10 +7,10 @@ import re
 
 from ..network.messages import Log, tr
 from . import dini
-from .cautions import Cautions
-from .field_book import FieldBook, ImportOptions, Point, Reading, Setup, line_error
+from .book.field_book import FieldBook, ImportOptions, Point, Reading, Setup, line_error
 from .m5_records import START, Record
-from .text import cut_short, first_lines, lines_of
+from .parsing.cautions import Cautions
+from .parsing.text import cut_short, first_lines, lines_of
 
 NAME = "Trimble/Zeiss M5"
 _STATIONING = re.compile(r"\b(KN|UN)\s*STAT\b", re.IGNORECASE)

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 from ..network.messages import tr
 from ..network.units import AngleUnit
-from .field_book import MIL, FieldBook, ImportOptions
-from .text import angle_at, bad_field, cut_short, number_at
+from .book.field_book import MIL, FieldBook, ImportOptions
+from .parsing.text import angle_at, bad_field, cut_short, number_at
 
 START = re.compile(r"For[ _]M5\|")
 _ANGLE_UNITS = {"dms": AngleUnit.PACKED, "deg": AngleUnit.DEGREES, "gon": AngleUnit.GON, "grd": AngleUnit.GON}

@@ -7,10 +7,10 @@ import re
 
 from ..network.messages import Log, tr
 from ..network.units import FOOT, US_FOOT, AngleUnit
-from .field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading
-from .occupations import SAME_ZERO, Backsight, CollectorReader, mark_name
-from .rounds import wrapped
-from .text import ENDS_IN_TEXT, check_end, cut_short, first_lines, lines_of, setting_at
+from .book.field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading
+from .book.rounds import wrapped
+from .parsing.occupations import SAME_ZERO, Backsight, CollectorReader, mark_name
+from .parsing.text import ENDS_IN_TEXT, check_end, cut_short, first_lines, lines_of, setting_at
 
 NAME = "Nikon RAW"
 _HEADER = re.compile(r"\s*CO,\s*(?:.{0,20}RAW data format|Dist Units:|Angle Units:)", re.IGNORECASE)

@@ -23,11 +23,11 @@ from typing import Any, Callable
 from ..network.memory import without_collection
 from ..network.messages import InputError, Log, tr
 from . import gama, geoeasy, gsi, gts7, jobxml, landxml, m5, nikon, rw5, sdr, starnet, tables
-from .assembly import Source, assemble
-from .field_book import FieldBook, ImportOptions
-from .file_log import about
-from .survey import Survey
-from .text import check_size
+from .book.assembly import Source, assemble
+from .book.field_book import FieldBook, ImportOptions
+from .book.file_log import about
+from .book.survey import Survey
+from .parsing.text import check_size
 
 FORMATS = (gama, landxml, jobxml, gsi, m5, sdr, rw5, nikon, gts7, geoeasy, starnet, tables)
 MOST_MEMORY = 4e9

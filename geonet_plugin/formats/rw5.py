@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 from ..network.messages import Log, tr
 from ..network.units import US_FOOT, AngleUnit
-from .field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading, line_error
-from .occupations import SAME_ZERO, Backsight, CollectorReader
-from .rounds import wrapped
-from .text import bad_field, bearing_at, check_end, first_lines, lines_of, number_at, setting_at
+from .book.field_book import SOME_FOOT, FieldBook, ImportOptions, Point, Reading, line_error
+from .book.rounds import wrapped
+from .parsing.occupations import SAME_ZERO, Backsight, CollectorReader
+from .parsing.text import bad_field, bearing_at, check_end, first_lines, lines_of, number_at, setting_at
 
 NAME = "Carlson RW5"
 _RECORD = re.compile(r"\s*(?:(?:--)?JB,NM|(?:--)?MO,(?:AD|UN)\d|SP,PN.*,N |(?:OC|BK|SS|TR|BD|FD),OP|LS,H[IR][\d.-])")

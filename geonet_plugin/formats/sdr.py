@@ -8,10 +8,10 @@ from typing import Optional
 
 from ..network.messages import Log, listing, tr
 from ..network.units import DEGREE, GON, MM, US_FOOT, AngleUnit
-from .cautions import Cautions
-from .field_book import MIL, FieldBook, ImportOptions, Point, Reading, Setup, line_error
-from .occupations import Backsight
-from .text import bad_field, cut_short, ends_abruptly, first_lines, lines_of, number_at, warn_of_cut
+from .book.field_book import MIL, FieldBook, ImportOptions, Point, Reading, Setup, line_error
+from .parsing.cautions import Cautions
+from .parsing.occupations import Backsight
+from .parsing.text import bad_field, cut_short, ends_abruptly, first_lines, lines_of, number_at, warn_of_cut
 
 NAME = "Sokkia SDR"
 _RECORD = re.compile(r"\d\d[A-Z][A-Z\d]")

@@ -8,15 +8,15 @@ from collections.abc import Iterable, Iterator
 from ..network.kinds import ANGULAR, LENGTHS, Kind
 from ..network.messages import InputError, Log, tr
 from ..network.units import MM
-from .cautions import Cautions
-from .coordinate_order import settle_order
-from .field_book import FieldBook, ImportOptions, line_error
-from .occupations import mark_name
+from .book.field_book import FieldBook, ImportOptions, line_error
+from .book.survey import Row
+from .parsing.cautions import Cautions
+from .parsing.coordinate_order import settle_order
+from .parsing.occupations import mark_name
+from .parsing.text import ENDS_IN_TEXT, bad_field, check_end, cut_short, first_lines, lines_of, number_at
 from .starnet_options import BEARING, DASHED, Conventions, Record
 from .starnet_points import MARKS, Stations, marks_apart
 from .starnet_rows import fill_plan, to_face_one
-from .survey import Row
-from .text import ENDS_IN_TEXT, bad_field, check_end, cut_short, first_lines, lines_of, number_at
 
 NAME = "STAR*NET"
 NEARLY_HELD = 0.01  # mm or arcseconds, for the kinds that cannot be held exactly

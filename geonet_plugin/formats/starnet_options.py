@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 from ..network.messages import InputError, tr
 from ..network.units import ARCSECOND, DEGREE, FOOT, GON, US_FOOT, AngleUnit
-from .cautions import Cautions
-from .field_book import SOME_FOOT, ImportOptions, line_error
-from .file_units import FileUnits
-from .text import angle_at, bad_field, bearing_at, number_at
+from .book.field_book import SOME_FOOT, ImportOptions, line_error
+from .parsing.cautions import Cautions
+from .parsing.file_units import FileUnits
+from .parsing.text import angle_at, bad_field, bearing_at, number_at
 
 DASHED = re.compile(r"[+-]?\d+-\d+-\d+(?:\.\d*)?")
 BEARING = re.compile(r"([NS])(\d+-\d+-\d+(?:\.\d*)?|\d+\.\d+)([EW])", re.IGNORECASE)

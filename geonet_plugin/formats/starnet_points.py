@@ -6,9 +6,9 @@ import re
 
 from ..network.messages import tr
 from ..network.units import MM
-from .field_book import Point
+from .book.field_book import Point
+from .parsing.text import bad_field, cut_short
 from .starnet_options import Conventions, Record
-from .text import bad_field, cut_short
 
 MARKS = ("!", "*", "&")  # held, free, default standard error
 

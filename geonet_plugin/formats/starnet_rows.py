@@ -8,9 +8,9 @@ from collections import defaultdict
 from ..network.kinds import Kind
 from ..network.messages import tr
 from ..network.units import DEGREE
-from .field_book import FieldBook, line_error
-from .rounds import GROSS_ANGLE
-from .survey import Row
+from .book.field_book import FieldBook, line_error
+from .book.rounds import GROSS_ANGLE
+from .book.survey import Row
 
 
 def to_face_one(rows: list[Row]) -> None:

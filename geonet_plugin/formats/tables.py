@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from ..network.angle_columns import part_of
-from ..network.cells import Cells
-from ..network.field_matching import all_spellings, called, is_called
-from ..network.fields import Field, correlation_fields, only
-from ..network.headers import split_header
-from ..network.heading import Grid, Heading, find_heading, table_under
 from ..network.messages import InputError, Log, listing, tr
-from ..network.values import NUMBER, text_of
-from .field_book import FieldBook, ImportOptions
-from .table_levels import add_level_book, is_level_book, level_fields
-from .table_points import add_points, listed_point_fields
-from .table_sights import add_correlations, add_sights, sight_fields
-from .table_text import first_rows, grid_of
-from .table_traverse import add_traverse, sheet_fields
-from .text import first_lines
+from ..tables.angle_columns import part_of
+from ..tables.cells import Cells
+from ..tables.field_matching import all_spellings, called, is_called
+from ..tables.fields import Field, correlation_fields, only
+from ..tables.headers import split_header
+from ..tables.heading import Grid, Heading, find_heading, table_under
+from ..tables.values import NUMBER, text_of
+from .book.field_book import FieldBook, ImportOptions
+from .parsing.text import first_lines
+from .sheets.table_levels import add_level_book, is_level_book, level_fields
+from .sheets.table_points import add_points, listed_point_fields
+from .sheets.table_sights import add_correlations, add_sights, sight_fields
+from .sheets.table_text import first_rows, grid_of
+from .sheets.table_traverse import add_traverse, sheet_fields
 
 NAME = "CSV and xlsx tables"
 

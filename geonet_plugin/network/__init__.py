@@ -1,1 +1,1 @@
-"""Points, observations, units and the instrument model, and how they are read from tables."""
+"""A network as arrays, and what every part shares: kinds, units, messages, tables and graphs."""

@@ -7,9 +7,9 @@ from scipy.spatial import cKDTree
 from shapely.geometry import LineString
 
 from ..network.arrays import Floats, Indices, pair_key
-from ..network.cells import Cells
 from ..network.messages import listing, tr
 from ..network.model import E, H, Points
+from ..tables.cells import Cells
 
 NEIGHBOURS = 6  # points that are tested against a side at once
 

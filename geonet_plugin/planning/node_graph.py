@@ -8,13 +8,13 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ..adjustment.cholesky import NotPositiveError
-from ..adjustment.equations import Estimate
-from ..adjustment.normals import Normals, Problem
 from ..network.arrays import Flags, Floats, Indices, Sparse, components
 from ..network.kinds import Kind
 from ..network.messages import Log, NetworkError, tr
 from ..network.model import H, Network, Observations, Points
+from ..solver.cholesky import NotPositiveError
+from ..solver.equations import Estimate
+from ..solver.normals import Normals, Problem
 
 
 @dataclass(frozen=True)

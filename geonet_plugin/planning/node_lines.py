@@ -9,23 +9,23 @@ from enum import IntEnum
 import numpy as np
 
 from ..network.arrays import Flags, Floats, Indices, side_lengths
-from ..network.build import report_names
-from ..network.cells import Cells
-from ..network.fields import Field, observation_fields, only, point_fields
-from ..network.heading import NumberedTable
 from ..network.instrument import Instrument
 from ..network.kinds import Kind
-from ..network.local_unit import stated_unit_of
 from ..network.messages import InputError, Log, listing, tr
 from ..network.model import H, Points
-from ..network.point_rows import read_points
-from ..network.register import Register
-from ..network.sight_rows import SightRows
 from ..network.table import Table
 from ..network.units import ARCSECOND, MM, Units
-from ..traverses.accuracy_rigorous import propagate
-from ..traverses.design_errors import ErrorModel
-from ..traverses.shape import Shape
+from ..tables.build import report_names
+from ..tables.cells import Cells
+from ..tables.fields import Field, observation_fields, only, point_fields
+from ..tables.heading import NumberedTable
+from ..tables.local_unit import stated_unit_of
+from ..tables.point_rows import read_points
+from ..tables.register import Register
+from ..tables.sight_rows import SightRows
+from ..traverses.design.accuracy_rigorous import propagate
+from ..traverses.design.design_errors import ErrorModel
+from ..traverses.design.shape import Shape
 from ..traverses.shape_lines import stations
 from .node_drawing import warn_of_copies, warn_of_passed_points
 from .node_graph import NodeGraph

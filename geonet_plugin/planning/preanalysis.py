@@ -8,16 +8,16 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..adjustment.adjust import adjust
-from ..adjustment.equations import linearize
-from ..adjustment.pruning import refuse_coincident
 from ..adjustment.result import Adjustment
-from ..adjustment.screening import distant_marks, with_distant_marks, without_lone_sets
 from ..adjustment.settings import Scale, Settings
-from ..adjustment.start.estimates import oriented
 from ..network.arrays import Flags, Floats
 from ..network.kinds import SPATIAL, Kind
 from ..network.messages import InputError, Log, NetworkError, listing, tr
 from ..network.model import NONE, E, H, Network
+from ..solver.equations import linearize
+from ..solver.pruning import refuse_coincident
+from ..solver.screening import distant_marks, with_distant_marks, without_lone_sets
+from ..solver.start.estimates import oriented
 from .requirement import Judgement, Requirement, judged
 
 

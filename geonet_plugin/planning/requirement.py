@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..adjustment.result import Adjustment
-from ..adjustment.screening import distant_marks
-from ..adjustment.statistics import critical_value
 from ..network.arrays import Flags, Floats
 from ..network.model import H
+from ..solver.screening import distant_marks
+from ..solver.statistics import critical_value
 
 
 @dataclass(frozen=True)

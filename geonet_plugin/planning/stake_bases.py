@@ -7,14 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..network.arrays import Floats, Indices, side_lengths
-from ..network.cells import Cells
-from ..network.fields import observation_fields, only
 from ..network.messages import Log, listing, tr
 from ..network.model import H, Points
-from ..network.register import Register
 from ..network.table import Table
-from ..network.traverse_rows import vertex_names
 from ..network.units import SAME_PLACE
+from ..tables.cells import Cells
+from ..tables.fields import observation_fields, only
+from ..tables.register import Register
+from ..tables.traverse_rows import vertex_names
 from ..traverses.shape_lines import Lines
 
 

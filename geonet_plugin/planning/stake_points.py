@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 
 from ..network.arrays import Floats
-from ..network.cells import Cells
-from ..network.fields import only, point_fields
 from ..network.messages import InputError, Log, listing, tr
 from ..network.model import H
-from ..network.point_rows import read_points
 from ..network.table import Table
+from ..tables.cells import Cells
+from ..tables.fields import only, point_fields
+from ..tables.point_rows import read_points
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..geodesy.site import EARTH_RADIUS, combined_scale
 from ..network.messages import Log, tr
-from ..network.site import EARTH_RADIUS, combined_scale
 from ..network.units import MM
 from .stakeout import Stakeout
 

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..adjustment.reductions import Reductions
-from ..adjustment.weights import standard_deviations
+from ..geodesy.reductions import Reductions
+from ..geodesy.site import EARTH_RADIUS
 from ..network.arrays import Flags, sweep_rank
 from ..network.messages import Log, listing, tr
-from ..network.site import EARTH_RADIUS
+from ..solver.weights import standard_deviations
 from .finding import chains
 from .means import Means
 

@@ -12,7 +12,7 @@ from statistics import NormalDist
 
 import numpy as np
 
-from ..conditions.graphs import Walk, bridges, circuits
+from ..network.graphs import Walk, bridges, circuits
 from ..network.kinds import Kind
 from ..network.messages import Log
 from ..network.model import H, Points

@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 
 from ..network.arrays import Floats, side_lengths
 from ..network.messages import InputError, listing, tr
-from ..network.values import names_in
+from ..tables.values import names_in
 from .finding import Found
 from .placing import Places
 from .shape_lines import Lines

@@ -8,12 +8,12 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..adjustment.weights import standard_deviations
-from ..conditions.graphs import Parts, nearest
 from ..network.arrays import wrap
+from ..network.graphs import Parts, nearest
 from ..network.kinds import HORIZONTAL_ANGLES, Kind
 from ..network.messages import InputError, listing, tr
 from ..network.model import E, H, N, Network
+from ..solver.weights import standard_deviations
 
 DISCORD = 4.0  # standard deviations of the difference between two repeats
 HALF_TURN = math.radians(179)  # repeats so far apart are no repeats

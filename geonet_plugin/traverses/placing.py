@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..conditions.setting import setting_for_checks
 from ..network.arrays import Flags, components, groups
 from ..network.kinds import IN_PLAN, SPATIAL, Kind
 from ..network.messages import Log, NetworkError
 from ..network.model import NONE, E, H, N, Network
+from ..solver.setting import setting_for_checks
 from .finding import Found
 from .means import Means
 from .sheet import Sheet

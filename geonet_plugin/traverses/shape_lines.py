@@ -12,7 +12,7 @@ from ..network.arrays import Floats
 from ..network.messages import InputError, Log, listing, names_by_text, tr
 from ..network.table import Kept, Shape
 from ..network.units import LENGTH_UNITS, SAME_PLACE
-from ..network.values import names_in, text_of
+from ..tables.values import names_in, text_of
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from collections.abc import Iterable
 from statistics import median
 from typing import Any, NamedTuple
 
-from ..conditions.graphs import Parts, shortest
 from ..network.arrays import wrap
+from ..network.graphs import Parts, shortest
 from ..network.messages import Log, listing, tr
 from ..network.units import ARCSECOND, MM
 from .finding import Found

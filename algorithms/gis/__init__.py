@@ -1,0 +1,1 @@
+"""QGIS and GDAL without a run: versions, CRSs, files, places and styles."""

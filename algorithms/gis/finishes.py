@@ -1,0 +1,183 @@
+"""What is done to a layer once it is written: its name, aliases, style and place in the legend."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import re
+import statistics
+from dataclasses import dataclass
+from typing import Callable
+
+from qgis import utils
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsEditorWidgetSetup,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+
+from ...geonet_plugin.network.messages import tr
+from ...geonet_plugin.network.table import Geometry, Table
+from .compat import save_default_style
+from .destinations import Place, layers_at
+from .origin import Origin
+
+Style = Callable[[QgsVectorLayer], None]
+
+LETTER, NARROWEST, WIDEST = 7, 100, 320  # pixels, of the attribute table's columns
+_FROM_TOP = ("point", "line", "polygon", "raster", None)
+_alive: list[Stacker] = []  # QGIS forgets a post-processor's Python half unless we hold it
+
+
+@dataclass(frozen=True)
+class Finish:
+    """A GeoPackage or shapefile keeps the aliases and the style for later."""
+
+    algorithm: str
+    destination: str
+    place: Place | None
+    crs: QgsCoordinateReferenceSystem
+    name: str
+    aliases: dict[str, str]
+    style: Style | None
+    geometry: Geometry | None
+    decimals: dict[str, int]
+    origin: Origin | None
+
+    def apply(self, context: QgsProcessingContext) -> None:
+        refresh(self.place, context)
+        layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
+        if not isinstance(layer, QgsVectorLayer):
+            return
+        if not self.crs.isValid():
+            layer.setCrs(self.crs)  # a temporary layer made without a CRS comes out in WGS 84
+        self._show_fields(layer)
+        if self.style and layer.isSpatial():
+            self.style(layer)
+        name_layer(layer, self.destination, self.name, self.place, context, Stacker(self.geometry, self.algorithm))
+        if self.origin:
+            self.origin.mark(layer)
+        place = Place.of_layer(layer)
+        if place and place.path.suffix.lower() == ".gpkg":
+            _save_style(layer, place.table or place.path.stem, self.name)
+        elif place and place.path.suffix.lower() == ".shp":
+            layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
+
+    def _show_fields(self, layer: QgsVectorLayer) -> None:
+        for index, field in enumerate(layer.fields().names()):
+            layer.setFieldAlias(index, self.aliases.get(field, ""))
+            if field in self.decimals:
+                shown = {"Precision": self.decimals[field], "AllowNull": True, "Style": "SpinBox"}
+                layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))
+        table = layer.attributeTableConfig()
+        table.update(layer.fields())
+        for index, column in enumerate(table.columns()):
+            width = LETTER * len(self.aliases.get(column.name, "")) + 30
+            table.setColumnWidth(index, min(max(width, NARROWEST), WIDEST))
+        layer.setAttributeTableConfig(table)
+
+
+def refresh(place: Place | None, context: QgsProcessingContext) -> None:
+    """A layer that was open on this file would go on showing the old result, and feed it to the next run."""
+    for layer in layers_at(place, context):
+        if isinstance(layer, QgsVectorLayer):
+            layer.reload()
+            layer.updateExtents()
+        else:
+            layer.setDataSource(layer.source(), layer.name(), layer.providerType())  # its size may have changed
+        layer.triggerRepaint()
+
+
+def name_layer(
+    layer: QgsMapLayer,
+    destination: str,
+    name: str,
+    place: Place | None,
+    context: QgsProcessingContext,
+    stacker: Stacker,
+) -> None:
+    """In the legend a saved result also has its file's name, which tells it from the results of other runs."""
+    loading = context.willLoadLayerOnCompletion(destination)
+    if loading and place:
+        name = f"{name} [{place.table or place.path.stem}]"
+    layer.setName(name)  # the next algorithm's report cites it
+    if loading:
+        details = context.layerToLoadOnCompletionDetails(destination)
+        details.name, details.forceName = name, True
+        details.setPostProcessor(stacker)
+
+
+def shown_decimals(table: Table) -> dict[str, int]:
+    """For the attribute table: by the unit in each alias, else four figures. The stored values keep them all."""
+    by_unit = {
+        **dict.fromkeys(("m", tr("m"), "ft", "usft"), 4),
+        **dict.fromkeys(("mm", tr("mm"), "″", "°", "ppm"), 2),
+        **dict.fromkeys(("deg", "gon"), 6),
+    }
+    decimals = {}
+    for name in (name for name in table.columns if table.types[name] is float):
+        unit = re.search(r"\(([^\s,()]+)[^()]*\)$", table.aliases[name])
+        if unit and unit[1] in by_unit:
+            decimals[name] = by_unit[unit[1]]
+        elif name in ("observed", "adjusted", "reduced", "approx"):
+            decimals[name] = 6  # angles and lengths, row by row
+        elif name in ("e", "n", "centre_e", "centre_n", "value"):
+            decimals[name] = 4
+        else:
+            sizes = [abs(cell) for cell in itertools.islice(table.columns[name], 1000) if cell and math.isfinite(cell)]
+            decimals[name] = min(max(3 - math.floor(math.log10(statistics.median(sizes or [1]))), 0), 8)
+    return decimals
+
+
+def _save_style(layer: QgsVectorLayer, name: str, description: str) -> None:
+    """QGIS asks in a message box before it replaces a style, which would stall a script for ever."""
+    own, ids, names = layer.listStylesInDatabase()[:3]
+    for style, found in list(zip(ids, names))[: max(own, 0)]:
+        if found == name:
+            layer.deleteStyleFromDatabase(style)
+    save_default_style(layer, name, description)
+
+
+class Stacker(QgsProcessingLayerPostProcessorInterface):
+    """The order of a run's results in the legend. QGIS loads them by name, which puts ellipses over points.
+
+    Points go over lines and lines over areas. Within a kind, earlier results go over later ones.
+    The steps of a model draw on the same lines, so only the adjustment, or else the first step, is left ticked.
+    """
+
+    def __init__(self, geometry: str | None, algorithm: str = "") -> None:
+        super().__init__()
+        self.algorithm = algorithm
+        self.depth = _FROM_TOP.index(geometry)
+        self.layer_id = ""
+        _alive[:] = [*(stacker for stacker in _alive if not sip.isdeleted(stacker)), self]
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, _: QgsProcessingFeedback) -> None:
+        self.layer_id = layer.id()
+        node = context.project().layerTreeRoot().findLayer(layer) if context.project() else None
+        if node is None:
+            return
+        group = node.parent()
+        run = [details.postProcessor() for details in context.layersToLoadOnCompletion().values()]
+        ours = [stacker for stacker in _alive if stacker in run]
+        steps = [stacker.algorithm for stacker in ours if stacker.algorithm]
+        lead = "adjust" if "adjust" in steps else next(iter(steps), "")
+        node.setItemVisibilityChecked(self.algorithm in (lead, ""))
+        ordered = sorted(ours, key=lambda stacker: (stacker.algorithm not in (lead, ""), stacker.depth))
+        nodes = [group.findLayer(stacker.layer_id) for stacker in ordered]
+        nodes = [one for one in nodes if one is not None and one.parent() is group]
+        first, others = nodes[0], nodes[1:]
+        group.insertChildNodes(group.children().index(first) + 1, [one.clone() for one in others])
+        for one in others:
+            group.removeChildNode(one)
+        for one in group.children()[group.children().index(first) :][: len(nodes)]:
+            one.setExpanded(False)  # the panel folds a moved layer without telling the node
+            one.setExpanded(True)
+        if utils.iface:  # the next run's results go above the active layer
+            utils.iface.setActiveLayer(first.layer())

@@ -1,0 +1,1 @@
+"""Declaring the parameters that algorithms share, and reading layers through them."""

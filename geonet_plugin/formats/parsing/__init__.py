@@ -1,0 +1,1 @@
+"""What the readers share: text, XML, units and set-ups."""

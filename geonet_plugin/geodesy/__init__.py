@@ -1,0 +1,1 @@
+"""The earth and the map grid."""

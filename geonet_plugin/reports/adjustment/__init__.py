@@ -1,0 +1,1 @@
+"""The tables, verdict and report of an adjustment."""

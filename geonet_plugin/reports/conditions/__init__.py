@@ -1,0 +1,1 @@
+"""The tables and report of the condition equations."""

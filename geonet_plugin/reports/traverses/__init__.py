@@ -1,0 +1,1 @@
+"""The tables and reports of closure, bendiness and the design of traverses."""

@@ -1,0 +1,1 @@
+"""Least squares on a network: equations, starting coordinates, datum, factorisation and statistics."""

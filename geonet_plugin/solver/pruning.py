@@ -1,0 +1,111 @@
+"""Cutting a network down to what its observations determine, and saying what took no part."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..network.arrays import Flags, Floats
+from ..network.messages import Log, NetworkError, listing, tr
+from ..network.model import Network
+from .cholesky import NotPositiveError
+from .datum import named_motions
+from .determinacy import dangling, has_slack, slack_unknowns
+from .normals import Normals, Problem
+from .screening import without_lone_sets
+from .start.estimates import coincident, oriented
+from .weights import standard_deviations
+
+PEELINGS = 3
+NAMED = 5  # of the values left out for one reason
+
+
+def determined(network: Network, position: Floats, log: Log) -> Normals:
+    """The first normal equations of the part that can be computed. Its network lists what was left out."""
+    whole = network
+    while True:
+        log.progress()
+        if not len(network.observations):
+            raise NetworkError(_nothing_left(whole))
+        problem = Problem(network, oriented(network, position), log)
+        if problem.datum.open:
+            loose = network.touching(problem.datum.loose_coordinates(network))
+            names = listing(named_motions(problem.datum.open))
+            network = network.without(loose, tr("no control fixes this part ({freedoms})", freedoms=names))
+        else:
+            try:
+                normals = Normals(problem, problem.start, problem.start_equations)
+            except NotPositiveError:
+                normals = None
+            if normals and not (len(problem.unknowns) and has_slack(normals.factor, problem.start_geometry)):
+                return normals
+            slack = _slack_values(problem, dangling_first=len(network.left_out) < len(whole.left_out) + PEELINGS)
+            if not slack.any():
+                if normals:
+                    return normals
+                raise NetworkError(too_uneven(problem))
+            network = network.without(slack, tr("the observations do not determine one of its points"))
+        network = without_lone_sets(network)
+
+
+def refuse_coincident(network: Network, position: Floats | None = None) -> None:
+    """Raise NetworkError if a horizontal sight joins two points with one position: the control's, unless given."""
+    if position is None:
+        position = np.where(network.points.control, network.points.position, np.nan)
+    for value, station, target in coincident(network, position):
+        text = tr(
+            "The points {first} and {second} have the same position, but the {value} joins them. "
+            "Correct a name or a position.",
+            first=network.points.ids[station],
+            second=network.points.ids[target],
+            value=network.describe(value),
+        )
+        raise NetworkError(text)
+
+
+def _slack_values(problem: Problem, dangling_first: bool) -> Flags:
+    network, unknowns = problem.network, problem.unknowns
+    # An azimuth to a dangling point hides that the network may turn, which would make all of it seem slack.
+    loose = dangling(unknowns, problem.start_geometry)
+    if dangling_first and loose.any() and not problem.datum.freedoms:
+        return network.touching(loose)
+    position = problem.start.position
+    slack = slack_unknowns(network, unknowns, problem.datum, problem.start_geometry, position, problem.log)
+    if slack[unknowns.is_coordinate].any():
+        return network.touching(unknowns.by_point(slack))
+    return abs(problem.start_geometry) @ slack > 0
+
+
+def _nothing_left(network: Network) -> str:
+    new = (network.observed() & ~network.points.control).any(axis=1)
+    if not new.any():
+        reasons = listing(part.reason for part in network.left_out) or tr("they determine nothing")
+        return tr(
+            "No observation is left to adjust ({reasons}). Check the rows and the field “exclude”.", reasons=reasons
+        )
+    return tr(
+        "The observations determine none of the points {points}. A point needs two values that cross, such as an "
+        "angle and a distance. Sights in line do not cross, nor do distances that fail to meet, nor the angles of a "
+        "resection on the circle through its targets. Check also that names agree between the layers.",
+        points=listing(network.points.names(new)),
+    )
+
+
+def too_uneven(problem: Problem) -> str:
+    """The message for normal equations that rounding has spoilt."""
+    sd = standard_deviations(problem.network, problem.start.position)
+    weighted = problem.whitening(sd) @ problem.unknowns.design(problem.start_equations.jacobian)
+    heaviest = abs(weighted[:, problem.unknowns.is_coordinate]).max(axis=1).toarray().argmax()
+    return tr(
+        "The weights differ too much, or the network is too weak, to compute it reliably. The heaviest value is the "
+        "{value}. To keep a value exact, use the field “hold” in place of a tiny standard deviation. "
+        "A traverse of a thousand sides or more needs control along the way.",
+        value=problem.network.describe(int(heaviest)),
+    )
+
+
+def remark_on_left_out(network: Network, log: Log) -> None:
+    for part in network.left_out:
+        if not part.expected:
+            aside = Network(network.points, part.values)
+            values = listing(map(aside.describe, range(len(part.values))), NAMED, len(part.values))
+            log.warn(tr("Left out, because {reason}: {values}.", reason=part.reason, values=values))

@@ -1,0 +1,1 @@
+"""What the shape of a traverse does to its accuracy."""
