@@ -109,6 +109,7 @@ class Adjust(GeoNetAlgorithm):
         drawing = Drawing(result, job.number("ELLIPSE_SCALE"))
         pairs = _pairs(job, drawing)
         _add_layers(job, drawing, pairs)
+        job.outputs.leads = True
         job.outputs.file("OUTPUT_REPORT", lambda: adjustment_report(drawing, job.log, job.run(), pairs))
         job.announce(verdict_with_pairs(drawing, pairs))
         removed = len(result.review.fit.blunders)

@@ -57,6 +57,8 @@ class Example(GeoNetAlgorithm):
                 (tr("Points (simulated)"), tr("Observations (simulated)")),
             )
             job.log.note(tr("These data are simulated. They describe no real place."))
-        job.outputs.layer("OUTPUT_POINTS", lambda: survey.points, crs, names[0], styles.given_points)
-        job.outputs.layer("OUTPUT_OBSERVATIONS", lambda: survey.observations, crs, names[1], styles.sights)
+        job.outputs.layer("OUTPUT_POINTS", lambda: survey.points, crs, names[0], styles.given_points, editable=True)
+        job.outputs.layer(
+            "OUTPUT_OBSERVATIONS", lambda: survey.observations, crs, names[1], styles.sights, editable=True
+        )
         return {}

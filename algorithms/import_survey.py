@@ -138,17 +138,14 @@ class ImportSurvey(GeoNetAlgorithm):
             )
             job.log.warn(text)
         job.outputs.origin = Origin([path.name for path in paths], list(job.log.warnings))
-        job.outputs.layer("OUTPUT_POINTS", lambda: survey.points, crs, style=styles.given_points)
-        job.outputs.layer("OUTPUT_OBSERVATIONS", lambda: survey.observations, crs, style=styles.sights)
-        job.outputs.layer("OUTPUT_CORRELATIONS", lambda: survey.correlations, crs)
+        job.outputs.layer("OUTPUT_POINTS", lambda: survey.points, crs, style=styles.given_points, editable=True)
+        job.outputs.layer("OUTPUT_OBSERVATIONS", lambda: survey.observations, crs, style=styles.sights, editable=True)
+        job.outputs.layer("OUTPUT_CORRELATIONS", lambda: survey.correlations, crs, editable=True)
         return {}
 
     def _paths(self, job: Job) -> list[Path]:
         more = self.parameterAsFileList(job.parameters, "MORE_FILES", job.context) if job.given("MORE_FILES") else []
-        paths = [Path(name) for name in (self.parameterAsFile(job.parameters, "INPUT", job.context), *more) if name]
-        for path in paths:
-            job.outputs.protect(path)
-        return paths
+        return [Path(name) for name in (self.parameterAsFile(job.parameters, "INPUT", job.context), *more) if name]
 
 
 def _options(job: Job) -> ImportOptions:

@@ -15,8 +15,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ..geonet_plugin.network.messages import tr
-from .run.base import ICONS
+from .run.base import ICONS, explained
 from .run.job import unknown_parameter
+from .run.overwriting import check_outputs, check_unsaved_edits, input_places, output_places
 
 FOLDER = Path(__file__).resolve().parent.parent / "models"
 
@@ -57,6 +58,9 @@ class GeoNetModel(QgsProcessingModelAlgorithm):
         known = {definition.name() for definition in self.parameterDefinitions()}
         for name in sorted(set(parameters) - known) if feedback else ():
             feedback.pushWarning(unknown_parameter(name))
+        with explained():  # each step knows only its own inputs and outputs
+            check_outputs(self, parameters, context, input_places(self, parameters, context))
+            check_unsaved_edits(output_places(self, parameters, context), context)
         return True
 
     def _take_words_from_steps(self) -> None:

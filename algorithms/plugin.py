@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QTranslator
 
 from ..geonet_plugin.moved import serve_old_paths, withdraw_old_paths
 from ..geonet_plugin.network.messages import use_translator
+from .gis.compat import dialog_classes
 from .provider import GeoNetProvider
 
 TRANSLATIONS = Path(__file__).resolve().parents[1] / "i18n"
@@ -56,10 +57,9 @@ def _close_dialogs() -> None:
     """An open dialog's algorithm points to the provider, and running it without one would crash QGIS."""
     if utils.iface is None:
         return
-    from qgis.gui import QgsProcessingAlgorithmDialogBase
-
-    for widget in QgsApplication.topLevelWidgets():
-        algorithm = widget.algorithm() if isinstance(widget, QgsProcessingAlgorithmDialogBase) else None
+    dialogs = dialog_classes()
+    for widget in QgsApplication.allWidgets():
+        algorithm = widget.algorithm() if isinstance(widget, dialogs) else None
         if algorithm is not None and algorithm.id().startswith("geonet:"):
             widget.close()
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 import csv
 import io
-import shlex
 import sys
 from collections.abc import Mapping, Sequence
 from datetime import datetime
@@ -16,6 +15,7 @@ from . import __version__
 from .adjustment.adjust import adjust
 from .adjustment.sensitivity import Meter
 from .adjustment.settings import Blunders, Method, Scale, Settings
+from .exports.saving import Saving, same_file
 from .formats.book.field_book import ImportOptions
 from .formats.recognise import read_survey
 from .geodesy.reductions import Reductions
@@ -28,7 +28,7 @@ from .reports.adjustment.adjustment_report import adjustment_report
 from .reports.adjustment.adjustment_tables import observations_table, points_table
 from .reports.adjustment.adjustment_verdict import adjustment_verdict
 from .reports.adjustment.drawing import Drawing
-from .reports.run import Run
+from .reports.run import Run, command_line
 from .solver.weights import standard_deviations
 from .tables.build import Reading, build_network
 from .tables.values import guarded, patterns_in
@@ -70,7 +70,7 @@ def main(words: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")  # a Windows code page lacks ″ and many names
     options = _parser().parse_args(words)
     try:
-        return _adjust(options, shlex.join(["geonet", *words]))
+        return _adjust(options, command_line(["geonet", *words]))
     except DatumError as error:
         message = f"{error} The command has no such field: give --control - for a free network, or add a point list."
     except GeoNetError as error:
@@ -100,8 +100,11 @@ def _adjust(options: argparse.Namespace, command: str) -> int:
         (options.residuals, lambda: _as_csv(drawing.table(observations_table))),
         (options.report, lambda: adjustment_report(drawing, log, _run(options, command))),
     ]
-    for path, text in [(path, make()) for path, make in outputs if path]:
-        path.write_bytes(text.encode("utf-8", "replace"))
+    with Saving() as saving:
+        for path, make in outputs:
+            if path:
+                saving.text(path, make())
+        saving.replace()
 
     verdict, test = adjustment_verdict(result), result.test
     sigma0 = f"{test.sigma0:.4f}" if test.dof else "none"
@@ -113,7 +116,7 @@ def _check_destinations(inputs: list[Path], outputs: list[Path]) -> None:
     taken = list(inputs)
     for path in outputs:
         for other in taken:
-            if path.samefile(other) if path.exists() and other.exists() else path.resolve() == other.resolve():
+            if same_file(path, other):
                 raise InputError(f"{path} would overwrite an input or another output. Choose another file.")
         if path.is_dir() or not path.parent.is_dir():
             raise InputError(f"{path} cannot be written. Name a file in a folder that exists.")

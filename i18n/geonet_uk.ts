@@ -770,6 +770,11 @@ It reads the same layers as &lt;b&gt;Adjust network&lt;/b&gt;, and needs horizon
       <translation>СК шару</translation>
     </message>
     <message>
+      <location filename="../algorithms/gis/database_tables.py" />
+      <source>the database is locked</source>
+      <translation>базу даних заблоковано</translation>
+    </message>
+    <message>
       <location filename="../algorithms/gis/destinations.py" />
       <source>(from {files})</source>
       <translation>(з {files})</translation>
@@ -805,6 +810,16 @@ It reads the same layers as &lt;b&gt;Adjust network&lt;/b&gt;, and needs horizon
       <translation>Вхідне поле «{name}» збережено як «{new}».</translation>
     </message>
     <message>
+      <location filename="../algorithms/gis/layer_rows.py" />
+      <source>{output} is written in UTF-8, since the encoding {encoding} lacks some of its letters.</source>
+      <translation>{output} записано в UTF-8, бо в кодуванні {encoding} немає деяких його літер.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/layer_rows.py" />
+      <source>{output}, row {row}: the text in “{field}” takes {size} bytes, and a cell of a {suffix} file holds {limit}. Save the layer as a GeoPackage.</source>
+      <translation>{output}, рядок {row}: текст у полі «{field}» займає байтів: {size}, а комірка файлу {suffix} вміщує {limit}. Збережіть шар як GeoPackage.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/gis/raster_output.py" />
       <source>{output} is written as a GeoTIFF. End its file name with .tif.</source>
       <translation>Результат «{output}» записується як GeoTIFF. Назва файлу має закінчуватися на .tif.</translation>
@@ -813,11 +828,6 @@ It reads the same layers as &lt;b&gt;Adjust network&lt;/b&gt;, and needs horizon
       <location filename="../algorithms/gis/raster_output.py" />
       <source>The style of {output} would overwrite that of {other} in {file}. Choose another file name.</source>
       <translation>Стиль результату «{output}» перезаписав би стиль «{other}» у {file}. Виберіть іншу назву файлу.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/gis/raster_output.py" />
-      <source>{file} cannot be written: {reason}.</source>
-      <translation>Не вдається записати {file}: {reason}.</translation>
     </message>
     <message>
       <location filename="../algorithms/gis/styles.py" />
@@ -1994,6 +2004,11 @@ The map is a GeoTIFF of at most {limit} million cells.</source>
     </message>
     <message>
       <location filename="../algorithms/run/base.py" />
+      <source>There is not enough memory for this job. Split it.</source>
+      <translation>Для цього завдання бракує пам'яті. Поділіть його на частини.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/base.py" />
       <source>1 Bring in data</source>
       <translation>1 Введення даних</translation>
     </message>
@@ -2028,9 +2043,19 @@ The map is a GeoTIFF of at most {limit} million cells.</source>
       <translation>Висновок</translation>
     </message>
     <message>
-      <location filename="../algorithms/run/base.py" />
-      <source>There is not enough memory for this job. Split it.</source>
-      <translation>Для цього завдання бракує пам'яті. Поділіть його на частини.</translation>
+      <location filename="../algorithms/run/drafts.py" />
+      <source>The new rows for {table} are in the table {other}.</source>
+      <translation>Нові рядки для {table} містяться в таблиці {other}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/drafts.py" />
+      <source>only {found} of {count} rows arrived</source>
+      <translation>записано лише {found} з {count} рядків</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/drafts.py" />
+      <source>{file} lacks {count} rows, since its format holds none without a geometry. Save it as a GeoPackage.</source>
+      <translation>У {file} бракує рядків: {count}, бо цей формат не зберігає рядків без геометрії. Збережіть як GeoPackage.</translation>
     </message>
     <message>
       <location filename="../algorithms/run/job.py" />
@@ -2088,29 +2113,24 @@ The map is a GeoTIFF of at most {limit} million cells.</source>
       <translation>Виконайте в терміналі: {command}</translation>
     </message>
     <message>
-      <location filename="../algorithms/run/outputs.py" />
-      <source>{output} would overwrite {other} in {file}. Choose another file, or another table of the GeoPackage.</source>
-      <translation>Результат «{output}» перезаписав би «{other}» у {file}. Виберіть інший файл або іншу таблицю GeoPackage.</translation>
+      <location filename="../algorithms/run/overwriting.py" />
+      <source>{output} would overwrite {other} in {file}. Choose another file, or another table.</source>
+      <translation>{output} перезаписав би {other} у {file}. Виберіть інший файл або іншу таблицю.</translation>
     </message>
     <message>
-      <location filename="../algorithms/run/outputs.py" />
+      <location filename="../algorithms/run/overwriting.py" />
       <source>The folder for {output} does not exist: {folder}</source>
       <translation>Теки для результату «{output}» не існує: {folder}</translation>
     </message>
     <message>
-      <location filename="../algorithms/run/outputs.py" />
+      <location filename="../algorithms/run/overwriting.py" />
+      <source>{output} must be a file, and {folder} is a folder.</source>
+      <translation>{output} має бути файлом, а {folder} — це тека.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/overwriting.py" />
       <source>{output} would overwrite the layer “{layer}”, which has unsaved edits. Save or discard them, or choose another file.</source>
       <translation>{output} перезаписав би шар «{layer}», який має незбережені зміни. Збережіть чи скасуйте їх або виберіть інший файл.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/run/outputs.py" />
-      <source>{output} would overwrite {file}. Choose another file.</source>
-      <translation>Результат «{output}» перезаписав би {file}. Виберіть інший файл.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/run/outputs.py" />
-      <source>{output} could not be written: {reason}</source>
-      <translation>Не вдалося записати результат «{output}»: {reason}</translation>
     </message>
     <message>
       <location filename="../algorithms/stakeout.py" />
@@ -2774,6 +2794,21 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/exports/gama.py" />
       <source>GNU Gama cannot hold only east or only north, as of {points}. GeoNet reads it back.</source>
       <translation>GNU Gama не може зафіксувати лише схід або лише північ, як у пунктів {points}. GeoNet це прочитає.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/exports/saving.py" />
+      <source>{file} cannot be written: {reason}. Check that the drive has room, and that no other program has the file open.</source>
+      <translation>Не вдається записати {file}: {reason}. Перевірте, чи є місце на диску і чи не відкрито файл в іншій програмі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/exports/saving.py" />
+      <source>it is read-only</source>
+      <translation>він доступний лише для читання</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/exports/saving.py" />
+      <source>{file} could not be put back. Its earlier content is in {copy}.</source>
+      <translation>Не вдалося відновити {file}. Його попередній вміст збережено в {copy}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/book/aliases.py" />
@@ -4269,6 +4304,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/formats/sheets/table_text.py" />
       <source>the last row is cut short. Copy the file again, or complete the row.</source>
       <translation>останній рядок обірвано. Скопіюйте файл ще раз або допишіть рядок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/formats/sheets/table_text.py" />
+      <source>the comma in {cell} is read as a decimal mark. If it separates thousands, save the table without it.</source>
+      <translation>кому в {cell} прочитано як десятковий знак. Якщо вона відокремлює тисячі, збережіть таблицю без неї.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sheets/table_traverse.py" />
@@ -8862,6 +8902,16 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/tables/cells.py" />
+      <source>the field {field} has another decimal mark, so this may separate thousands</source>
+      <translation>у полі {field} інший десятковий знак, тож цей може відокремлювати тисячі</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
+      <source>{cell} is read as a decimal number, but {reason}.</source>
+      <translation>{cell} прочитано як десятковий дріб, але {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
       <source>it must be greater than zero</source>
       <translation>значення має бути більшим за нуль</translation>
     </message>
@@ -9289,6 +9339,21 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/tables/point_rows.py" />
       <source>this weighted control comes from an adjustment. With the same observations they count twice, and the accuracies come out too good: use the original control.</source>
       <translation>ці вагові вихідні пункти отримано з вирівнювання. Ті самі виміри буде враховано двічі, а точність — завищено: використайте початкові вихідні дані.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>the geometry's Z is no height, but a mark for no data. Give the true height.</source>
+      <translation>Z геометрії — не висота, а позначка відсутності даних. Вкажіть справжню висоту.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>the geometry's Z is no height, but a mark for no data. It is not used.</source>
+      <translation>Z геометрії — не висота, а позначка відсутності даних. Її не використано.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/point_rows.py" />
+      <source>the height is a number that often stands for no data. If it does here, delete it.</source>
+      <translation>висота є числом, яким часто позначають відсутність даних. Якщо тут саме так, видаліть її.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/tables/point_rows.py" />

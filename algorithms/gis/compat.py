@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import (
     Qgis,
     QgsFeatureSink,
@@ -19,7 +21,7 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 FAST_INSERT = QgsFeatureSink.Flag.FastInsert
-RASTER_HINT = QgsProcessingUtils.LayerHint.Raster
+RASTER_HINT, VECTOR_HINT = QgsProcessingUtils.LayerHint.Raster, QgsProcessingUtils.LayerHint.Vector
 GEOMETRIES = ("point", "line", "polygon", None)
 
 if Qgis.QGIS_VERSION_INT >= 33600:
@@ -45,12 +47,34 @@ SOURCE_TYPES = dict(zip(GEOMETRIES, _sources))
 WKB_TYPES = dict(zip(GEOMETRIES, (_wkb.Point, _wkb.LineString, _wkb.Polygon, _wkb.NoGeometry)))
 
 
-def new_field(name: str, kind: type) -> QgsField:
+def _field_types() -> dict[type, Any]:
     if Qgis.QGIS_VERSION_INT >= 33800:
         meta = QtCore.QMetaType.Type
-        return QgsField(name, {str: meta.QString, float: meta.Double, int: meta.Int, bool: meta.Bool}[kind])
+        return {str: meta.QString, float: meta.Double, int: meta.Int, bool: meta.Bool}
     variant = QtCore.QVariant
-    return QgsField(name, {str: variant.String, float: variant.Double, int: variant.Int, bool: variant.Bool}[kind])
+    return {str: variant.String, float: variant.Double, int: variant.Int, bool: variant.Bool}
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    return QgsField(name, _field_types()[kind])
+
+
+def field_kind(field: QgsField) -> type | None:
+    """What `new_field` takes; None for any other type."""
+    return next((kind for kind, own in _field_types().items() if own == field.type()), None)
+
+
+def is_unset(cell: Any) -> bool:
+    """From QGIS 3.42, a cell that the database will fill in has a type of its own."""
+    return type(cell).__name__ == "QgsUnsetAttributeValue"
+
+
+def dialog_classes() -> tuple[type, ...]:
+    """Of an algorithm's dialog. From QGIS 4.2 it is a widget, which may be docked."""
+    from qgis import gui
+
+    names = ("QgsProcessingAlgorithmDialogBase", "QgsProcessingAlgorithmWidgetBase")
+    return tuple(getattr(gui, name) for name in names if hasattr(gui, name))
 
 
 def is_compound(field: QgsField) -> bool:

@@ -26,6 +26,7 @@ from ...geonet_plugin.network.messages import tr
 from ...geonet_plugin.network.table import Geometry, Table
 from .compat import save_default_style
 from .destinations import Place, layers_at
+from .input_places import mark_sources
 from .origin import Origin
 
 Style = Callable[[QgsVectorLayer], None]
@@ -49,6 +50,8 @@ class Finish:
     geometry: Geometry | None
     decimals: dict[str, int]
     origin: Origin | None
+    leads: bool = False
+    sources: tuple[Place, ...] = ()  # what a later step must not overwrite
 
     def apply(self, context: QgsProcessingContext) -> None:
         refresh(self.place, context)
@@ -60,7 +63,9 @@ class Finish:
         self._show_fields(layer)
         if self.style and layer.isSpatial():
             self.style(layer)
-        name_layer(layer, self.destination, self.name, self.place, context, Stacker(self.geometry, self.algorithm))
+        name_layer(
+            layer, self.destination, self.name, self.place, context, Stacker(self.geometry, self.algorithm, self.leads)
+        )
         if self.origin:
             self.origin.mark(layer)
         place = Place.of_layer(layer)
@@ -68,6 +73,7 @@ class Finish:
             _save_style(layer, place.table or place.path.stem, self.name)
         elif place and place.path.suffix.lower() == ".shp":
             layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
+        mark_sources(layer, self.sources)  # after the style is saved, which should hold no path of this computer
 
     def _show_fields(self, layer: QgsVectorLayer) -> None:
         for index, field in enumerate(layer.fields().names()):
@@ -148,11 +154,12 @@ class Stacker(QgsProcessingLayerPostProcessorInterface):
     """The order of a run's results in the legend. QGIS loads them by name, which puts ellipses over points.
 
     Points go over lines and lines over areas. Within a kind, earlier results go over later ones.
-    The steps of a model draw on the same lines, so only the adjustment, or else the first step, is left ticked.
+    The steps of a model draw on the same lines, so only the one that `leads`, or else the first, is left ticked.
     """
 
-    def __init__(self, geometry: str | None, algorithm: str = "") -> None:
+    def __init__(self, geometry: str | None, algorithm: str = "", leads: bool = False) -> None:
         super().__init__()
+        self.leads = leads
         self.algorithm = algorithm
         self.depth = _FROM_TOP.index(geometry)
         self.layer_id = ""
@@ -166,8 +173,8 @@ class Stacker(QgsProcessingLayerPostProcessorInterface):
         group = node.parent()
         run = [details.postProcessor() for details in context.layersToLoadOnCompletion().values()]
         ours = [stacker for stacker in _alive if stacker in run]
-        steps = [stacker.algorithm for stacker in ours if stacker.algorithm]
-        lead = "adjust" if "adjust" in steps else next(iter(steps), "")
+        steps = sorted((stacker for stacker in ours if stacker.algorithm), key=lambda stacker: not stacker.leads)
+        lead = steps[0].algorithm if steps else ""
         node.setItemVisibilityChecked(self.algorithm in (lead, ""))
         ordered = sorted(ours, key=lambda stacker: (stacker.algorithm not in (lead, ""), stacker.depth))
         nodes = [group.findLayer(stacker.layer_id) for stacker in ordered]

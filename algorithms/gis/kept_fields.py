@@ -15,7 +15,8 @@ from ...geonet_plugin.network.table import Kept
 from .compat import is_compound, new_field
 
 RESERVED = ("fid", "geom")  # a GeoPackage's own columns
-SHAPEFILE_NAME = 10
+SHAPEFILE_NAME = 10  # bytes
+DBASE = (".shp", ".dbf", ".shz")  # the formats with that limit
 
 
 def kept_fields(kept: Kept, ours: Iterable[str], suffix: str, log: Log) -> tuple[QgsFields, dict[str, str]]:
@@ -23,12 +24,13 @@ def kept_fields(kept: Kept, ours: Iterable[str], suffix: str, log: Log) -> tuple
 
     The aliases come apart: newer QGIS warns of each alias and comment that it cannot hand to a new layer.
     """
-    longest = SHAPEFILE_NAME if suffix == ".shp" else None
+    longest = SHAPEFILE_NAME if suffix in DBASE else None
     taken = {name.lower() for name in (*ours, *RESERVED)}
-    theirs = {name[:longest].lower() for name in kept.fields.names()}
+    theirs = {_cut(name, longest).lower() for name in kept.fields.names()}
     fields, aliases = QgsFields(), {}
     for field in kept.fields:
-        name, alias = field.name()[:longest], field.alias()
+        name = _cut(field.name(), longest)
+        alias = field.alias() if name == field.name() else field.displayName()
         if name.lower() in taken:
             name = _free_name(f"in_{field.name()}", taken | theirs, longest)
             alias = tr("{name} (input)", name=field.displayName())
@@ -36,6 +38,8 @@ def kept_fields(kept: Kept, ours: Iterable[str], suffix: str, log: Log) -> tuple
         taken.add(name.lower())
         if suffix and is_compound(field) and not (suffix == ".gpkg" and field.typeName().lower() == "binary"):
             copy = new_field(name, str)
+        elif longest and field.isNumeric():
+            copy = QgsField(name, field.type())  # a width that only a shapefile enforces would round the numbers
         else:
             copy = QgsField(
                 name,
@@ -59,9 +63,13 @@ def kept_columns(kept: Kept, fields: QgsFields) -> list[list[Any]]:
     ]
 
 
+def _cut(name: str, longest: int | None) -> str:
+    return name.encode()[:longest].decode(errors="ignore")
+
+
 def _free_name(stem: str, taken: set[str], longest: int | None) -> str:
     endings = itertools.chain([""], map(str, itertools.count(2)))
-    names = (stem[: longest and longest - len(ending)] + ending for ending in endings)
+    names = (_cut(stem, longest and longest - len(ending)) + ending for ending in endings)
     return next(name for name in names if name.lower() not in taken)
 
 

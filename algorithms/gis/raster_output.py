@@ -22,6 +22,7 @@ from ...geonet_plugin.network.messages import InputError, Log, tr
 from .compat import RASTER_HINT
 from .destinations import Place
 from .finishes import Stacker, name_layer, refresh
+from .gdal_errors import gdal_writing
 
 if TYPE_CHECKING:
     from ...geonet_plugin.network.arrays import Floats
@@ -86,41 +87,32 @@ def _is_vector_style(path: Path) -> bool:
     return path.is_file() and b"<rasterrenderer" not in path.read_bytes()
 
 
-def write_raster(path: str, raster: Raster, log: Log, on_creation: Callable[[], None]) -> None:
-    """`on_creation` is called once the file is ours, to be removed if the run fails."""
+def write_raster(path: str, raster: Raster, log: Log, on_creation: Callable[[], None] = lambda: None) -> None:
     import numpy as np
     from osgeo import gdal
 
     grid, dataset, band = raster.grid, None, None
-
-    def check(failed: object) -> None:
-        """GDAL raises errors or only returns them, as the host has set it."""
-        if failed:
-            raise RuntimeError(gdal.GetLastErrorMsg())
-
-    try:
-        gdal.ErrorReset()
-        options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1"]
-        dataset = gdal.GetDriverByName("GTiff").Create(path, grid.columns, grid.rows, 1, gdal.GDT_Float32, options)
-        check(dataset is None)
-        on_creation()
-        dataset.SetGeoTransform((grid.west, grid.cell, 0.0, grid.north, 0.0, -grid.cell))
-        if raster.crs.isValid():
-            check(dataset.SetProjection(raster.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL)))
-        band = dataset.GetRasterBand(1)
-        band.SetNoDataValue(NO_DATA)
-        band.SetUnitType(raster.unit)
-        height = max(STRIP // grid.columns, 1)
-        for top in range(0, grid.rows, height):
-            log.progress()
-            strip = np.nan_to_num(raster.values[top : top + height].astype(np.float32), nan=NO_DATA)
-            check(band.WriteRaster(0, top, grid.columns, len(strip), strip.tobytes()))
-        dataset.FlushCache()
-        check(gdal.GetLastErrorType() >= gdal.CE_Failure)
-    except RuntimeError as error:
-        raise InputError(tr("{file} cannot be written: {reason}.", file=path, reason=error)) from None
-    finally:
-        del band, dataset  # closes the file, before it is styled or removed
+    with gdal_writing(Path(path).name):
+        try:
+            options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1"]
+            dataset = gdal.GetDriverByName("GTiff").Create(path, grid.columns, grid.rows, 1, gdal.GDT_Float32, options)
+            if dataset is None:
+                raise RuntimeError(gdal.GetLastErrorMsg())
+            on_creation()
+            dataset.SetGeoTransform((grid.west, grid.cell, 0.0, grid.north, 0.0, -grid.cell))
+            if raster.crs.isValid():
+                dataset.SetProjection(raster.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
+            band = dataset.GetRasterBand(1)
+            band.SetNoDataValue(NO_DATA)
+            band.SetUnitType(raster.unit)
+            height = max(STRIP // grid.columns, 1)
+            for top in range(0, grid.rows, height):
+                log.progress()
+                strip = np.nan_to_num(raster.values[top : top + height].astype(np.float32), nan=NO_DATA)
+                band.WriteRaster(0, top, grid.columns, len(strip), strip.tobytes())
+            dataset.FlushCache()
+        finally:
+            del band, dataset  # closes the file
 
 
 def set_classes(layer: QgsRasterLayer, classes: list[tuple[float, str, str]], opacity: float) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import uuid
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -43,9 +44,9 @@ class TableFile:
             return None
 
     @classmethod
-    def behind(cls, layer: QgsVectorLayer, in_project: bool) -> TableFile | None:
-        """The file of a layer without geometry."""
-        if layer.providerType() != "ogr" or layer.isSpatial():
+    def behind(cls, layer: QgsVectorLayer, in_project: bool, spatial: bool = False) -> TableFile | None:
+        """The file of a layer that GDAL reads. Only if `spatial` may the layer have geometry."""
+        if layer.providerType() != "ogr" or (layer.isSpatial() and not spatial):
             return None
         parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
         found = cls.named(parts.get("path"))
@@ -83,6 +84,33 @@ class TableFile:
         log.note(text)
         return table
 
+    def cells_by_id(self, names: list[str], log: Log) -> tuple[list[str], dict[int, list[Any]]]:
+        """The headers and the text of the cells, for a layer with these fields. Rows have the ids of its features."""
+        from osgeo import gdal
+
+        from ...geonet_plugin.formats.parsing.text import decode
+
+        if self.path.suffix.lower() in _WORKBOOKS:
+            sheets = read_workbook(self.path, log.muted(), self.sheet)
+            grid = sheets.get(self.sheet) or next((grid for grid in sheets.values() if grid), [])
+            # The .xls driver numbers the rows below the header, and the others those of the sheet.
+            headed = self.path.suffix.lower() == ".xls" and grid and grid[0][: len(names)] == names
+            return names, dict(enumerate(grid, 0 if headed else 1))
+        copy = f"/vsimem/{uuid.uuid4().hex}{self.path.suffix}"  # without the .csvt that gives its columns types
+        gdal.FileFromMemBuffer(copy, decode(self.path.read_bytes(), self.encoding, log).encode())
+        try:
+            dataset = gdal.OpenEx(f"CSV:{copy}", gdal.OF_VECTOR)
+            headers = [field.name for field in dataset.GetLayer().schema]
+            # QGIS may show no field for a column of geometry.
+            shown = range(len(names)) if len(headers) == len(names) else [headers.index(name) for name in names]
+            rows = {row.GetFID(): [row.GetFieldAsString(index) for index in shown] for row in dataset.GetLayer()}
+            return [headers[index] for index in shown], rows
+        except (AttributeError, RuntimeError, ValueError):
+            return names, {}  # it was opened with options of the user's own
+        finally:
+            dataset = None
+            gdal.Unlink(copy)
+
     def _sheet(self, fields: list[Field], title: str, log: Log) -> Any:
         """The sheet that was named, or the only one that fits."""
         from ...geonet_plugin.tables.heading import find_heading
@@ -109,8 +137,37 @@ class TableFile:
         return sheets[fitting[0]], headings[fitting[0]]
 
 
+class TableParameter(QgsProcessingParameterFeatureSource):
+    """Also accepts the text tables that QGIS cannot open: a .txt file, or one that starts with an empty line."""
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
+        return TableFile.named(value) is not None or bool(super().checkValueIsAcceptable(value, context))
+
+
+def as_text(layer: QgsVectorLayer) -> QgsVectorLayer | None:
+    """A delimited text layer again, unfiltered and with its fields as text, so that the names 007 and 1.10 survive."""
+    url = QUrl.fromEncoded(layer.source().encode())
+    if layer.providerType() != "delimitedtext" or not Path(url.toLocalFile()).is_file():
+        return None
+    from ...geonet_plugin.formats.parsing.text import encoding_of
+
+    query = QUrlQuery(url)
+    if query.queryItemValue("encoding").lower() in ("", "utf-8"):
+        with Path(url.toLocalFile()).open("rb") as stream:
+            start = b"".join(stream.readlines(2**20))
+        query.removeAllQueryItems("encoding")
+        query.addQueryItem("encoding", encoding_of(start).replace("cp", "windows-").replace("-sig", ""))
+    for item in ("detectTypes", "field", "subset"):
+        query.removeAllQueryItems(item)
+    query.addQueryItem("detectTypes", "no")
+    url.setQuery(query)
+    copy = QgsVectorLayer(bytes(url.toEncoded()).decode(), layer.name(), "delimitedtext")
+    copy.setCrs(layer.crs())
+    return copy if copy.isValid() and copy.fields().count() == layer.dataProvider().fields().count() else None
+
+
 class OwnSource(QgsProcessingFeatureSource):
-    """A source that may have a file to read in its place. `given` is the one that QGIS made."""
+    """Released, and no longer used: a `Snapshot` has taken its place."""
 
     def __init__(
         self,
@@ -126,34 +183,3 @@ class OwnSource(QgsProcessingFeatureSource):
         self.layer = layer
         self.file = file
         self.given = given
-
-
-class TableParameter(QgsProcessingParameterFeatureSource):
-    """Also accepts the text tables that QGIS cannot open: a .txt file, or one that starts with an empty line."""
-
-    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
-        return TableFile.named(value) is not None or bool(super().checkValueIsAcceptable(value, context))
-
-
-def as_text(layer: QgsVectorLayer) -> QgsVectorLayer | None:
-    """A delimited text layer again, with its fields as text, so that the names 007 and 1.10 survive."""
-    from ...geonet_plugin.formats.parsing.text import encoding_of
-
-    url = QUrl.fromEncoded(layer.source().encode())
-    file = TableFile.named(url.toLocalFile())
-    if layer.providerType() != "delimitedtext" or file is None:
-        return None
-    query = QUrlQuery(url)
-    if query.queryItemValue("encoding").lower() in ("", "utf-8"):
-        with file.path.open("rb") as stream:
-            start = b"".join(stream.readlines(2**20))
-        query.removeAllQueryItems("encoding")
-        query.addQueryItem("encoding", encoding_of(start).replace("cp", "windows-").replace("-sig", ""))
-    for item in ("detectTypes", "field"):
-        query.removeAllQueryItems(item)
-    query.addQueryItem("detectTypes", "no")
-    url.setQuery(query)
-    copy = QgsVectorLayer(bytes(url.toEncoded()).decode(), layer.name(), "delimitedtext")
-    copy.setCrs(layer.crs())
-    same = copy.isValid() and (copy.featureCount(), copy.wkbType()) == (layer.featureCount(), layer.wkbType())
-    return copy if same else None

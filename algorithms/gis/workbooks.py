@@ -11,6 +11,7 @@ from typing import Any
 
 from ...geonet_plugin.network.limits import check_table
 from ...geonet_plugin.network.messages import Log, listing, tr
+from .gdal_errors import gdal_failures
 
 # Every row is data and every cell is text: GDAL must not guess a header, or turn the name 007 into 7.
 _OPTIONS = {
@@ -35,19 +36,17 @@ def read_workbook(path: Path, log: Log, wanted: str = "") -> dict[str, list[list
         gdal.FileFromMemBuffer(name, content)
     else:
         name = str(path)
-    try:
-        with _plain_cells(gdal) as failures:
+    with _plain_cells(gdal), gdal_failures() as failures:
+        try:
             book = gdal.OpenEx(name, gdal.OF_VECTOR, allowed_drivers=["XLSX", "ODS", "XLS"])
             if book is None:
                 raise damaged()
             layers = (book.GetLayer(index) for index in range(book.GetLayerCount()))
             sheets = {layer.GetName(): _rows(layer) for layer in layers if layer.GetName() not in hidden}
-    except RuntimeError:
-        raise damaged() from None
-    finally:
-        book = None
-        if name != str(path):
-            gdal.Unlink(name)
+        finally:
+            book = None
+            if name != str(path):
+                gdal.Unlink(name)
     # GDAL keeps the rows before a fault, and only reports it.
     if failures:
         raise damaged()
@@ -57,17 +56,14 @@ def read_workbook(path: Path, log: Log, wanted: str = "") -> dict[str, list[list
 
 
 @contextmanager
-def _plain_cells(gdal: Any) -> Iterator[list[str]]:
-    """Set the options for this thread alone, and collect GDAL's errors."""
-    failures: list[str] = []
+def _plain_cells(gdal: Any) -> Iterator[None]:
+    """Set the options for this thread alone."""
     before = {option: gdal.GetThreadLocalConfigOption(option) for option in _OPTIONS}
     for option, value in _OPTIONS.items():
         gdal.SetThreadLocalConfigOption(option, value)
-    gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
     try:
-        yield failures
+        yield
     finally:
-        gdal.PopErrorHandler()
         for option, value in before.items():
             gdal.SetThreadLocalConfigOption(option, value)
 

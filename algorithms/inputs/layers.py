@@ -10,77 +10,47 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
-    QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
-    QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ...geonet_plugin.network.limits import check_table
 from ...geonet_plugin.network.memory import without_collection
 from ...geonet_plugin.network.messages import InputError, tr
 from ...geonet_plugin.network.table import Geometry, Kept, Table
 from ...geonet_plugin.network.wkb import flat_vertices
 from ...geonet_plugin.tables.fields import correlation_fields, observation_fields, point_fields
 from ...geonet_plugin.tables.heading import NumberedTable, headed
-from ..gis.compat import SKIP_VALIDITY, WKB_TYPES, new_field
+from ..gis.compat import WKB_TYPES, new_field
 from ..gis.crs import crs_of, datum_of, name_of
-from ..gis.destinations import input_layer
-from ..gis.table_files import OwnSource, TableFile, as_text
+from ..gis.snapshots import Snapshot
 from ..run.job import Job
 
 _PLAIN = (str, float, int, bool, type(None))
 
 
-def _as_given(job: Job, name: str) -> QgsProcessingFeatureSource | None:
-    source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
-    if source is None and job.given(name):
-        raise InputError(job.algorithm.invalidSourceError(job.parameters, name))
-    return source
-
-
-def open_source(job: Job, name: str) -> QgsProcessingFeatureSource | None:
-    """The layer of parameter `name`. `read_table` reads a whole text table or workbook from its file."""
-    value = job.parameters.get(name)
-    layer = input_layer(job.algorithm, job.parameters, name, job.context) if job.given(name) else None
-    if layer is None:
-        file = TableFile.named(value)
-        if file is None:
-            return _as_given(job, name)
-        job.outputs.protect(file.path)
-        return OwnSource(name, None, job.context, file, None)
-    source = _as_given(job, name)
-    narrowed = getattr(value, "selectedFeaturesOnly", False) or getattr(value, "filterExpression", "")
-    narrowed = narrowed or layer.subsetString() or getattr(value, "featureLimit", -1) >= 0
-    if narrowed or layer.isModified() or layer.fields().count() != layer.dataProvider().fields().count():
-        return source
-    project = job.context.project()
-    file = TableFile.behind(layer, project is not None and project.mapLayer(layer.id()) is not None)
-    if file:
-        return OwnSource(name, layer, job.context, file, source)
-    text = as_text(layer)
-    return source if text is None else OwnSource(name, text, job.context, None, source)
+def open_source(job: Job, name: str) -> Snapshot | None:
+    """The layer of parameter `name`, if it is given."""
+    return job.layers.get(name)
 
 
 @without_collection()
 def read_table(
     job: Job,
-    source: QgsProcessingFeatureSource,
+    source: Snapshot,
     title: str,
     geometry: Geometry | None,
     crs: QgsCoordinateReferenceSystem,
+    keep_empty_rows: bool = False,
 ) -> Table:
     """Attributes as Python values, and vertices in `crs`. A layer without geometry is read as a table."""
     fields = point_fields() if geometry == "point" else observation_fields()
     fields = fields if geometry else fields + correlation_fields()
-    if isinstance(source, OwnSource) and source.file:
-        table = replace(source.file.read(fields, title, job.log), geometry=geometry)
+    if (whole := source.file_table(fields, title, job.log)) is not None:
+        table = replace(whole, geometry=geometry)
         _warn_if_empty(job, title, geometry, any(map(any, table.columns.values())))
-        # A measured value is traced by its place in the table, so there the empty rows stay.
-        return table if source.parameter == "OBSERVATIONS" else NumberedTable.of(table)
-    check_table(title, source.featureCount(), source.fields().count())
+        return table if keep_empty_rows else NumberedTable.of(table)
     found = QgsWkbTypes.geometryType(source.wkbType())
     other_kinds = [QgsWkbTypes.geometryType(kind) for name, kind in WKB_TYPES.items() if name not in (geometry, None)]
     if geometry and found in other_kinds:
@@ -89,12 +59,10 @@ def read_table(
             tr("{title}: this must be {wanted} or a table. Are the layers swapped?", title=title, wanted=wanted)
         )
     transform = _transform(job, source, title, crs)
-    rows, shapes = [], []
-    for row, feature in enumerate(source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY)):
+    shapes = []
+    for row, feature in enumerate(source.features(title, job.log)):
         if row % 1000 == 0:
             job.log.progress()
-            check_table(title, row)
-        rows.append(feature.attributes())
         try:
             shapes.append(vertices_of(feature.geometry(), transform) if geometry and feature.hasGeometry() else None)
         except (QgsCsException, ValueError) as error:
@@ -103,9 +71,9 @@ def read_table(
             raise InputError(
                 tr("{title}, row {row}{label}: {text}", title=title, row=row + 1, label="", text=reason)
             ) from None
-    _warn_if_empty(job, title, geometry, bool(rows))
+    _warn_if_empty(job, title, geometry, bool(shapes))
     job.log.progress()
-    columns = plain_columns(source.fields().names(), rows)
+    columns = plain_columns(*source.cells(title, job.log))
     return Table(columns if any(shapes) else headed(columns, fields, title, job.log), geometry=geometry, shapes=shapes)
 
 
@@ -114,14 +82,13 @@ def _warn_if_empty(job: Job, title: str, geometry: Geometry | None, filled: bool
         job.log.warn(tr("{title}: the layer has no rows. Check its filter or selection.", title=title))
 
 
-def read_kept(job: Job, source: QgsProcessingFeatureSource, title: str, crs: QgsCoordinateReferenceSystem) -> Kept:
+def read_kept(job: Job, source: Snapshot, title: str, crs: QgsCoordinateReferenceSystem) -> Kept:
     """The features as they are, for `Table.kept`. Geometries are in `crs`; one that cannot be put there is empty."""
-    if isinstance(source, OwnSource) and source.file:
-        return _kept_text(NumberedTable.of(source.file.read(point_fields(), title, job.log)))
-    source = source.given if isinstance(source, OwnSource) and source.given is not None else source
+    if (whole := source.file_table(point_fields(), title, job.log)) is not None:
+        return _kept_text(NumberedTable.of(whole))
     transform = _transform(job, source, title, crs)
     rows, geometries = [], []
-    for row, feature in enumerate(source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY)):
+    for row, feature in enumerate(source.features(title, job.log)):
         if row % 1000 == 0:
             job.log.progress()
         geometry = feature.geometry()
@@ -156,7 +123,7 @@ def plain_columns(names: list[str], rows: list[list[Any]]) -> dict[str, list[Any
 
 
 def _transform(
-    job: Job, source: QgsProcessingFeatureSource, title: str, crs: QgsCoordinateReferenceSystem
+    job: Job, source: Snapshot, title: str, crs: QgsCoordinateReferenceSystem
 ) -> QgsCoordinateTransform | None:
     own = crs_of(source)
     if not own.isValid() or own == crs:

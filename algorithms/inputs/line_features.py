@@ -44,7 +44,7 @@ def read_lines(
     kept = read_kept(job, source, title, crs if crs.isValid() else crs_of(source))
     if not kept.rows and not may_be_empty:
         raise InputError(no_rows(title))
-    columns = plain_columns(kept.fields.names(), kept.rows)
+    columns = plain_columns(*source.cells(title, job.log))
     unit = metres_per_unit(crs) or (unit if is_settled else stated_unit(columns, title) or unit)
     if unit is None:
         job.log.note(tr("{title}: the layer has no CRS, so its coordinates are taken as metres.", title=title))

@@ -84,7 +84,7 @@ def read_network(job: Job, programme: Programme | None = None) -> Network:
     if observations is None:
         raise InputError(tr("Choose the layer of observations."))
     job.use_crs(crs_of(points), job.chosen_crs(), crs_of(observations))
-    if getattr(job.parameters["OBSERVATIONS"], "selectedFeaturesOnly", False):
+    if observations.is_selection:
         text = tr(
             "{title}: only the selected features are used, so rows are numbered as under “Show Selected Features” in "
             "the attribute table.",
@@ -103,7 +103,8 @@ def read_network(job: Job, programme: Programme | None = None) -> Network:
     )
     network = build_network(
         None if points is None else read_table(job, points, tr("Points"), "point", job.crs),
-        read_table(job, observations, tr("Observations"), "line", job.crs),
+        # A measured value is traced by its place in the table.
+        read_table(job, observations, tr("Observations"), "line", job.crs, keep_empty_rows=True),
         None if correlations is None else read_table(job, correlations, tr("Correlations"), None, job.crs),
         reading,
         job.log,

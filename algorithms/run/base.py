@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -20,14 +22,30 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...geonet_plugin.network.messages import GeoNetError, Log, tr
+from ...geonet_plugin.network.messages import GeoNetError, tr
 from ...geonet_plugin.network.table import Geometry
 from ..gis.compat import ADVANCED, DOUBLE, INTEGER, SOURCE_TYPES
-from .job import Job
+from .job import Inputs, Job
 from .libraries import missing_library
-from .outputs import Outputs
+from .overwriting import check_unsaved_edits, output_places
 
 ICONS = Path(__file__).resolve().parents[2] / "icons"
+
+
+@contextmanager
+def explained() -> Iterator[None]:
+    """What the user can mend ends the run with its message, and no traceback."""
+    try:
+        yield
+    except GeoNetError as error:
+        raise QgsProcessingException(str(error)) from None
+    except ImportError as error:
+        message = missing_library(error)
+        if message is None:
+            raise
+        raise QgsProcessingException(message) from None
+    except MemoryError:
+        raise QgsProcessingException(tr("There is not enough memory for this job. Split it.")) from None
 
 
 class GeoNetAlgorithm(QgsProcessingAlgorithm):
@@ -113,10 +131,9 @@ class GeoNetAlgorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
-        try:
-            Outputs(self, parameters, context, Log()).check_unsaved_edits()
-        except GeoNetError as error:
-            raise QgsProcessingException(str(error)) from None
+        with explained():
+            self._inputs: Inputs | None = Inputs.of(self, parameters, context)
+            check_unsaved_edits(output_places(self, parameters, context), context)
         return True
 
     def compute(self, job: Job) -> dict[str, Any]:
@@ -126,20 +143,16 @@ class GeoNetAlgorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
-        try:
-            job.outputs.check_destinations()
-            numbers = self.compute(job)
+        # A snapshot may hold a file open, so it must not outlive the run.
+        inputs, self._inputs = getattr(self, "_inputs", None), None
+        with explained():
+            job = Job(self, parameters, context, feedback or QgsProcessingFeedback(), inputs)
+            try:
+                job.outputs.check_destinations()
+                numbers = self.compute(job)
+            finally:
+                job.layers.clear()
             results = {**job.outputs.write(), **numbers, **job.announced}
-        except GeoNetError as error:
-            raise QgsProcessingException(str(error)) from None
-        except ImportError as error:
-            message = missing_library(error)
-            if message is None:
-                raise
-            raise QgsProcessingException(message) from None
-        except MemoryError:
-            raise QgsProcessingException(tr("There is not enough memory for this job. Split it.")) from None
         self._finishes = job.outputs.finishes
         return results
 

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import math
-import shlex
 from datetime import datetime
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qgis.core import (
-    NULL,
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
@@ -18,9 +16,10 @@ from qgis.core import (
 
 from ...geonet_plugin.network.messages import InputError, Log, tr
 from ..gis.crs import name_of
-from ..gis.destinations import input_layer, source_of
-from ..gis.origin import Origin
+from ..gis.destinations import is_given
+from ..gis.snapshots import Snapshot, take_snapshots
 from .outputs import Outputs
+from .overwriting import Used, input_places
 
 if TYPE_CHECKING:
     from ...geonet_plugin.reports.run import Run
@@ -42,6 +41,17 @@ class FeedbackLog(Log):
         return bool(self.feedback.isCanceled())
 
 
+class Inputs(NamedTuple):
+    """What is read from the project, in its own thread, before the run goes to the background."""
+
+    layers: dict[str, Snapshot]
+    places: Used
+
+    @classmethod
+    def of(cls, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext) -> Inputs:
+        return cls(take_snapshots(algorithm, parameters, context), input_places(algorithm, parameters, context))
+
+
 class Job:
     def __init__(
         self,
@@ -49,12 +59,15 @@ class Job:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
+        inputs: Inputs | None = None,
     ) -> None:
+        inputs = inputs or Inputs.of(algorithm, parameters, context)
+        self.layers = inputs.layers
         self.algorithm = algorithm
         self.parameters = parameters
         self.context = context
         self.log = FeedbackLog(feedback)
-        self.outputs = Outputs(algorithm, parameters, context, self.log)
+        self.outputs = Outputs(algorithm, parameters, context, self.log, inputs.places)
         self.crs = QgsCoordinateReferenceSystem()  # of the computation, once the layers are read
         self.announced: dict[str, str] = {}
         for name in parameters:
@@ -62,8 +75,7 @@ class Job:
                 self.log.warn(unknown_parameter(name))
 
     def given(self, name: str) -> bool:
-        value = self.parameters.get(name)
-        return not (value is None or value == NULL or value == "")
+        return is_given(self.parameters.get(name))
 
     def number(self, name: str) -> float:
         value = float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
@@ -111,7 +123,7 @@ class Job:
 
     def run(self) -> Run:
         """The settings in words, and as a command that repeats the run."""
-        from ...geonet_plugin.reports.run import Run
+        from ...geonet_plugin.reports.run import Run, command_line
 
         settings, words = [], ["qgis_process", "run", f"geonet:{self.algorithm.name()}", "--"]
         for definition in self.algorithm.parameterDefinitions():
@@ -122,24 +134,23 @@ class Job:
                 if written:
                     settings.append((definition.description(), shown))
                     words.append(f"{definition.name()}={written}")
-        words += [
-            f"{name}={name.lower()}.{'html' if name == 'OUTPUT_REPORT' else 'gpkg'}" for name in self.outputs.wanted
-        ]
+        for name in self.outputs.wanted:
+            words.append(f"{name}={name.lower()}.{self.algorithm.parameterDefinition(name).defaultFileExtension()}")
         crs = name_of(self.crs) if self.crs.isValid() else tr("local plane")
         settings += [(tr("CRS of the computation"), crs), ("QGIS", Qgis.QGIS_VERSION)]
-        sources = [item for item in self.algorithm.parameterDefinitions() if item.type() == "source"]
-        layers = [self._setting(source)[0] for source in sources if self.given(source.name())]
+        layers = [layer.words[0] for layer in self.layers.values()]
         subtitle = " · ".join([*layers, crs, f"{datetime.now():%Y-%m-%d %H:%M}"])
-        origins = (Origin.of(input_layer(self.algorithm, self.parameters, s.name(), self.context)) for s in sources)
-        earlier = dict.fromkeys(text for origin in origins if origin for text in origin.warnings)
-        return Run(subtitle, settings, shlex.join(words), [tr("On import: {text}", text=text) for text in earlier])
+        earlier = dict.fromkeys(
+            text for layer in self.layers.values() if layer.origin for text in layer.origin.warnings
+        )
+        return Run(subtitle, settings, command_line(words), [tr("On import: {text}", text=text) for text in earlier])
 
     def _setting(self, definition: Any) -> tuple[str, str]:
         name, kind = definition.name(), definition.type()
         if kind == "enum":
             return definition.options()[self.choice(name)], str(self.choice(name))
         if kind == "source":
-            return source_of(self.algorithm, self.parameters, name, self.context)
+            return self.layers[name].words
         if kind == "number":
             text = f"{self.number(name):.12g}"
         elif kind == "boolean":

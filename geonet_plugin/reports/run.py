@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import re
+import shlex
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -16,6 +19,15 @@ class Run:
     settings: list[tuple[str, str]] = field(default_factory=list)
     command: str = ""
     warnings: list[str] = field(default_factory=list)  # of the steps before it
+
+
+def command_line(words: Sequence[str]) -> str:
+    """Quoted for this system's shell. That of Windows knows no single quotation marks."""
+    if sys.platform != "win32":
+        return shlex.join(words)
+    return " ".join(
+        word if re.fullmatch(r"[\w.:=+\\/-]+", word) else '"' + word.replace('"', '""') + '"' for word in words
+    )
 
 
 def report(

@@ -132,7 +132,7 @@ def _best(first: Normals, positions: list[Floats]) -> Solution:
         raise failure or ConvergenceError()
     best = min(solutions, key=lambda solution: solution.chi_square)
     margin = TIE * float(np.clip(best.chi_square / max(best.dof, 1), 1.0, BLUNDERED))
-    tied = [solution for solution in solutions if solution.chi_square < best.chi_square + margin]
+    tied = [solution for solution in solutions if solution.chi_square - best.chi_square < margin]
     return tied[chosen(network, [solution.estimate.position for solution in tied])]
 
 

@@ -21,14 +21,15 @@ from .field_matching import is_called, match_fields, report_fields, stated_unit
 from .fields import Field, only
 from .headers import ANGLE_FIELDS, ANGLES, LENGTH_FIELDS, METRES, scale_of, split_header, units_for
 from .heading import NumberedTable
-from .values import LARGEST, NUMBER, angle_of, azimuth_of, is_bare, number_of, text_of, ungrouped
+from .values import GROUPED, LARGEST, NUMBER, angle_of, azimuth_of, decimal_mark, is_bare, number_of, text_of, ungrouped
 
 T = TypeVar("T")
 YES = frozenset(("yes", "y", "true", "t", "1"))
 NO = frozenset(("no", "n", "false", "f", "0", "none", "-", ""))
 _AZIMUTHS = ("azimuth", "az_start", "az_end")
 _NAMES = ("id", "station", "target", "backsight", "foresight")
-_GROUPED = re.compile(r"[+\-−]?[1-9]\d{0,2}[.,]\d{3}")  # 1,234 may be a thousand times 1.234
+_COORDINATES = frozenset(("e", "n", "h", "x", "y", "obs_e", "obs_n", "obs_h"))
+_LARGE = _COORDINATES | {"distance", "distances", "slope_dist", "vec_e", "vec_n"}  # these may pass a thousand
 _PLAIN_NUMBERS = re.compile(r"[\d.+\- ]*")
 
 
@@ -50,6 +51,7 @@ class Cells:
         report_fields(columns, fields, self.matched, title, log)
         self._cells = {name: _spelt_alike(name, columns[column]) for name, column in self.matched.items()}
         self._texts: dict[str, list[str]] = {}
+        self._marks: dict[str, set[str]] = {}
         units = {name: stated_unit(column) for name, column in self.matched.items()}
         if self.has("fall") and self.has("dh"):
             units.update(dh=units["dh"] or units["fall"], fall=units["fall"] or units["dh"])
@@ -122,6 +124,8 @@ class Cells:
         cells = self.raw(name)
         values = _plain_numbers(cells)
         if values is not None:
+            if all(GROUPED.fullmatch(cell.strip()) for cell in cells if isinstance(cell, str) and "." in cell):
+                self.check_separators(name, [(row, cell) for row, cell in enumerate(cells) if isinstance(cell, str)])
             return values * self._scales.get(name, 1.0)
         values = np.array([self.number(row, name, cell) for row, cell in enumerate(cells)], dtype=float)
         self.check_separators(name, list(enumerate(cells)))
@@ -130,13 +134,35 @@ class Cells:
     def check_separators(self, name: str, cells: list[tuple[int, Any]]) -> None:
         """Among numbers with a decimal point, 1,234 is likely to be a thousand and more. `cells` pairs row and cell."""
         texts = [(row, cell.strip()) for row, cell in cells if isinstance(cell, str)]
-        commas = [(row, text) for row, text in texts if text.rfind(",") > text.rfind(".")]
-        points = [(row, text) for row, text in texts if text.rfind(".") > text.rfind(",")]
-        if commas and points:
-            for row, text in commas + points:
-                if _GROUPED.fullmatch(text):
-                    reason = tr("the field has both commas and points, so its mark may separate thousands")
-                    raise self.bad_cell(row, name, text, reason)
+        doubtful = [(row, text) for row, text in texts if GROUPED.fullmatch(text)]
+        own = {decimal_mark(text) for _, text in texts}
+        if doubtful and own >= {",", "."}:
+            reason = tr("the field has both commas and points, so its mark may separate thousands")
+            raise self.bad_cell(doubtful[0][0], name, doubtful[0][1], reason)
+        if doubtful and name in _LARGE and not self._decimal_marks(name):
+            self._check_against_others(name, *doubtful[0])
+
+    def _check_against_others(self, name: str, row: int, text: str) -> None:
+        """A field in which every mark may separate thousands is judged by the table's other numbers."""
+        mark = decimal_mark(text)
+        # Packed angles are typed with a point whatever the custom, so angles do not count.
+        marks = {other: self._decimal_marks(other) for other in self.matched if other in LENGTH_FIELDS | _LARGE}
+        against = [self.matched[other] for other, own in marks.items() if own]
+        if against and not any(mark in own for own in marks.values()):
+            reason = tr("the field {field} has another decimal mark, so this may separate thousands", field=against[0])
+            if name in _COORDINATES:
+                raise self.bad_cell(row, name, text, reason)
+            self.warn([row], tr("{cell} is read as a decimal number, but {reason}.", cell=text, reason=reason))
+
+    def _decimal_marks(self, name: str) -> set[str]:
+        """Those of a field's numbers that can be nothing else."""
+        if name not in self._marks:
+            texts = {item.strip() for cell in self.raw(name) if isinstance(cell, str) for item in cell.split(";")}
+            numbers = (text for text in texts if NUMBER.fullmatch(ungrouped(text).replace(",", ".")))
+            self._marks[name] = {decimal_mark(ungrouped(text)) for text in numbers if not GROUPED.fullmatch(text)} - {
+                ""
+            }
+        return self._marks[name]
 
     def count_values(self) -> int:
         """How many measured values the rows hold, without reading them."""

@@ -16,7 +16,7 @@ from ..network.programme import Programme
 from .register import Register
 from .sight_rows import SightRows
 from .traverse_rows import TraverseRow
-from .values import text_of
+from .values import LARGEST, text_of
 
 Sight = tuple[int, int, int, int, int, float]  # row, kind, station, target, backsight, km levelled
 
@@ -112,7 +112,7 @@ class PlannedRows:
             shape = self.cells.shapes[row]
             if len(shape[0]) > H:
                 for point, vertex in zip(route, shape if len(route) == len(shape) else (shape[0], shape[-1])):
-                    if point != NONE and vertex[H] and math.isnan(position[point, H]):
+                    if point != NONE and 0 < abs(vertex[H]) <= LARGEST and math.isnan(position[point, H]):
                         position[point, H] = vertex[H] * self.sights.units.coordinate
         return replace(points, position=position)
 

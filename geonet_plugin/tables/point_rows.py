@@ -13,8 +13,10 @@ from ..network.units import MM
 from . import words
 from .cells import NO, YES, Cells
 from .field_matching import is_called
+from .values import LARGEST
 
 SAME_POSITION = 0.0001  # metres
+NO_DATA = (-999, -9999, -32767, -32768, -99999, -999999, 32767, 65535)  # the usual ones of elevation models
 
 
 def read_points(cells: Cells, unit: float, all_control_note: bool = True) -> Points:
@@ -45,6 +47,7 @@ def read_points(cells: Cells, unit: float, all_control_note: bool = True) -> Poi
             cells.log.note(tr("{title}: there is no field “control”, so every point is control.", title=cells.title))
         _warn_of_roles(cells)
     datum = _components(cells, "datum", position, flat)
+    _check_heights(cells, position, unit, control[:, H] | datum[:, H])
     position[flat & ~control & ~datum] = np.nan
     sd = np.full(position.shape, np.nan)
     for axis, name in enumerate(("sd_e", "sd_n", "sd_h")):
@@ -60,6 +63,17 @@ def read_points(cells: Cells, unit: float, all_control_note: bool = True) -> Poi
         )
         cells.warn(np.flatnonzero(~np.isnan(sd).all(axis=1)), text)
     return _merged(cells, position, control, sd, datum)
+
+
+def _check_heights(cells: Cells, position: Floats, unit: float, relied_on: Flags) -> None:
+    """A height taken from a raster may be its value for no data. Where it is only a rough one, it is dropped."""
+    height = position[:, H]
+    absurd = np.abs(height) > LARGEST
+    cells.refuse(absurd & relied_on, tr("the geometry's Z is no height, but a mark for no data. Give the true height."))
+    cells.warn(np.flatnonzero(absurd), tr("the geometry's Z is no height, but a mark for no data. It is not used."))
+    height[absurd] = np.nan
+    text = tr("the height is a number that often stands for no data. If it does here, delete it.")
+    cells.warn(np.flatnonzero(np.isin(np.round(height / unit, 3), NO_DATA)), text)
 
 
 def _warn_of_roles(cells: Cells) -> None:

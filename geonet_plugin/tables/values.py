@@ -12,6 +12,7 @@ from ..network.units import AngleUnit, angle_from_number, angle_from_text, quadr
 
 NUMBER = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?")
 LARGEST = 1e10  # beyond any coordinate, and still safe to square
+GROUPED = re.compile(r"[+\-−]?[1-9]\d{0,2}[.,]\d{3}")  # 1,234 may be a thousand times 1.234
 _GUARD = re.compile(r"^'(?=[=+\-@]|of:=)")
 _PADDING = re.compile("[\0\u200b\ufeff]")
 _WHOLE = re.compile(r"(0|[1-9]\d*)[.,]0+")
@@ -79,9 +80,14 @@ def angle_of(cell: Any, unit: AngleUnit) -> float:
 def ungrouped(text: str) -> str:
     """A number without its thousands separators, where they can be nothing else: 1 234,5 or 1,234.5, but not 1,234."""
     match = _THOUSANDS.fullmatch(text)
-    if match is None or (match[1] in ".," and not match[2]):
+    if match is None or GROUPED.fullmatch(text):
         return text
     return text.replace(match[1], "")
+
+
+def decimal_mark(text: str) -> str:
+    """The last comma or point of a number, if it has one."""
+    return text[max(text.rfind(","), text.rfind("."))] if "," in text or "." in text else ""
 
 
 def azimuth_of(cell: Any, unit: AngleUnit) -> float:

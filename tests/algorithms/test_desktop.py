@@ -4,7 +4,9 @@ import shutil
 from pathlib import Path
 
 import pytest
+from qgis import gui, utils
 from qgis.core import QgsApplication, QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.PyQt.QtWidgets import QWidget
 from toolbox import Feedback, RunError
 
 
@@ -162,3 +164,23 @@ def test_the_provider_comes_back_whole_after_unloading(plugin):
     assert sorted(algorithm.id() for algorithm in plugin.provider.algorithms()) == before
     plugin.provider.refreshAlgorithms()
     assert sorted(algorithm.id() for algorithm in plugin.provider.algorithms()) == before
+
+
+@pytest.mark.parametrize("successor", [False, True])
+def test_unloading_on_qgis_4_2_whose_dialogs_are_widgets(plugin, monkeypatch, successor):
+    class Docked(QWidget):
+        def algorithm(self):
+            return plugin.provider.algorithm("adjust")
+
+    window = QWidget()
+    dialog = Docked(window)
+    window.show()
+    monkeypatch.setattr(utils, "iface", object())
+    monkeypatch.delattr(gui, "QgsProcessingAlgorithmDialogBase")
+    if successor:
+        monkeypatch.setattr(gui, "QgsProcessingAlgorithmWidgetBase", Docked, raising=False)
+    plugin.unload()
+    provider = QgsApplication.processingRegistry().providerById("geonet")
+    plugin.initProcessing()
+    assert (provider, dialog.isVisible()) == (None, not successor)
+    window.close()

@@ -3,17 +3,13 @@
 import pytest
 from sheets import csv_rows
 from survey_files import SURVEY
-from toolbox import Feedback, RunError
+from toolbox import Feedback, RunError, package_table
 
 
 @pytest.fixture
 def survey(tmp_path):
     (tmp_path / "survey.gkf").write_text(SURVEY, encoding="utf-8")
     return tmp_path / "survey.gkf"
-
-
-def table(path, name):
-    return f"ogr:dbname='{path}' table=\"{name}\" (geom)"
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
@@ -33,10 +29,15 @@ def test_a_formula_stays_text_in_csv(toolbox, survey, tmp_path):
 
 def test_a_second_run_replaces_tables_and_styles_of_one_geopackage(toolbox, survey, tmp_path):
     path = tmp_path / "job.gpkg"
-    toolbox.run("importsurvey", INPUT=str(survey), OUTPUT_POINTS=table(path, "p"), OUTPUT_OBSERVATIONS=table(path, "o"))
+    toolbox.run(
+        "importsurvey",
+        INPUT=str(survey),
+        OUTPUT_POINTS=package_table(path, "p"),
+        OUTPUT_OBSERVATIONS=package_table(path, "o"),
+    )
     inputs = {"POINTS": f"{path}|layername=p", "OBSERVATIONS": f"{path}|layername=o"}
     for scale in (100, 500):
-        outputs = {"OUTPUT_POINTS": table(path, "a"), "OUTPUT_ELLIPSES": table(path, "e")}
+        outputs = {"OUTPUT_POINTS": package_table(path, "a"), "OUTPUT_ELLIPSES": package_table(path, "e")}
         toolbox.run("adjust", **inputs, **outputs, ELLIPSE_SCALE=scale)
     styles = [row for row in toolbox.rows(f"{path}|layername=layer_styles") if row["f_table_name"] == "e"]
     assert ["×500" in row["styleQML"] for row in styles] == [True]
@@ -64,7 +65,7 @@ def test_a_run_that_stops_while_writing_leaves_nothing(toolbox, survey, tmp_path
             "adjust",
             feedback,
             **toolbox.imported(survey),
-            OUTPUT_POINTS=table(folder / "job.gpkg", "points"),
+            OUTPUT_POINTS=package_table(folder / "job.gpkg", "points"),
             OUTPUT_ELLIPSES=str(folder / "ellipses.shp"),
             OUTPUT_OBSERVATIONS=str(folder / ("values.csv" if cancel else "values.dxf")),
             OUTPUT_REPORT=str(folder / "report.html"),

@@ -3,6 +3,7 @@
 import json
 
 import pytest
+from disks import contents, room_for
 from sheets import csv_rows
 from survey_files import SAMPLES, SURVEY
 
@@ -100,3 +101,13 @@ def test_too_little_control_names_the_command_s_own_remedy(adjust):
     assert status == 1
     assert "give --control - for a free network" in errors
     assert adjust(rounds, "--control", "-")[0] == 0
+
+
+def test_a_full_drive_leaves_all_the_earlier_results(adjust, tmp_path):
+    outputs = ["--csv", "points.csv", "--report", "report.html"]
+    assert adjust("levels.gkf", *outputs)[0] == 0
+    before = contents(tmp_path)
+    with room_for(2000):
+        status, _, errors = adjust("survey.gkf", *outputs)
+    assert (status, contents(tmp_path)) == (1, before)
+    assert "report.html cannot be written" in errors

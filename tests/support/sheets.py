@@ -123,3 +123,14 @@ def adjusted(toolbox, **inputs):
     results = toolbox.run("adjust", **inputs, OUTPUT_POINTS="memory:")
     points = toolbox.by_id(results["OUTPUT_POINTS"])
     return max(math.dist((points[name]["e"], points[name]["n"]), PLACES[name]) for name in NAMES[1:-1]), results["DOF"]
+
+
+def write_job(folder):
+    """The traverse as control.csv and book.csv, and as the two inputs of an algorithm."""
+    tables = {
+        "POINTS": ("control.csv", [("id", "e", "n"), *((name, *PLACES[name]) for name in KNOWN)]),
+        "OBSERVATIONS": ("book.csv", [("station", "target", "direction", "distance"), *sights()]),
+    }
+    for name, rows in tables.values():
+        (folder / name).write_text(text_of(rows), encoding="utf-8")
+    return {key: str(folder / name) for key, (name, _) in tables.items()}

@@ -1,5 +1,6 @@
 """Runs algorithms the way qgis_process does, and makes and reads layers."""
 
+from osgeo import ogr
 from qgis.core import (
     NULL,
     QgsApplication,
@@ -109,3 +110,15 @@ def memory_layer(geometry, rows, crs="EPSG:32635"):
             feature.setGeometry(QgsGeometry.fromWkt(row["shape"]))
         assert layer.dataProvider().addFeature(feature)
     return layer
+
+
+def package_table(path, name):
+    """A table of a GeoPackage, as a destination."""
+    return f"ogr:dbname='{path}' table=\"{name}\" (geom)"
+
+
+def spatialite_table(path, name):
+    """A table of a SpatiaLite database, as a destination. The database is made if it is not there."""
+    if not path.exists():
+        ogr.GetDriverByName("SQLite").CreateDataSource(str(path), ["SPATIALITE=YES"])
+    return f"spatialite://dbname='{path}' table=\"{name}\" (geom)"

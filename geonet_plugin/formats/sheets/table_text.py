@@ -12,11 +12,13 @@ from ...network.limits import MOST_COLUMNS, check_table
 from ...network.messages import Log, tr
 from ...tables.fields import Field
 from ...tables.heading import SEARCHED_ROWS, Heading, find_heading
-from ..book.field_book import line_error
+from ...tables.values import GROUPED
+from ..book.field_book import at_line, line_error
 from ..parsing.text import LONGEST_LINE, decode, warn_of_cut
 
 _SEPARATORS = ("\t", ";", ",", "|")
 _NUMERIC = re.compile(r"""[+-]?\d[\d.,:°′″'" -]{0,40}""")  # a number or an angle
+_WITH_COMMA = re.compile(r"[+\-−]?\d+,\d+")
 _DECLARED = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 
 
@@ -40,6 +42,8 @@ def grid_of(
     heading = find_heading(grid, fields)
     if heading.known:
         _check_widths(grid, heading, separator, text.endswith("\n"))
+    if separator == "," and '"' in text:
+        _warn_of_thousands(grid[heading.end :], heading.end, log)
     if not text.endswith("\n") and _lacks_decimals(grid):
         warn_of_cut(len(grid), log)
     return grid, heading
@@ -126,6 +130,17 @@ def _check_widths(grid: list[list[str]], heading: Heading, separator: str, ended
         if 1 < len(rows[-1][1]) < min(*others, named):
             problem = tr("the last row is cut short. Copy the file again, or complete the row.")
             raise line_error(len(grid), problem)
+
+
+def _warn_of_thousands(rows: list[list[str]], above: int, log: Log) -> None:
+    """Where commas separate the cells they are seldom decimal marks, unless some number shows that they are."""
+    found = [(line, cell) for line, row in enumerate(rows, above + 1) for cell in row if _WITH_COMMA.fullmatch(cell)]
+    if found and all(GROUPED.fullmatch(cell) for _, cell in found):
+        text = tr(
+            "the comma in {cell} is read as a decimal mark. If it separates thousands, save the table without it.",
+            cell=found[0][1],
+        )
+        log.warn(at_line(found[0][0], text))
 
 
 def _lacks_decimals(grid: list[list[str]]) -> bool:

@@ -20,6 +20,8 @@ _BUILT_IN = {2: "0.00", **dict.fromkeys((18, 19, 20, 21, 45, 46, 47), "h:mm:ss")
 _CELL = re.compile(
     rb"<((?:\w+:)?)c( [^<>]*[^/<>])>(<\1f\b[^<>]*(?:/>|>[^<]*</\1f>))?(?:<\1v ?/>|<\1v>([^<]*)</\1v>)?</\1c>"
 )
+_BLANK = re.compile(rb"<((?:\w+:)?)c\s[^<>]*(?:/>|>\s*(?:<\1v ?/>|<\1v></\1v>)?\s*</\1c>)")
+_UNPLACED = re.compile(rb"<(?:\w+:)?c(?=[\s/>])(?![^<>]*\sr=)")  # such a cell stands where the one before it ends
 _STYLE = re.compile(rb' s="(\d{1,9})"')
 _TYPE = re.compile(rb' t="(\w+)"')
 Spelling = Callable[[float], str]
@@ -41,10 +43,23 @@ def prepared(content: bytes) -> bytes:
                     raise InputError(tr("The workbook declares XML entities, which are refused. Save it again."))
                 if part.filename.startswith("xl/worksheets/") and (spellings or re.search(rb"[<:]f[ >]", xml)):
                     xml = _CELL.sub(lambda cell: _spelt(cell, spellings), xml)
-                copy.writestr(part.filename, xml)
+                copy.writestr(
+                    part.filename, _without_blanks(xml) if part.filename.startswith("xl/worksheets/") else xml
+                )
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError, OSError):
         raise damaged() from None
     return packed.getvalue()
+
+
+def _without_blanks(sheet: bytes) -> bytes:
+    """Cells and rows that have only a format. GDAL would count them as columns, and take a far one for damage."""
+    if not _UNPLACED.search(sheet):
+        sheet = _BLANK.sub(b"", sheet)
+    end = re.search(rb"</((?:\w+:)?)sheetData>", sheet)
+    if end is None:
+        return sheet
+    last = sheet.find(b"</%brow>" % end[1], sheet.rfind(b"</%bc>" % end[1], 0, end.start()) + 1, end.start())
+    return sheet if last < 0 else sheet[:last] + b"</%brow>" % end[1] + sheet[end.start() :]
 
 
 def hidden_sheets(content: bytes) -> set[str]:
