@@ -790,16 +790,6 @@ It reads the same layers as &lt;b&gt;Adjust network&lt;/b&gt;, and needs horizon
       <translation>(лише вибрані об'єкти)</translation>
     </message>
     <message>
-      <location filename="../algorithms/gis/finishes.py" />
-      <source>m</source>
-      <translation>m</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/gis/finishes.py" />
-      <source>mm</source>
-      <translation>mm</translation>
-    </message>
-    <message>
       <location filename="../algorithms/gis/kept_fields.py" />
       <source>{name} (input)</source>
       <translation>{name} (вхідне)</translation>
@@ -4197,11 +4187,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sheets/table_route.py" />
-      <source>mark at {station}</source>
-      <translation>орієнтир на {station}</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/sheets/table_route.py" />
       <source>{title}: every station has coordinates, so they are taken as results, and only {names} are held. A column “control” can say otherwise.</source>
       <translation>{title}: усі станції мають координати, тому їх прийнято за результати, а тверді лише {names}. Інше можна задати у стовпці «control».</translation>
     </message>
@@ -5267,28 +5252,38 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
-      <source>Curvature and refraction (mm or ″)</source>
-      <translation>За кривину Землі й рефракцію (mm або ″)</translation>
+      <source>mm</source>
+      <translation>mm</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
-      <source>To the ellipsoid (mm or ″)</source>
-      <translation>На еліпсоїд (mm або ″)</translation>
+      <source>mm or ″</source>
+      <translation>mm або ″</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
-      <source>Projection's scale (mm or ″)</source>
-      <translation>За масштаб проєкції (mm або ″)</translation>
+      <source>Curvature and refraction</source>
+      <translation>За кривину Землі й рефракцію</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
-      <source>Arc to chord (″)</source>
-      <translation>За кривину зображення лінії (″)</translation>
+      <source>To the ellipsoid</source>
+      <translation>На еліпсоїд</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
-      <source>Distance meter (mm)</source>
-      <translation>Поправка віддалеміра (mm)</translation>
+      <source>Projection's scale</source>
+      <translation>За масштаб проєкції</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
+      <source>Arc to chord</source>
+      <translation>За кривину зображення лінії</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
+      <source>Distance meter</source>
+      <translation>Поправка віддалеміра</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import itertools
 import math
-import re
 import statistics
 from dataclasses import dataclass
 from typing import Callable
@@ -22,7 +21,6 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...geonet_plugin.network.messages import tr
 from ...geonet_plugin.network.table import Geometry, Table
 from .compat import save_default_style
 from .destinations import Place, layers_at
@@ -120,25 +118,17 @@ def name_layer(
 
 
 def shown_decimals(table: Table) -> dict[str, int]:
-    """For the attribute table: by the unit in each alias, else four figures. The stored values keep them all."""
-    by_unit = {
-        **dict.fromkeys(("m", tr("m"), "ft", "usft"), 4),
-        **dict.fromkeys(("mm", tr("mm"), "″", "°", "ppm"), 2),
-        **dict.fromkeys(("deg", "gon"), 6),
+    """For the attribute table: as each column says, else four figures."""
+
+    def for_four_figures(cells: list[float | None]) -> int:
+        sizes = [abs(cell) for cell in itertools.islice(cells, 1000) if cell and math.isfinite(cell)]
+        return min(max(3 - math.floor(math.log10(statistics.median(sizes or [1]))), 0), 8)
+
+    return {
+        name: table.figures[name].decimals if name in table.figures else for_four_figures(cells)
+        for name, cells in table.columns.items()
+        if table.types[name] is float
     }
-    decimals = {}
-    for name in (name for name in table.columns if table.types[name] is float):
-        unit = re.search(r"\(([^\s,()]+)[^()]*\)$", table.aliases[name])
-        if unit and unit[1] in by_unit:
-            decimals[name] = by_unit[unit[1]]
-        elif name in ("observed", "adjusted", "reduced", "approx"):
-            decimals[name] = 6  # angles and lengths, row by row
-        elif name in ("e", "n", "centre_e", "centre_n", "value"):
-            decimals[name] = 4
-        else:
-            sizes = [abs(cell) for cell in itertools.islice(table.columns[name], 1000) if cell and math.isfinite(cell)]
-            decimals[name] = min(max(3 - math.floor(math.log10(statistics.median(sizes or [1]))), 0), 8)
-    return decimals
 
 
 def _save_style(layer: QgsVectorLayer, name: str, description: str) -> None:

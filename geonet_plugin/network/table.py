@@ -4,13 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from .messages import tr
 
 Geometry = Literal["point", "line", "polygon"]
 Shape = Sequence[Sequence[float]]  # vertices as east, north and perhaps height
 SHAPEFILE_TEXT = 254  # the most bytes in a shapefile's cell
+
+
+class Figure(NamedTuple):
+    """The unit of a column of numbers, and the decimals that are worth showing. All of them are stored."""
+
+    unit: str  # empty where it varies by row, or is that of the CRS
+    decimals: int
+
+
+IN_MM, IN_ARCSECONDS, IN_DEGREES, IN_PPM = (Figure(unit, 2) for unit in ("mm", "″", "°", "ppm"))
+IN_METRES, IN_MAP_UNITS = Figure("m", 4), Figure("", 4)
+IN_SMALL_UNITS, IN_VALUE_UNITS = Figure("", 2), Figure("", 6)  # of residuals, and of the values themselves
+
+
+def lengths_in(unit: str) -> Figure:
+    return Figure(unit, 4)
+
+
+def angles_in(unit: str) -> Figure:
+    return Figure(unit, 6)
 
 
 @dataclass(frozen=True)
@@ -40,6 +60,7 @@ class Table:
     geometry: Geometry | None = None
     shapes: list[Any] = field(default_factory=list)
     kept: Kept | None = None
+    figures: dict[str, Figure] = field(default_factory=dict)
 
     @classmethod
     def from_rows(cls, rows: Iterable[Mapping[str, Any]], geometry: Geometry | None = None) -> Table:
@@ -50,7 +71,7 @@ class Table:
         return cls(columns, geometry=geometry, shapes=[row.get("shape") for row in rows] if geometry else [])
 
     @classmethod
-    def of_columns(cls, columns: Sequence[tuple[str, type, str]], rows: Sequence[Sequence[Any]]) -> Table:
+    def of_columns(cls, columns: Sequence[tuple[str, type | Figure, str]], rows: Sequence[Sequence[Any]]) -> Table:
         """Build from the name, type and alias of each column, and rows of cells in that order."""
         table = cls()
         for index, (name, kind, alias) in enumerate(columns):
@@ -60,8 +81,10 @@ class Table:
     def __len__(self) -> int:
         return max([len(self.shapes), *map(len, self.columns.values())])
 
-    def add(self, name: str, kind: type, alias: str, values: Any) -> None:
+    def add(self, name: str, kind: type | Figure, alias: str, values: Any) -> None:
         """Append a column. Arrays become plain values and NaN becomes None, as QGIS drops numpy scalars."""
+        if isinstance(kind, Figure):
+            self.figures[name], kind = kind, float
         is_array = hasattr(values, "tolist")
         plain = values.tolist() if is_array else [None if v is None else kind(v) for v in values]
         if kind is float and (not is_array or (values != values).any()):
@@ -77,9 +100,11 @@ class Table:
         """Points with their position in the columns e and n too, for a format that keeps no geometry."""
         if self.geometry != "point" or "e" in self.columns or (self.kept and not self.shapes):
             return self
-        table = replace(self, columns=dict(self.columns), types=dict(self.types), aliases=dict(self.aliases))
+        table = replace(self)
+        for part in ("columns", "types", "aliases", "figures"):
+            setattr(table, part, dict(getattr(self, part)))
         for axis, (name, alias) in enumerate((("e", tr("East")), ("n", tr("North")))):
-            table.add(name, float, alias, [None if shape is None else shape[0][axis] for shape in self.shapes])
+            table.add(name, IN_MAP_UNITS, alias, [None if shape is None else shape[0][axis] for shape in self.shapes])
         return table
 
     def rows(self, which: Iterable[int] | None = None) -> list[dict[str, Any]]:

@@ -8,13 +8,13 @@ from ..network.arrays import Floats
 from ..network.kinds import ANGULAR, POSITIONS, Kind
 from ..network.messages import tr
 from ..network.model import NONE, Network, Observations
-from ..network.table import Table
+from ..network.table import IN_SMALL_UNITS, IN_VALUE_UNITS, Table
 from ..network.units import length_name
 
 
 def add_errors(table: Table, values: Observations, errors: Floats, alias: str) -> None:
     """Add an error of each value, and its unit."""
-    table.add("error", float, alias, errors / values.small_units)
+    table.add("error", IN_SMALL_UNITS, alias, errors / values.small_units)
     table.add("unit", str, tr("Unit of the error"), np.where(values.are(*ANGULAR), "arcsec", "mm"))
 
 
@@ -31,5 +31,5 @@ def add_values(table: Table, network: Network, values: Observations) -> Floats:
     table.add("target", str, tr("Target"), names[values.target])
     table.add("row", int, tr("Row in the observations"), [row or None for row in values.row.tolist()])
     table.add("value_unit", str, tr("Unit of the value"), unit_names[which])
-    table.add("observed", float, tr("Observed"), (values.value - values.reduction) / size)
+    table.add("observed", IN_VALUE_UNITS, tr("Observed"), (values.value - values.reduction) / size)
     return size

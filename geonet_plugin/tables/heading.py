@@ -11,7 +11,7 @@ from typing import Any
 
 from ..network.limits import check_table
 from ..network.messages import Log, listing, tr
-from ..network.table import Table
+from ..network.table import Figure, Geometry, Kept, Table
 from . import words
 from .angle_columns import part_of
 from .field_matching import all_spellings, is_called
@@ -36,11 +36,25 @@ class Heading:
     title: str = ""
 
 
-@dataclass
+@dataclass(init=False)
 class NumberedTable(Table):
     """A table without its empty rows. `numbers` has the number by which the user knows each row."""
 
     numbers: Sequence[int] = ()
+
+    def __init__(
+        self,
+        columns: dict[str, list[Any]] | None = None,
+        types: dict[str, type] | None = None,
+        aliases: dict[str, str] | None = None,
+        geometry: Geometry | None = None,
+        shapes: list[Any] | None = None,
+        kept: Kept | None = None,
+        numbers: Sequence[int] = (),  # released in this place
+        figures: dict[str, Figure] | None = None,
+    ) -> None:
+        super().__init__(columns or {}, types or {}, aliases or {}, geometry, shapes or [], kept, figures or {})
+        self.numbers = numbers
 
     @classmethod
     def of(cls, table: Table) -> NumberedTable:

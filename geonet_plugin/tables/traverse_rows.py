@@ -15,7 +15,7 @@ from ..network.table import SHAPEFILE_TEXT
 from .cells import Cells
 from .register import Register
 from .sight_rows import SightRows
-from .values import text_of
+from .values import mark_name, text_of
 
 
 def vertex_names(cells: Cells, row: int, count: int | None) -> list[str]:
@@ -109,7 +109,7 @@ class TraverseRow:
         azimuth = self.cells.angle(self.row, azimuth_field, self._text(azimuth_field), self.sights.angle_unit[self.row])
         if not name and math.isnan(azimuth):
             return NONE, Observations.joined([])
-        stem = tr("mark at {station}", station=self.register.ids[station])
+        stem = mark_name(self.register.ids[station])
         names = itertools.chain([stem], (f"{stem} ({number})" for number in itertools.count(2)))
         mark = self.register.named(name or self.register.unused_name(names))
         if mark == station:

@@ -32,6 +32,11 @@ def text_of(cell: Any) -> str:
     return str(int(cell)) if isinstance(cell, float) and cell.is_integer() else str(cell)
 
 
+def mark_name(station: str) -> str:
+    """Of the distant mark that an azimuth at this station points to. A name is the same in every language."""
+    return f"mark at {station}"
+
+
 def is_bare(text: str) -> bool:
     """Whether an angle is a mere number, and so says nothing of its unit."""
     return text.lstrip("+-").replace(",", "").replace(".", "", 1).isdigit()

@@ -1,17 +1,20 @@
 """The translations are complete and in step with the code, and the language changes no result."""
 
+import ast
 import importlib.util
 import re
 from pathlib import Path
 from string import Formatter
 
 import pytest
+from plans import BASE_LINE, stake
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
+from survey_files import SAMPLES
 from toolbox import RunError
 
 from geonet.algorithms.plugin import TRANSLATIONS, use_language
-from geonet.geonet_plugin.network.messages import tr
+from geonet.geonet_plugin.network.messages import tr, use_translator
 
 _spec = importlib.util.spec_from_file_location("translations", TRANSLATIONS.parent / "scripts" / "translations.py")
 script = importlib.util.module_from_spec(_spec)
@@ -68,19 +71,40 @@ def test_the_compiled_file_matches(language, qgis_app):
         assert compiled.translate(script.CONTEXT, source.encode()) == text, "run scripts/translations.py"
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
-@pytest.mark.parametrize(
-    "keys",
-    [
-        ("centring", "marking", "control"),
-        ("Point", "Angle", "Distance", "Azimuth", "Along", "Left", "Right", "Turn from", "From backsight"),
-        ("East", "North", "Error (mm)", "Set", "Checked"),
-    ],
-)
-def test_texts_that_serve_as_keys_stay_distinct(language, keys):
-    texts = translations(language)
-    assert set(keys) <= translations("uk").keys(), "a text was reworded"
-    assert len({texts.get(key, key) for key in keys}) == len(keys)
+def translated_keys(source):
+    """The lines on which the result of tr() is compared, looked up, or made a key."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Compare):
+            parts = [node.left, *node.comparators]
+        else:
+            parts = [*getattr(node, "keys", ()), getattr(node, "key", None), getattr(node, "slice", None)]
+        inside = (inner for part in parts if isinstance(part, ast.AST) for inner in ast.walk(part))
+        yield from (node.lineno for inner in inside if getattr(getattr(inner, "func", None), "id", "") == "tr")
+
+
+def test_no_code_branches_on_a_translated_text(root):
+    assert list(translated_keys('a in (tr("x"),)\nb[tr("x")]\n{tr("x"): 1}\n{1: tr("x")}')) == [1, 2, 3]
+    paths = [path for folder in ("algorithms", "geonet_plugin") for path in (root / folder).rglob("*.py")]
+    assert [(path.name, line) for path in paths for line in translated_keys(path.read_text("utf-8"))] == []
+
+
+@pytest.mark.parametrize("translate", [lambda text: "x", str.swapcase], ids=["all alike", "no unit as it was"])
+def test_no_wording_changes_a_name_a_column_or_its_decimals(toolbox, tmp_path, translate):
+    def run():
+        imported = toolbox.imported(SAMPLES / "traverse-sheet.csv")
+        results = toolbox.run("adjust", **imported, OUTPUT_POINTS="memory:", OUTPUT_OBSERVATIONS="memory:")
+        layers = [toolbox.layer(results[key]) for key in ("OUTPUT_POINTS", "OUTPUT_OBSERVATIONS")]
+        stake(toolbox, {"P": (30, 40)}, BASE_LINE, OUTPUT_REPORT=str(tmp_path / "sheet.html"))
+        return (
+            [row["target"] for row in toolbox.rows(results["OUTPUT_OBSERVATIONS"])],
+            [field.editorWidgetSetup().config() for layer in layers for field in layer.fields()],
+            (tmp_path / "sheet.html").read_text("utf-8").count("<th"),
+        )
+
+    english = run()
+    use_translator(lambda text: re.sub(r"(^|\})([^{]+)", lambda part: part[1] + translate(part[2]), text))
+    assert any(name.startswith("mark at") for name in english[0])
+    assert run() == english
 
 
 @pytest.mark.parametrize(

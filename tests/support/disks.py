@@ -54,4 +54,6 @@ def contents(folder):
         assert sql(path, "pragma integrity_check") == [("ok",)]
         return {name: sql(path, f'select * from "{name}"') for (name,) in sql(path, f"select {listed}")}
 
-    return {path.name: content(path) for path in folder.iterdir() if not path.name.endswith(("-wal", "-shm", "-journal"))}
+    return {
+        path.name: content(path) for path in folder.iterdir() if not path.name.endswith(("-wal", "-shm", "-journal"))
+    }

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 
 from ...network.messages import InputError, tr
 from ...tables.cells import NO, Cells
+from ...tables.values import mark_name
 from ..book.rounds import wrapped
 
 
@@ -187,8 +188,7 @@ def _open(stations: list[Station], gaps: list[Side], cells: Cells) -> Route:
         if gap.azimuth is not None:
             mark = Station(
                 gap.row,
-                tr("mark at {station}", station=station.name)
-                + ("" if end else " (1)") * (stations[0].name == stations[-1].name),
+                mark_name(station.name) + ("" if end else " (1)") * (stations[0].name == stations[-1].name),
             )
             stations, sides = ([*stations, mark], [*sides, gap]) if end else ([mark, *stations], [gap, *sides])
     return Route(stations, sides)

@@ -13,7 +13,7 @@ from ...network.arrays import Flags, Floats, Indices
 from ...network.kinds import ANGULAR
 from ...network.messages import listing, tr
 from ...network.model import NONE, E, H, Observations
-from ...network.table import Table
+from ...network.table import IN_DEGREES, IN_MM, IN_PPM, IN_SMALL_UNITS, IN_VALUE_UNITS, Figure, Table, lengths_in
 from ...network.units import DEGREE, LENGTH_UNITS, MM, length_name
 from ...solver.screening import distant_marks
 from ..value_columns import add_errors, add_values  # noqa: F401 (add_errors was released here)
@@ -29,10 +29,10 @@ def points_table(drawing: Drawing) -> Table:
     table.add("id", str, tr("Point"), points.names(rows))
     unit = length_name(drawing.unit)
     for name, alias, values in zip("enh", (tr("East"), tr("North"), tr("Height")), result.position[rows].T):
-        table.add(name, float, f"{alias} ({unit})", values / drawing.unit)
+        table.add(name, lengths_in(unit), f"{alias} ({unit})", values / drawing.unit)
     sd = np.where(known, result.precision.sd / MM, np.nan)[rows]
     for name, alias, values in zip("enh", (tr("SD east (mm)"), tr("SD north (mm)"), tr("SD height (mm)")), sd.T):
-        table.add(f"sd_{name}", float, alias, values)
+        table.add(f"sd_{name}", IN_MM, alias, values)
     _add_ellipses(table, result.precision.ellipses, rows, result.in_plan[rows])
     table.add(
         "control", str, tr("Known components (en, h, enh)"), [text or "no" for text in _letters(points.control[rows])]
@@ -62,7 +62,7 @@ def relative_table(drawing: Drawing) -> Table:
     table = Table(geometry="polygon", shapes=list(drawing.outlines(ellipses, drawing.places[lines].mean(axis=1))))
     length = add_lines(table, drawing, lines, ellipses)
     ppm = 1e6 * ellipses.a / np.where(length > 0, length, np.nan)
-    table.add("ppm", float, tr("Semi-major axis, one sigma ÷ length (ppm)"), ppm)
+    table.add("ppm", IN_PPM, tr("Semi-major axis, one sigma ÷ length (ppm)"), ppm)
     _add_confidence(table, ellipses, np.arange(len(lines)), drawing)
     return table
 
@@ -80,14 +80,14 @@ def observations_table(drawing: Drawing) -> Table:
     table = Table(geometry="line", shapes=drawing.sights(values))
     size = add_values(table, result.network, values)
     small, residuals = values.small_units, padded(result.residuals, errors)
-    table.add("adjusted", float, tr("Adjusted"), (values.value - values.reduction + residuals) / size)
-    table.add("residual", float, tr("Residual (mm or ″)"), residuals / small)
+    table.add("adjusted", IN_VALUE_UNITS, tr("Adjusted"), (values.value - values.reduction + residuals) / size)
+    table.add("residual", IN_SMALL_UNITS, tr("Residual (mm or ″)"), residuals / small)
     table.add("unit", str, tr("Unit of residual, SD and MDB"), np.where(values.are(*ANGULAR), "arcsec", "mm"))
-    table.add("sd", float, tr("SD a priori (mm or ″)"), np.where(values.held, 0.0, padded(result.sd) / small))
-    table.add("sd_adj", float, tr("SD adjusted (mm or ″)"), padded(checks.sd_adjusted) / small)
+    table.add("sd", IN_SMALL_UNITS, tr("SD a priori (mm or ″)"), np.where(values.held, 0.0, padded(result.sd) / small))
+    table.add("sd_adj", IN_SMALL_UNITS, tr("SD adjusted (mm or ″)"), padded(checks.sd_adjusted) / small)
     table.add("redundancy", float, tr("Redundancy number"), padded(checks.redundancy))
     table.add("w", float, tr("Standardised residual"), padded(checks.w, [blunder.w for blunder in review.fit.blunders]))
-    table.add("mdb", float, tr("Minimal detectable bias (mm or ″)"), padded(checks.mdb) / small)
+    table.add("mdb", IN_SMALL_UNITS, tr("Minimal detectable bias (mm or ″)"), padded(checks.mdb) / small)
     table.add("outlier", bool, tr("Suspect"), padded(checks.outlier, True))
     states = [taken_out, values.held, padded(checks.outlier, True), padded(result.unchecked, False)]
     table.add("status", str, tr("Status"), np.select(states, ["removed", "held", "suspect", "unchecked"], "ok"))
@@ -97,7 +97,7 @@ def observations_table(drawing: Drawing) -> Table:
     table.add("same_as", str, tr("Cannot be told from"), [names.get(serial) for serial in values.serial.tolist()])
     shift, point = review.effects
     table.add("ext_bnr", float, tr("Effect of one MDB, in SDs of the result"), padded(checks.bias_to_noise))
-    table.add("ext_shift", float, tr("Largest shift from one MDB (mm)"), padded(shift) / MM)
+    table.add("ext_shift", IN_MM, tr("Largest shift from one MDB (mm)"), padded(shift) / MM)
     table.add(
         "ext_point",
         str,
@@ -106,23 +106,28 @@ def observations_table(drawing: Drawing) -> Table:
     )
     parts = _reductions(result)
     if parts:
-        table.add("reduced", float, tr("Reduced"), values.value / size)
-    for name, alias, column in parts:
-        table.add(name, float, alias, padded(column) / small)
+        table.add("reduced", IN_VALUE_UNITS, tr("Reduced"), values.value / size)
+    names = reduction_names()
+    for name, column in parts.items():
+        unit = {"red_chord": "″", "red_meter": tr("mm")}.get(name, tr("mm or ″"))
+        table.add(name, IN_SMALL_UNITS, f"{names[name]} ({unit})", padded(column) / small)
     return table
 
 
-def _reductions(result: Adjustment) -> list[tuple[str, str, Floats]]:
-    corrections, parts = result.review.corrections(), []
-    if corrections is not None:
-        parts += [
-            ("red_curv", tr("Curvature and refraction (mm or ″)"), corrections.curvature),
-            ("red_ellip", tr("To the ellipsoid (mm or ″)"), corrections.ellipsoid),
-            ("red_scale", tr("Projection's scale (mm or ″)"), corrections.scale),
-            ("red_chord", tr("Arc to chord (″)"), corrections.chord),
-        ]
+def reduction_names() -> dict[str, str]:
+    return {
+        "red_curv": tr("Curvature and refraction"),
+        "red_ellip": tr("To the ellipsoid"),
+        "red_scale": tr("Projection's scale"),
+        "red_chord": tr("Arc to chord"),
+        "red_meter": tr("Distance meter"),
+    }
+
+
+def _reductions(result: Adjustment) -> dict[str, Floats]:
+    parts = dict(zip(("red_curv", "red_ellip", "red_scale", "red_chord"), result.review.corrections() or ()))
     if result.review.meter:
-        parts.append(("red_meter", tr("Distance meter (mm)"), result.review.meter_corrections()))
+        parts["red_meter"] = result.review.meter_corrections()
     return parts
 
 
@@ -188,7 +193,7 @@ def summary_table(drawing: Drawing) -> Table:
 
 def figures_table(figures: Sequence[tuple[str, str, Any]]) -> Table:
     """From the key, meaning and value of each figure."""
-    columns = [("figure", str, tr("Quantity")), ("meaning", str, tr("Meaning")), ("value", float, tr("Value"))]
+    columns = [("figure", str, tr("Quantity")), ("meaning", str, tr("Meaning")), ("value", Figure("", 4), tr("Value"))]
     return Table.of_columns(columns, figures)
 
 
@@ -199,9 +204,14 @@ def add_lines(table: Table, drawing: Drawing, ends: Indices, ellipses: Ellipses)
     length, azimuth = np.hypot(east, north), np.arctan2(east, north)
     table.add("station", str, tr("From"), result.network.points.names(ends[:, 0]))
     table.add("target", str, tr("To"), result.network.points.names(ends[:, 1]))
-    table.add("length", float, tr("Length ({unit})", unit=length_name(drawing.unit)), length / drawing.unit)
-    table.add("sd_along", float, tr("SD along the line (mm)"), ellipses.along(azimuth) / MM)
-    table.add("sd_across", float, tr("SD across the line (mm)"), ellipses.along(azimuth + np.pi / 2) / MM)
+    table.add(
+        "length",
+        lengths_in(length_name(drawing.unit)),
+        tr("Length ({unit})", unit=length_name(drawing.unit)),
+        length / drawing.unit,
+    )
+    table.add("sd_along", IN_MM, tr("SD along the line (mm)"), ellipses.along(azimuth) / MM)
+    table.add("sd_across", IN_MM, tr("SD across the line (mm)"), ellipses.along(azimuth + np.pi / 2) / MM)
     return length
 
 
@@ -211,18 +221,18 @@ def _letters(components: Flags) -> list[str]:
 
 
 def _add_ellipses(table: Table, ellipses: Ellipses, rows: Indices, present: Flags | bool = True) -> None:
-    for name, alias, values in (
-        ("ell_a", tr("Semi-major axis, one sigma (mm)"), ellipses.a / MM),
-        ("ell_b", tr("Semi-minor axis, one sigma (mm)"), ellipses.b / MM),
-        ("ell_az", tr("Azimuth of the major axis (°)"), ellipses.azimuth / DEGREE),
+    for name, figure, alias, values in (
+        ("ell_a", IN_MM, tr("Semi-major axis, one sigma (mm)"), ellipses.a / MM),
+        ("ell_b", IN_MM, tr("Semi-minor axis, one sigma (mm)"), ellipses.b / MM),
+        ("ell_az", IN_DEGREES, tr("Azimuth of the major axis (°)"), ellipses.azimuth / DEGREE),
     ):
-        table.add(name, float, alias, np.where(present, values[rows], np.nan))
+        table.add(name, figure, alias, np.where(present, values[rows], np.nan))
 
 
 def _add_confidence(table: Table, ellipses: Ellipses, rows: Indices, drawing: Drawing) -> None:
     result = drawing.result
     _add_ellipses(table, ellipses, rows)
-    table.add("conf_a", float, tr("Semi-major axis, confidence (mm)"), ellipses.a[rows] * result.ellipse_factor / MM)
-    table.add("conf_b", float, tr("Semi-minor axis, confidence (mm)"), ellipses.b[rows] * result.ellipse_factor / MM)
+    table.add("conf_a", IN_MM, tr("Semi-major axis, confidence (mm)"), ellipses.a[rows] * result.ellipse_factor / MM)
+    table.add("conf_b", IN_MM, tr("Semi-minor axis, confidence (mm)"), ellipses.b[rows] * result.ellipse_factor / MM)
     table.add("confidence", float, tr("Confidence"), [result.settings.confidence] * len(rows))
     table.add("scale", float, tr("Magnification of the drawing"), [drawing.magnification] * len(rows))

@@ -11,6 +11,7 @@ from ...network.table import Table
 from ..page import MOST_LISTED, Markup, grid, note, number, section
 from ..table_view import VALUE_NAMES, listed, not_passed
 from . import review_tables as tables
+from .adjustment_tables import reduction_names
 from .drawing import Drawing
 
 
@@ -70,9 +71,7 @@ def component_section(drawing: Drawing) -> Markup:
 
 def reduction_section(drawing: Drawing, values: Table) -> Markup:
     """The largest correction of each part, by kind."""
-    parts = [
-        name for name in ("red_curv", "red_ellip", "red_scale", "red_chord", "red_meter") if name in values.columns
-    ]
+    parts = {name: heading for name, heading in reduction_names().items() if name in values.columns}
     kinds, rows = np.array(values.columns["kind"]), []
     for kind in (kind for kind in Kind if parts and kind.field in kinds):
         own = [np.nan_to_num(np.array(values.columns[name], float)[kinds == kind.field]) for name in parts]
@@ -84,7 +83,7 @@ def reduction_section(drawing: Drawing, values: Table) -> Markup:
                     *(number(size, 2, "+") + ("″" if kind in ANGULAR else " mm") if size else "" for size in largest),
                 ]
             )
-    headers = [tr("Kind"), *(values.aliases[name].partition(" (")[0] for name in parts)]
+    headers = [tr("Kind"), *parts.values()]
     text = tr("The largest of each correction. The layer of observations holds them all.")
     return section(tr("Reductions"), [grid(headers, rows), note(text)] if rows else None)
 

@@ -12,7 +12,7 @@ from ...network.instrument import Instrument
 from ...network.kinds import LENGTHS, Kind
 from ...network.messages import tr
 from ...network.model import E, H
-from ...network.table import Table
+from ...network.table import IN_MM, IN_SMALL_UNITS, Table
 from ...network.units import MM
 from ..value_columns import add_errors, add_values
 from .adjustment_tables import add_lines, twin_names
@@ -44,7 +44,7 @@ def control_table(drawing: Drawing) -> Table:
     table.add("component", str, tr("Component"), ["h" if test.in_height else "en" for test in tests])
     aliases = (tr("Shift east (mm)"), tr("Shift north (mm)"), tr("Shift in height (mm)"))
     for axis, (name, alias) in enumerate(zip("enh", aliases)):
-        table.add(f"shift_{name}", float, alias, [test.shift[axis] / MM for test in tests])
+        table.add(f"shift_{name}", IN_MM, alias, [test.shift[axis] / MM for test in tests])
     table.add("ratio", float, tr("Test statistic ÷ its limit"), [test.statistic for test in tests])
     table.add("moved", bool, tr("Moved"), [test.moved for test in tests])
     twins = [", ".join(points.ids[point] for point in test.twins) or None for test in tests]
@@ -65,8 +65,8 @@ def components_table(drawing: Drawing) -> Table:
     table.add(
         "sd_factor", float, tr("Its SD"), factors / np.sqrt([2 * max(part.redundancy, 1.0) for part in components])
     )
-    table.add("sd_stated", float, tr("Stated SD (mm or ″)"), stated)
-    table.add("sd_est", float, tr("Estimated SD (mm or ″)"), stated * factors)
+    table.add("sd_stated", IN_SMALL_UNITS, tr("Stated SD (mm or ″)"), stated)
+    table.add("sd_est", IN_SMALL_UNITS, tr("Estimated SD (mm or ″)"), stated * factors)
     table.add("unit", str, tr("Unit"), np.where(size == MM, "mm", "arcsec"))
     table.add("suggests", str, tr("Suggests"), [_suggestion(part, instrument) for part in components])
     return table
@@ -108,11 +108,11 @@ def pairs_table(drawing: Drawing, pairs: Pairs) -> Table:
     lines = drawing.places[ends]
     table = Table(geometry="line", shapes=[None if np.isnan(line).any() else line for line in lines])
     length = add_lines(table, drawing, ends, ellipses)
-    table.add("sd_dh", float, tr("SD height difference (mm)"), np.where(np.isnan(offset[:, H]), np.nan, sd_height / MM))
+    table.add("sd_dh", IN_MM, tr("SD height difference (mm)"), np.where(np.isnan(offset[:, H]), np.nan, sd_height / MM))
     major = np.where(np.isnan(offset[:, E]), np.nan, ellipses.a * result.ellipse_factor)
     limit = pairs.constant + pairs.ppm * 1e-6 * length if pairs.has_limit else np.full(len(length), np.nan)
-    table.add("conf_a", float, tr("Semi-major axis, confidence (mm)"), major / MM)
-    table.add("limit", float, tr("Limit (mm)"), limit / MM)
+    table.add("conf_a", IN_MM, tr("Semi-major axis, confidence (mm)"), major / MM)
+    table.add("limit", IN_MM, tr("Limit (mm)"), limit / MM)
     table.add(
         "passed", bool, tr("Within the limit"), [None if np.isnan(a + b) else a <= b for a, b in zip(major, limit)]
     )

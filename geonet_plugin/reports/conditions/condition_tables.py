@@ -13,7 +13,7 @@ from ...conditions.junctions import JunctionForm
 from ...network.arrays import Floats
 from ...network.kinds import ANGULAR
 from ...network.messages import tr
-from ...network.table import Table
+from ...network.table import IN_SMALL_UNITS, IN_VALUE_UNITS, Figure, Table
 from ...network.units import ARCSECOND
 from ..value_columns import add_errors, add_values
 from .condition_text import MODULUS, EquationWriter, points_of
@@ -30,8 +30,8 @@ def conditions_table(check: ConditionCheck) -> Table:
     routes = [[places[point] for point in condition.route if places[point]] for condition in conditions]
     table = Table(geometry="line", shapes=[route if len(route) > 1 else None for route in routes])
     size = add_conditions(table, conditions, check.misclosure, ids)
-    table.add("sd", float, tr("SD (mm, ″ or ppm)"), check.sd / size)
-    table.add("tolerance", float, tr("Tolerance (mm, ″ or ppm)"), check.factor * check.sd / size)
+    table.add("sd", IN_SMALL_UNITS, tr("SD (mm, ″ or ppm)"), check.sd / size)
+    table.add("tolerance", IN_SMALL_UNITS, tr("Tolerance (mm, ″ or ppm)"), check.factor * check.sd / size)
     table.add("ratio", float, tr("Misclosure ÷ SD"), check.ratio)
     table.add("passed", bool, tr("Within tolerance"), ~check.failed)
     table.add("status", str, tr("Status"), np.select([check.gross, check.failed], ["gross", "failed"], "passed"))
@@ -49,7 +49,7 @@ def add_conditions(table: Table, conditions: Sequence[Condition], misclosure: Fl
     table.add("kind", str, tr("Kind"), [condition.kind for condition in conditions])
     table.add("points", str, tr("Points"), [points_of(condition, ids) for condition in conditions])
     table.add("component", str, tr("Component"), [condition.axis or None for condition in conditions])
-    table.add("misclosure", float, tr("Misclosure (mm, ″ or ppm)"), misclosure / size)
+    table.add("misclosure", IN_SMALL_UNITS, tr("Misclosure (mm, ″ or ppm)"), misclosure / size)
     table.add("unit", str, tr("Unit"), [condition.unit.label for condition in conditions])
     return size
 
@@ -119,7 +119,7 @@ def summary_table(check: ConditionCheck) -> Table:
         ("figure", str, tr("Quantity")),
         ("formula", str, tr("Formula")),
         ("expected", float, tr("Expected")),
-        ("value", float, tr("Value")),
+        ("value", Figure("", 4), tr("Value")),
     ]
     return Table.of_columns(columns, rows)
 
@@ -157,12 +157,12 @@ def junctions_table(check: ConditionCheck, form: JunctionForm | None) -> Table:
         ("kind", str, tr("Kind")),
         ("component", str, tr("Component")),
         ("points", str, tr("Points")),
-        ("misclosure", float, tr("Misclosure (mm or ″)")),
+        ("misclosure", IN_SMALL_UNITS, tr("Misclosure (mm or ″)")),
         ("unit", str, tr("Unit")),
         ("term", str, tr("Correction or unknown")),
         ("coeff", float, tr("Coefficient")),
-        ("approx", float, tr("Approximate value of the unknown")),
-        ("solved", float, tr("Correction to the unknown (mm or ″)")),
+        ("approx", IN_VALUE_UNITS, tr("Approximate value of the unknown")),
+        ("solved", IN_SMALL_UNITS, tr("Correction to the unknown (mm or ″)")),
     ]
     return Table.of_columns(columns, rows)
 

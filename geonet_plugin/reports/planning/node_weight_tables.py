@@ -6,7 +6,7 @@ import numpy as np
 
 from ...network.messages import tr
 from ...network.model import E, H
-from ...network.table import Table
+from ...network.table import Figure, Table
 from ...network.units import ARCSECOND, MM
 from ...planning.node_lines import Quantity
 from ...planning.node_weights import NodeWeights
@@ -46,7 +46,7 @@ def nodes_table(result: NodeWeights) -> Table:
         rigorous = np.where(np.isinf(weights.rigorous), np.nan, weights.rigorous)
         table.add(("rigorous", "az_rigor")[order], float, tr("{what}: rigorous weight", what=title), rigorous[rows])
         alias = tr("{what}: standard error ({unit})", what=title, unit=unit)
-        table.add(("sd", "az_sd")[order], float, alias, weights.sd[rows] / size)
+        table.add(("sd", "az_sd")[order], Figure(unit, 2), alias, weights.sd[rows] / size)
         for method, name in method_names().items():
             own, ratio = FIELDS[method][2 * order : 2 * order + 2]
             table.add(own, float, f"{title}: {name}", weights.shortcuts[method][rows])
@@ -66,7 +66,7 @@ def lines_table(result: NodeWeights) -> Table:
         title, (unit, size) = title_of(quantity), unit_of(quantity)
         table.add(f"{prefix}weight", float, tr("{what}: weight", what=title), quantity.graph.weights)
         alias = tr("{what}: standard error ({unit})", what=title, unit=unit)
-        table.add(f"{prefix}sd", float, alias, quantity.unit_sd / np.sqrt(quantity.graph.weights) / size)
+        table.add(f"{prefix}sd", Figure(unit, 2), alias, quantity.unit_sd / np.sqrt(quantity.graph.weights) / size)
     table.add("tied", bool, tr("Tied to control"), graph.tied[graph.ends[:, 0]])
     return table
 

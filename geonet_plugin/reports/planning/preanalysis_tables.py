@@ -8,7 +8,7 @@ import numpy as np
 
 from ...network.arrays import Flags
 from ...network.messages import tr
-from ...network.table import Table
+from ...network.table import IN_MM, Table
 from ...network.units import MM
 from ...planning.preanalysis import Forecast
 from ..adjustment import adjustment_tables as adjusted
@@ -25,10 +25,10 @@ def points_table(forecast: Forecast, drawing: Drawing) -> Table:
     rows = np.array([index[name] for name in table.columns["id"]], np.int64)
     table.columns["h"] = [None if blank else h for h, blank in zip(table.columns["h"], forecast.assumed_height[rows])]
     positions, heights = judgement.positions, judgement.heights
-    table.add("conf_a", float, tr("Semi-major axis, confidence (mm)"), positions.error[rows] / MM)
-    table.add("limit", float, tr("Limit in position (mm)"), positions.limit[rows] / MM)
-    table.add("conf_h", float, tr("Height error, confidence (mm)"), heights.error[rows] / MM)
-    table.add("limit_h", float, tr("Limit in height (mm)"), heights.limit[rows] / MM)
+    table.add("conf_a", IN_MM, tr("Semi-major axis, confidence (mm)"), positions.error[rows] / MM)
+    table.add("limit", IN_MM, tr("Limit in position (mm)"), positions.limit[rows] / MM)
+    table.add("conf_h", IN_MM, tr("Height error, confidence (mm)"), heights.error[rows] / MM)
+    table.add("limit_h", IN_MM, tr("Limit in height (mm)"), heights.limit[rows] / MM)
     _add_passed(table, (positions.judged | heights.judged)[rows], (positions.failed | heights.failed)[rows])
     return table
 
@@ -36,14 +36,14 @@ def points_table(forecast: Forecast, drawing: Drawing) -> Table:
 def ellipses_table(forecast: Forecast, drawing: Drawing) -> Table:
     table, positions = adjusted.ellipses_table(drawing), forecast.judgement.positions
     rows = forecast.result.in_plan
-    table.add("limit", float, tr("Limit in position (mm)"), positions.limit[rows] / MM)
+    table.add("limit", IN_MM, tr("Limit in position (mm)"), positions.limit[rows] / MM)
     _add_passed(table, positions.judged[rows], positions.failed[rows])
     return table
 
 
 def relative_table(forecast: Forecast, drawing: Drawing) -> Table:
     table, lines = adjusted.relative_table(drawing), forecast.judgement.lines
-    table.add("limit", float, tr("Limit (mm)"), lines.limit / MM)
+    table.add("limit", IN_MM, tr("Limit (mm)"), lines.limit / MM)
     _add_passed(table, lines.judged, lines.failed)
     return table
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...network.messages import listing, tr
-from ...network.table import Table
+from ...network.table import IN_MAP_UNITS, Table, lengths_in
 from ...network.units import ARCSECOND, length_name
 from ...planning.resection_grid import extent_around
 from ...planning.resection_map import ErrorMap
@@ -81,8 +81,10 @@ def circles_table(result: ErrorMap) -> Table:
     table = Table(geometry="line", shapes=[line for _, line in parts])
     table.add("kind", str, tr("Kind"), [danger.kind for danger, _ in parts])
     table.add("points", str, tr("Control points"), [";".join(danger.names) for danger, _ in parts])
-    table.add("centre_e", float, tr("Centre east"), [circle and circle[0].real for circle in circles])
-    table.add("centre_n", float, tr("Centre north"), [circle and circle[0].imag for circle in circles])
-    alias = tr("Radius ({unit})", unit=length_name(result.resection.unit))
-    table.add("radius", float, alias, [circle and circle[1] for circle in circles])
+    table.add("centre_e", IN_MAP_UNITS, tr("Centre east"), [circle and circle[0].real for circle in circles])
+    table.add("centre_n", IN_MAP_UNITS, tr("Centre north"), [circle and circle[0].imag for circle in circles])
+    unit = length_name(result.resection.unit)
+    table.add(
+        "radius", lengths_in(unit), tr("Radius ({unit})", unit=unit), [circle and circle[1] for circle in circles]
+    )
     return table

@@ -75,12 +75,12 @@ def _worst_first(stakeout: Stakeout) -> list[int]:
 
 def _limits(stakeout: Stakeout) -> str:
     errors = stakeout.settings.errors
-    optional = {
-        tr("centring"): errors.centring_station + errors.centring_target,
-        tr("marking"): errors.marking,
-        tr("control"): errors.control,
-    }
-    left_out = [name for name, size in optional.items() if not size]
+    optional = [
+        (tr("centring"), errors.centring_station + errors.centring_target),
+        (tr("marking"), errors.marking),
+        (tr("control"), errors.control),
+    ]
+    left_out = [name for name, size in optional if not size]
     text = tr("Errors taken as zero: {names}.", names=", ".join(left_out)) + " " if left_out else ""
     return text + tr("Lines of sight are taken as clear.")
 

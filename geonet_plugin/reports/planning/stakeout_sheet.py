@@ -104,20 +104,23 @@ def _points(table: Table, rows: list[int], method: Method, angle_unit: AngleUnit
         return [_circle(columns[name][row] * size, angle_unit) for row in rows]
 
     failed = [not columns["passed"][row] for row in rows]
-    cells = {tr("Point"): [columns["id"][row] + " !" * flag for row, flag in zip(rows, failed)]}
+    shown = [(tr("Point"), [columns["id"][row] + " !" * flag for row, flag in zip(rows, failed)])]
     if method == Method.POLAR:
-        cells.update({tr("Angle"): angles("angle"), tr("Distance"): figures("distance")})
-        cells[tr("Azimuth")] = angles("azimuth")
+        shown += [(tr("Angle"), angles("angle")), (tr("Distance"), figures("distance"))]
+        shown.append((tr("Azimuth"), angles("azimuth")))
     else:
-        cells[tr("Along")] = figures("along")
+        shown.append((tr("Along"), figures("along")))
     if method == Method.OFFSETS:
         offsets = [round(columns["offset"][row], 3) for row in rows]
-        cells[tr("Left")] = [number(-offset, 3) if offset < 0 else "" for offset in offsets]
-        cells[tr("Right")] = [number(offset, 3) if offset >= 0 else "" for offset in offsets]
-        cells[tr("Turn from")] = [columns["sight"][row] or tr("distant mark") for row in rows]
-    cells.update({tr("From backsight"): figures("check_dist"), tr("East"): figures("e"), tr("North"): figures("n")})
-    cells.update({tr("Error (mm)"): figures("sd", 1), tr("Set"): [BOX] * len(rows), tr("Checked"): [BOX] * len(rows)})
-    return grid(list(cells), list(zip(*cells.values())), flagged=failed)
+        shown += [
+            (tr("Left"), [number(-offset, 3) if offset < 0 else "" for offset in offsets]),
+            (tr("Right"), [number(offset, 3) if offset >= 0 else "" for offset in offsets]),
+            (tr("Turn from"), [columns["sight"][row] or tr("distant mark") for row in rows]),
+        ]
+    shown += [(tr("From backsight"), figures("check_dist")), (tr("East"), figures("e")), (tr("North"), figures("n"))]
+    shown += [(tr("Error (mm)"), figures("sd", 1)), (tr("Set"), [BOX] * len(rows)), (tr("Checked"), [BOX] * len(rows))]
+    headings, cells = zip(*shown)
+    return grid(headings, list(zip(*cells)), flagged=failed)
 
 
 def _circle(radians: float, unit: AngleUnit) -> str:

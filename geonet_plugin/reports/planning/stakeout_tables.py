@@ -9,7 +9,7 @@ import numpy as np
 from ...network.arrays import Flags, Floats
 from ...network.messages import tr
 from ...network.model import NONE
-from ...network.table import Kept, Table
+from ...network.table import IN_MAP_UNITS, IN_MM, Kept, Table, angles_in, lengths_in
 from ...network.units import MM, AngleUnit, Units, length_name
 from ...planning.stakeout import Method, Option, Stakeout
 
@@ -29,9 +29,9 @@ def points_table(stakeout: Stakeout, angle_unit: AngleUnit, kept: Kept | None = 
         ("sd_sight_b", tr("Offsets, sight on the backsight (mm)"), np.sqrt(variances.sight_b)),
         ("sd_handbk", tr("Offsets, handbook formula (mm)"), np.sqrt(variances.handbook)),
     ):
-        table.add(name, float, alias, values / MM)
+        table.add(name, IN_MM, alias, values / MM)
     for axis, (name, alias) in enumerate((("e", tr("East")), ("n", tr("North")))):
-        table.add(name, float, alias, stakeout.places[:, axis] / stakeout.unit)
+        table.add(name, IN_MAP_UNITS, alias, stakeout.places[:, axis] / stakeout.unit)
     table.add("note", str, tr("Note"), [text or None for text in notes(stakeout)])
     return table
 
@@ -42,7 +42,7 @@ def methods_table(stakeout: Stakeout, angle_unit: AngleUnit) -> Table:
     for option in stakeout.options:
         part = _elements(stakeout, option, angle_unit)
         part.add("chosen", bool, tr("Chosen method"), option.method == stakeout.chosen.method)
-        table.types, table.aliases = part.types, part.aliases
+        table.types, table.aliases, table.figures = part.types, part.aliases, part.figures
         rows = np.flatnonzero(option.possible).tolist()
         for name, cells in part.columns.items():
             table.columns.setdefault(name, []).extend(cells[row] for row in rows)
@@ -90,12 +90,17 @@ def _elements(stakeout: Stakeout, option: Option, angle_unit: AngleUnit) -> Tabl
     table.add("method", str, tr("Method"), only(np.array([method.name.lower() for method in Method])[option.method]))
     table.add("station", str, tr("Station"), only(names[station]))
     table.add("backsight", str, tr("Backsight"), only(names[backsight]))
-    table.add("sd", float, tr("Position error (mm)"), option.sd / MM)
-    table.add("expected", float, tr("Largest likely error (mm)"), settings.factor * option.sd / MM)
-    table.add("allowed", float, tr("Tolerance (mm)"), np.full(len(station), settings.tolerance / MM))
+    table.add("sd", IN_MM, tr("Position error (mm)"), option.sd / MM)
+    table.add("expected", IN_MM, tr("Largest likely error (mm)"), settings.factor * option.sd / MM)
+    table.add("allowed", IN_MM, tr("Tolerance (mm)"), np.full(len(station), settings.tolerance / MM))
     table.add("passed", bool, tr("Within tolerance"), only(stakeout.passes(option)))
-    table.add("angle", float, tr("Angle from the backsight ({unit})", unit=angle_name), option.angle / angle_size)
-    table.add("azimuth", float, tr("Azimuth ({unit})", unit=angle_name), only(bearing / angle_size))
+    table.add(
+        "angle",
+        angles_in(angle_name),
+        tr("Angle from the backsight ({unit})", unit=angle_name),
+        option.angle / angle_size,
+    )
+    table.add("azimuth", angles_in(angle_name), tr("Azimuth ({unit})", unit=angle_name), only(bearing / angle_size))
     for name, alias, values in (
         ("distance", tr("Distance from the station ({unit})", unit=unit), option.distance),
         ("along", tr("Along the base line ({unit})", unit=unit), option.along),
@@ -103,7 +108,7 @@ def _elements(stakeout: Stakeout, option: Option, angle_unit: AngleUnit) -> Tabl
         ("check_dist", tr("Check: distance from the backsight ({unit})", unit=unit), option.check),
         ("base", tr("Station to backsight ({unit})", unit=unit), option.base),
     ):
-        table.add(name, float, alias, values / stakeout.unit)
+        table.add(name, lengths_in(unit), alias, values / stakeout.unit)
     turned = option.possible & (option.method == Method.OFFSETS) & (sighted != NONE)
     table.add("sight", str, tr("Right angle turned from"), only(names[sighted], turned))
     table.add("ang_unit", str, tr("Unit of angles"), [angle_name] * len(station))
@@ -119,7 +124,7 @@ def stations_table(stakeout: Stakeout) -> Table:
     places = setups.places[ends] / stakeout.unit
     table = Table(geometry="point", shapes=list(places[:, None]))
     table.add("id", str, tr("Station"), [setups.names[end] for end in ends])
-    table.add("e", float, tr("East"), places[:, 0])
-    table.add("n", float, tr("North"), places[:, 1])
+    table.add("e", IN_MAP_UNITS, tr("East"), places[:, 0])
+    table.add("n", IN_MAP_UNITS, tr("North"), places[:, 1])
     table.add("n_points", int, tr("Points set out from here"), counts[ends])
     return table

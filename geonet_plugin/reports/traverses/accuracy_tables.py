@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ...network.messages import tr
-from ...network.table import Table
+from ...network.table import IN_METRES, IN_MM, Table
 from ...network.units import MM
 from ...traverses.design.accuracy import Accuracy, Forecast, loose_ends
 from ...traverses.design.accuracy_formulas import balanced_side, longest_with_sides, shift_with_common_scale
@@ -19,20 +19,20 @@ def traverses_table(forecast: Forecast) -> Table:
     straight = [accuracy if accuracy and accuracy.formula else None for accuracy in everything]
     general: list[Column] = [
         ("passed", bool, tr("Within tolerance"), lambda a: a.passed),
-        ("expected", float, tr("Largest likely misclosure (mm)"), lambda a: a.expected / MM),
-        ("allowed", float, tr("Allowed misclosure (mm)"), lambda a: a.allowed / MM),
+        ("expected", IN_MM, tr("Largest likely misclosure (mm)"), lambda a: a.expected / MM),
+        ("allowed", IN_MM, tr("Allowed misclosure (mm)"), lambda a: a.allowed / MM),
         ("n_sides", int, tr("Sides"), lambda a: a.sides),
-        ("length", float, tr("Length (m)"), lambda a: a.shape.length),
-        ("mean_side", float, tr("Mean side (m)"), lambda a: a.mean_side),
+        ("length", IN_METRES, tr("Length (m)"), lambda a: a.shape.length),
+        ("mean_side", IN_METRES, tr("Mean side (m)"), lambda a: a.mean_side),
     ]
     by_formula: list[Column] = [
-        ("t", float, tr("Misclosure along by formula, t (mm)"), lambda a: a.formula.along / MM),
-        ("u", float, tr("Misclosure across by formula, u (mm)"), lambda a: a.formula.across / MM),
-        ("m", float, tr("Misclosure by formula, M (mm)"), lambda a: a.formula.total / MM),
+        ("t", IN_MM, tr("Misclosure along by formula, t (mm)"), lambda a: a.formula.along / MM),
+        ("u", IN_MM, tr("Misclosure across by formula, u (mm)"), lambda a: a.formula.across / MM),
+        ("m", IN_MM, tr("Misclosure by formula, M (mm)"), lambda a: a.formula.total / MM),
         ("relative", float, tr("Relative error by formula, 1 : N"), lambda a: a.shape.length / a.formula.total),
         (
             "t_scale",
-            float,
+            IN_MM,
             tr("t if the ppm are one scale error (mm)"),
             lambda a: shift_with_common_scale(a.sides, a.mean_side, model) / MM,
         ),
@@ -47,15 +47,15 @@ def traverses_table(forecast: Forecast) -> Table:
     ]
     longest: list[Column] = [
         ("max_sides", int, tr("Most sides of this mean length"), lambda a: a.most_sides),
-        ("max_length", float, tr("Longest traverse with this mean side (m)"), lambda a: a.most_sides * a.mean_side),
+        ("max_length", IN_METRES, tr("Longest traverse with this mean side (m)"), lambda a: a.most_sides * a.mean_side),
         ("limited_by", str, tr("Limited by"), lambda a: "angles" if a.angles_limit else "distances"),
         (
             "max_len_n",
-            float,
+            IN_METRES,
             tr("Longest traverse with this number of sides (m)"),
             lambda a: longest_with_sides(a.sides, model, tolerance),
         ),
-        ("equal_side", float, tr("Side at which u = t (m)"), lambda a: balanced_side(a.sides, model)),
+        ("equal_side", IN_METRES, tr("Side at which u = t (m)"), lambda a: balanced_side(a.sides, model)),
     ]
     table = Table(geometry="line", kept=forecast.lines.kept)
     for results, columns in (
@@ -87,7 +87,7 @@ def _case(prefix: str, title: str, case: str) -> list[Column]:
             undefined = errors is None or (accuracy.shape.is_loop and part != "total")
             return None if undefined else getattr(errors, part) / MM
 
-        return f"{prefix}_{letter}", float, alias, value
+        return f"{prefix}_{letter}", IN_MM, alias, value
 
     return [
         column("t", tr("{case}, along (mm)", case=title), "along"),
@@ -118,11 +118,11 @@ def vertices_table(forecast: Forecast) -> Table:
     table.add(
         "station", str, tr("Station"), [name for row in forecast.computed for name in forecast.lines.station_names(row)]
     )
-    table.add("sd_e", float, tr("SD east (mm)"), east)
-    table.add("sd_n", float, tr("SD north (mm)"), north)
-    table.add("sd_t", float, tr("SD along (mm)"), along)
-    table.add("sd_u", float, tr("SD across (mm)"), across)
-    table.add("sd_m", float, tr("Position error (mm)"), np.hypot(east, north))
+    table.add("sd_e", IN_MM, tr("SD east (mm)"), east)
+    table.add("sd_n", IN_MM, tr("SD north (mm)"), north)
+    table.add("sd_t", IN_MM, tr("SD along (mm)"), along)
+    table.add("sd_u", IN_MM, tr("SD across (mm)"), across)
+    table.add("sd_m", IN_MM, tr("Position error (mm)"), np.hypot(east, north))
     table.add("weakest", bool, tr("Weakest of its traverse"), weakest)
     _add_loose(table, forecast, rows)
     return table

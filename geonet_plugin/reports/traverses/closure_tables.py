@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from ...network.messages import tr
-from ...network.table import Table
+from ...network.table import IN_ARCSECONDS, IN_MM, Figure, Table, angles_in, lengths_in
 from ...network.units import ARCSECOND, MM, length_name
 from ...traverses.closure import Closed
 from ...traverses.closure_check import ClosureCheck
@@ -41,20 +41,18 @@ def closure_table(check: ClosureCheck) -> Table:
         table.shapes = [check.places.shape(one.traverse.stations) or None for one in results]
     lengths = {"unit": length_name(unit)}
 
-    def own(name: str, kind: type, alias: str, value: Callable[[Closed], Any]) -> None:
+    def own(name: str, kind: type | Figure, alias: str, value: Callable[[Closed], Any]) -> None:
         cells = [value(one) for one in results]
         # The output of Find traverses already holds some of these columns.
         if not (check.lines is not None and table.kept and check.lines.columns.get(name) == cells):
             table.add(name, kind, alias, cells)
 
-    def computed(name: str, alias: str, value: Callable[[Sheet], Any], size: float = MM) -> None:
+    def computed(name: str, kind: type | Figure, alias: str, value: Callable[[Sheet], Any], size: float = MM) -> None:
         cells = [value(one.sheet) if one.sheet else None for one in results]
-        table.add(name, float, alias, [None if cell is None else cell / size for cell in cells])
+        table.add(name, kind, alias, [None if cell is None else cell / size for cell in cells])
 
-    def limit(name: str, alias: str, test: str, size: float = 1.0) -> None:
-        table.add(
-            name, float, alias, [one.limits[test].limit / size if test in one.limits else None for one in results]
-        )
+    def limit(name: str, kind: type | Figure, alias: str, test: str, size: float = 1.0) -> None:
+        table.add(name, kind, alias, [one.limits[test].limit / size if test in one.limits else None for one in results])
 
     own("name", str, tr("Traverse"), lambda one: one.traverse.name)
     own("status", str, tr("Status"), lambda one: one.status)
@@ -73,35 +71,61 @@ def closure_table(check: ClosureCheck) -> Table:
         tr("Oriented ends of the route"),
         lambda one: one.sheet and orientation(bool(one.sheet.whole.start), bool(one.sheet.whole.end)),
     )
-    computed("route_len", tr("Length of the route ({unit})", **lengths), lambda sheet: sheet.length, unit)
+    computed(
+        "route_len",
+        lengths_in(lengths["unit"]),
+        tr("Length of the route ({unit})", **lengths),
+        lambda sheet: sheet.length,
+        unit,
+    )
     own(
         "n_angles",
         int,
         tr("Angles in the closure"),
         lambda one: len(one.sheet.whole.shared) if one.sheet and one.sheet.angular is not None else None,
     )
-    computed("f_angle", tr("Angular misclosure (″)"), lambda sheet: sheet.angular, ARCSECOND)
-    limit("tol_angle", tr("Allowed angular misclosure (″)"), "angular")
-    computed("f_e", tr("Misclosure east (mm)"), lambda sheet: None if sheet.linear is None else sheet.linear.imag)
-    computed("f_n", tr("Misclosure north (mm)"), lambda sheet: None if sheet.linear is None else sheet.linear.real)
-    computed("f_along", tr("Misclosure along (mm)"), lambda sheet: sheet.along)
-    computed("f_across", tr("Misclosure across, to the right (mm)"), lambda sheet: sheet.across)
+    computed("f_angle", IN_ARCSECONDS, tr("Angular misclosure (″)"), lambda sheet: sheet.angular, ARCSECOND)
+    limit("tol_angle", IN_ARCSECONDS, tr("Allowed angular misclosure (″)"), "angular")
     computed(
-        "f_linear", tr("Linear misclosure (mm)"), lambda sheet: None if sheet.linear is None else abs(sheet.linear)
+        "f_e", IN_MM, tr("Misclosure east (mm)"), lambda sheet: None if sheet.linear is None else sheet.linear.imag
     )
-    limit("tol_linear", tr("Allowed linear misclosure (mm)"), "linear")
-    computed("relative", tr("Relative misclosure (1 : N)"), lambda sheet: sheet.relative, 1.0)
-    limit("tol_rel", tr("Allowed relative misclosure (1 : N)"), "relative")
-    own("length", float, tr("Length ({unit})", **lengths), lambda one: sum(one.sides) / unit or None)
-    limit("tol_length", tr("Allowed length ({unit})", **lengths), "length", unit / 1000)
-    own("n_sides", int, tr("Sides"), lambda one: len(one.sides) or None)
-    limit("tol_sides", tr("Allowed sides"), "sides")
+    computed(
+        "f_n", IN_MM, tr("Misclosure north (mm)"), lambda sheet: None if sheet.linear is None else sheet.linear.real
+    )
+    computed("f_along", IN_MM, tr("Misclosure along (mm)"), lambda sheet: sheet.along)
+    computed("f_across", IN_MM, tr("Misclosure across, to the right (mm)"), lambda sheet: sheet.across)
+    computed(
+        "f_linear",
+        IN_MM,
+        tr("Linear misclosure (mm)"),
+        lambda sheet: None if sheet.linear is None else abs(sheet.linear),
+    )
+    limit("tol_linear", IN_MM, tr("Allowed linear misclosure (mm)"), "linear")
+    computed("relative", float, tr("Relative misclosure (1 : N)"), lambda sheet: sheet.relative, 1.0)
+    limit("tol_rel", float, tr("Allowed relative misclosure (1 : N)"), "relative")
     own(
-        "shortest", float, tr("Shortest side ({unit})", **lengths), lambda one: min(one.sides, default=0) / unit or None
+        "length",
+        lengths_in(lengths["unit"]),
+        tr("Length ({unit})", **lengths),
+        lambda one: sum(one.sides) / unit or None,
     )
-    limit("tol_short", tr("Allowed shortest side ({unit})", **lengths), "shortest", unit)
-    own("longest", float, tr("Longest side ({unit})", **lengths), lambda one: max(one.sides, default=0) / unit or None)
-    limit("tol_long", tr("Allowed longest side ({unit})", **lengths), "longest", unit)
+    limit("tol_length", lengths_in(lengths["unit"]), tr("Allowed length ({unit})", **lengths), "length", unit / 1000)
+    own("n_sides", int, tr("Sides"), lambda one: len(one.sides) or None)
+    limit("tol_sides", float, tr("Allowed sides"), "sides")
+    own(
+        "shortest",
+        lengths_in(lengths["unit"]),
+        tr("Shortest side ({unit})", **lengths),
+        lambda one: min(one.sides, default=0) / unit or None,
+    )
+    limit("tol_short", lengths_in(lengths["unit"]), tr("Allowed shortest side ({unit})", **lengths), "shortest", unit)
+    own(
+        "longest",
+        lengths_in(lengths["unit"]),
+        tr("Longest side ({unit})", **lengths),
+        lambda one: max(one.sides, default=0) / unit or None,
+    )
+    limit("tol_long", lengths_in(lengths["unit"]), tr("Allowed longest side ({unit})", **lengths), "longest", unit)
     own("fault", str, tr("Likely fault"), lambda one: fault_text(check, one) or None)
     own("remarks", str, tr("Remarks"), lambda one: " ".join(one.doubts + one.remarks) or None)
     own("tol_class", str, tr("Tolerance class"), lambda one: check.traverse_class.name)
@@ -168,16 +192,16 @@ def sheet_table(check: ClosureCheck) -> Table:
         ("seq", int, tr("Order")),
         ("id", str, tr("Station")),
         ("role", str, tr("Role")),
-        ("e", float, tr("East by the compass rule ({unit})", **units)),
-        ("n", float, tr("North by the compass rule ({unit})", **units)),
-        ("angle", float, tr("Left angle ({angle})", **units)),
-        ("v_angle", float, tr("Correction to the angle (″)")),
-        ("azimuth", float, tr("Azimuth to the next station ({angle})", **units)),
-        ("distance", float, tr("Side to the next station ({unit})", **units)),
-        ("d_e", float, tr("Δ east ({unit})", **units)),
-        ("v_e", float, tr("Correction east (mm)")),
-        ("d_n", float, tr("Δ north ({unit})", **units)),
-        ("v_n", float, tr("Correction north (mm)")),
+        ("e", lengths_in(units["unit"]), tr("East by the compass rule ({unit})", **units)),
+        ("n", lengths_in(units["unit"]), tr("North by the compass rule ({unit})", **units)),
+        ("angle", angles_in(units["angle"]), tr("Left angle ({angle})", **units)),
+        ("v_angle", IN_ARCSECONDS, tr("Correction to the angle (″)")),
+        ("azimuth", angles_in(units["angle"]), tr("Azimuth to the next station ({angle})", **units)),
+        ("distance", lengths_in(units["unit"]), tr("Side to the next station ({unit})", **units)),
+        ("d_e", lengths_in(units["unit"]), tr("Δ east ({unit})", **units)),
+        ("v_e", IN_MM, tr("Correction east (mm)")),
+        ("d_n", lengths_in(units["unit"]), tr("Δ north ({unit})", **units)),
+        ("v_n", IN_MM, tr("Correction north (mm)")),
         ("suspect", str, tr("Likely fault here")),
         ("status", str, tr("Worst status of its traverses")),
         ("first", bool, tr("First row of this station")),
@@ -201,11 +225,11 @@ def levelling_table(check: ClosureCheck) -> Table:
     table.add("stations", str, tr("Points"), [_listed(check, one.stations) for one in results])
     table.add("length_km", float, tr("Levelled length (km)"), [one.total.km for one in results])
     table.add("n_setups", float, tr("Setups"), [one.total.setups for one in results])
-    table.add("misclosure", float, tr("Misclosure (mm)"), [one.misclosure / MM for one in results])
-    table.add("tolerance", float, tr("Tolerance (mm)"), [one.tolerance / MM for one in results])
+    table.add("misclosure", IN_MM, tr("Misclosure (mm)"), [one.misclosure / MM for one in results])
+    table.add("tolerance", IN_MM, tr("Tolerance (mm)"), [one.tolerance / MM for one in results])
     table.add("figure", str, tr("Figure of the class"), [one.rule or None for one in results])
     per_km = [one.misclosure / MM / math.sqrt(one.total.km) for one in results]
-    table.add("mis_per_km", float, tr("Misclosure ÷ √km (mm)"), per_km)
+    table.add("mis_per_km", IN_MM, tr("Misclosure ÷ √km (mm)"), per_km)
     table.add("remarks", str, tr("Remarks"), [level_remark(check, one) or None for one in results])
     table.add("tol_class", str, tr("Tolerance class"), [check.level_class.name] * len(results))
     return table
@@ -219,7 +243,7 @@ def tolerance_table(check: ClosureCheck) -> Table:
     table.add("tol_class", str, tr("Tolerance class"), [one.name for one, _ in rows])
     table.add("figure", str, tr("Quantity"), [figure for _, figure in rows])
     table.add("meaning", str, tr("Meaning"), [figure_names(one.group)[figure] for one, figure in rows])
-    table.add("value", float, tr("Value"), [one.figures[figure] for one, figure in rows])
+    table.add("value", Figure("", 4), tr("Value"), [one.figures[figure] for one, figure in rows])
     table.add("mark", str, tr("Mark"), [one.marks.get(figure) for one, figure in rows])
     sources = [None if one.marks.get(figure) == "own" else one.source or None for one, figure in rows]
     table.add("source", str, tr("Source"), sources)

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, Union
 
 import numpy as np
 
 from ...network.messages import listing, names_by_text, tr
-from ...network.table import Geometry, Table
+from ...network.table import Figure, Geometry, Table
 from ...traverses.shape_lines import Lines
 from ..page import MOST_LISTED, Markup, cut_note, grid, markup, note, section
 from ..table_view import listed
 
-Column = tuple[str, type, str, Callable[[Any], Any]]  # name, type, alias, and its value for one result
+Column = tuple[str, Union[type, Figure], str, Callable[[Any], Any]]  # name, type, alias, and its value for one result
 MOST_DRAWN, MOST_STATIONS = 8, 500  # in a report: lines drawn, and the stations of a drawn one
 
 

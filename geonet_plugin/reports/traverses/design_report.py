@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...network.messages import Log, tr
-from ...network.table import Table
+from ...network.table import IN_DEGREES, IN_METRES, IN_MM, Table
 from ...network.units import DEGREE, MM
 from ...traverses.design.design_grid import Design
 from ..chart import COLOURS, Axis, Series, line_chart, side_by_side
@@ -16,18 +16,18 @@ from .design_columns import Column, add_columns
 def design_table(designs: list[Design]) -> Table:
     columns: list[Column] = [
         ("n_sides", int, tr("Sides"), lambda d: d.sides),
-        ("side", float, tr("Side (m)"), lambda d: d.side),
-        ("length", float, tr("Length (m)"), lambda d: d.sides * d.side),
-        ("t", float, tr("Misclosure along by formula, t (mm)"), lambda d: d.shifts.along / MM),
-        ("u", float, tr("Misclosure across by formula, u (mm)"), lambda d: d.shifts.across / MM),
-        ("m", float, tr("Misclosure by formula, M (mm)"), lambda d: d.shifts.total / MM),
+        ("side", IN_METRES, tr("Side (m)"), lambda d: d.side),
+        ("length", IN_METRES, tr("Length (m)"), lambda d: d.sides * d.side),
+        ("t", IN_MM, tr("Misclosure along by formula, t (mm)"), lambda d: d.shifts.along / MM),
+        ("u", IN_MM, tr("Misclosure across by formula, u (mm)"), lambda d: d.shifts.across / MM),
+        ("m", IN_MM, tr("Misclosure by formula, M (mm)"), lambda d: d.shifts.total / MM),
         ("relative", float, tr("Relative error by formula, 1 : N"), lambda d: d.sides * d.side / d.shifts.total),
-        ("mis_u", float, tr("Rigorous misclosure across (mm)"), lambda d: d.misclosure / MM),
-        ("weak_u", float, tr("Weakest adjusted point, across (mm)"), lambda d: d.middle / MM if d.sides > 1 else None),
-        ("open_u", float, tr("Open end, across (mm)"), lambda d: d.open_end / MM),
+        ("mis_u", IN_MM, tr("Rigorous misclosure across (mm)"), lambda d: d.misclosure / MM),
+        ("weak_u", IN_MM, tr("Weakest adjusted point, across (mm)"), lambda d: d.middle / MM if d.sides > 1 else None),
+        ("open_u", IN_MM, tr("Open end, across (mm)"), lambda d: d.open_end / MM),
         ("q", float, tr("Q: error across ÷ along"), lambda d: d.q),
-        ("eta_lim", float, tr("Allowed, η₀ (m)"), lambda d: d.limits.eta),
-        ("alpha_lim", float, tr("Allowed, α₀ (°)"), lambda d: d.limits.alpha / DEGREE),
+        ("eta_lim", IN_METRES, tr("Allowed, η₀ (m)"), lambda d: d.limits.eta),
+        ("alpha_lim", IN_DEGREES, tr("Allowed, α₀ (°)"), lambda d: d.limits.alpha / DEGREE),
     ]
     return add_columns(Table(), designs, columns)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 
 from ...network.messages import listing, tr
-from ...network.table import Table
+from ...network.table import Table, lengths_in
 from ...network.units import LENGTH_UNITS, length_name
 from ...traverses.closure_check import no_traverse
 from ...traverses.finding import Found
@@ -30,7 +30,7 @@ def traverse_list(found: Found, places: Places) -> Table:
     table.add("foresight", str, tr("Mark at the end"), [ids[one[0].mark] if one else None for one in ends])
     table.add("n_sides", int, tr("Sides"), [len(route) - 1 for route in routes])
     lengths = [sum(means.sides[one][other].value for one, other in zip(route, route[1:])) / unit for route in routes]
-    table.add("length", float, tr("Length ({unit})", unit=length_name(unit)), lengths)
+    table.add("length", lengths_in(length_name(unit)), tr("Length ({unit})", unit=length_name(unit)), lengths)
     drawn = [
         "none" if shape is None else "compass" if places.firm.issuperset(route) else "approximate"
         for route, shape in zip(routes, table.shapes)
