@@ -17,9 +17,10 @@ from ..network.model import Network, Observations, Points
 from ..network.programme import Programme
 from ..network.table import Table
 from ..network.units import AngleUnit, Units, length_name
+from .book_rules import face_fields
 from .cells import Cells
 from .correlation_rows import read_correlations
-from .fields import correlation_fields, observation_fields, point_fields
+from .fields import correlation_fields, observation_fields, only, point_fields
 from .local_unit import stated_unit_of
 from .planned_rows import PlannedRows
 from .point_rows import read_points
@@ -54,7 +55,8 @@ def build_network(
     """Read and check the tables, which are not changed. Raises InputError with the row at fault."""
     reading, log = reading or Reading(), log or Log()
     point_cells = Cells(points or Table(), point_fields(), reading.point_fields, tr("Points"), log)
-    cells = Cells(observations, observation_fields(), reading.observation_fields, tr("Observations"), log)
+    fields = [*observation_fields(), *only(face_fields(), "face")]
+    cells = Cells(observations, fields, reading.observation_fields, tr("Observations"), log)
     if {"kind", "observed", "residual"} <= observations.columns.keys():
         raise InputError(tr("Observations: this layer is the result of an adjustment. Choose the measured one."))
     check_values(cells.count_values())
@@ -74,6 +76,8 @@ def build_network(
                 "distance or dh, or with angles and distances for a whole traverse. Its fields are: {fields}.",
                 fields=listing(observations.columns, 40) or tr("none"),
             )
+            + " "
+            + tr("A level book, or a column for each face, needs Import survey.")
         )
     log.progress()
     reserved = {name for field in ("station", "target", "backsight", "foresight") for name in cells.texts(field)}

@@ -107,6 +107,8 @@ class Cells:
         texts = [known[cell] if type(cell) is str or cell is None else text_of(cell) for cell in cells]
         if name in _NAMES and not ditto and not words.DITTO.isdisjoint(texts):
             text = tr("field {field} holds a ditto mark. Write the name out.", field=self.matched[name])
+            if name == "station":
+                text += " " + tr("If the station above is meant, read the table with Import survey.")
             self.refuse(np.array([text in words.DITTO for text in texts]), text)
         # Letters lost in decoding would make two names one, or one name two.
         for row in (row for row, text in enumerate(texts) if "\ufffd" in text):

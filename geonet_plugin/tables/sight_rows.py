@@ -11,7 +11,9 @@ from ..network.kinds import ANGULAR, BETWEEN_POINTS, BY_FIELD, LENGTHS, POSITION
 from ..network.messages import tr
 from ..network.model import NONE, Observations
 from ..network.units import MM, AngleUnit, Units
+from .book_rules import missing_end, refuse_doubtful_sd, sizes
 from .cells import NO, YES, Cells
+from .face_rows import in_one_face, warn_of_face_columns
 from .register import Register
 from .values import names_in
 
@@ -39,6 +41,7 @@ class SightRows:
         self._setups: dict[tuple[int, str], int] = {}
         self._name_ends()
         self._check_angle_unit()
+        warn_of_face_columns(cells)
 
     def filled(self, *kinds: Kind) -> Flags:
         """The rows that hold a value of any of these kinds."""
@@ -70,11 +73,10 @@ class SightRows:
         for row, end in np.argwhere(wanted & (ends[:, :2] == NONE)).tolist():
             shape = self.cells.shapes[row]
             if shape is None:
-                text = tr(
-                    "the {field} is missing. Name it in a field “{field}”, or draw the line.",
-                    field=("station", "target")[end],
-                )
-                raise self.cells.error(row, text)
+                otherwise = tr("Or draw the line.")
+                if end == 0 and any(self.names["station"][:row]):
+                    otherwise = tr("If the station above is meant, read the table with Import survey.")
+                raise missing_end(self.cells, row, ("station", "target")[end], otherwise)
             ends[row, end] = register.at(shape[-end], self.cells, row)
 
     def observations(self, ends: Indices, setups_per_km: float) -> Observations:
@@ -98,11 +100,15 @@ class SightRows:
                     ht=ht[rows],
                     route_km=self.routes(setups_per_km, self.filled(kind))[rows] if kind == Kind.DH else np.nan,
                     level_km=self._known_km(rows) if kind == Kind.DH else np.nan,
-                    level_setups=self.cells.positives("n_setups")[rows] if kind == Kind.DH else np.nan,
+                    level_setups=sizes(self.cells, "n_setups")[rows] if kind == Kind.DH else np.nan,
                 )
             )
         values = Observations.joined(parts)
-        self._warn_of_new_setups(values[values.are(Kind.DIRECTION)])
+        directions = values.are(Kind.DIRECTION)
+        self._warn_of_new_setups(values[directions])
+        if directions.any() and not self.is_planned:
+            zenith = self.values.get(Kind.ZENITH, np.full(self.cells.count, np.nan))
+            values.value[directions] = in_one_face(values[directions], zenith, self.cells)
         return values
 
     def _heights(self, name: str) -> Floats:
@@ -112,6 +118,8 @@ class SightRows:
         sloping = self.filled(*SPATIAL) if name == "hi" else self.filled(*SPATIAL) & self.filled(*LENGTHS)
         if np.nan_to_num(heights[sloping]).any() and not self.is_planned:
             text = tr("{field} is empty, and is taken as 0. Fill it in, with 0 if that is meant.", field=name)
+            if name == "hi":
+                text += " " + tr("If the one above is meant, read the table with Import survey.")
             self.cells.warn(np.flatnonzero(sloping & np.isnan(heights)), text)
         return np.nan_to_num(heights) * self.length_unit
 
@@ -148,7 +156,7 @@ class SightRows:
         if kind in ANGULAR:
             return self.cells.angles(kind.field, self.angle_unit)
         if kind in LENGTHS:
-            return self.cells.positives(kind.field) * self.length_unit
+            return sizes(self.cells, kind.field) * self.length_unit
         return self.cells.numbers(kind.field) * (self.units.coordinate if kind in POSITIONS else self.length_unit)
 
     def _kinds_named(self, name: str) -> Flags:
@@ -175,7 +183,7 @@ class SightRows:
 
     def routes(self, setups_per_km: float, levelled: Flags) -> Floats:
         """Kilometres levelled: as stated, else from the setups, the measured distance or the drawing; else 0."""
-        stated, setups = self.cells.positives("length_km"), self.cells.positives("n_setups")
+        stated, setups = sizes(self.cells, "length_km"), sizes(self.cells, "n_setups")
         route = np.where(np.isnan(stated), setups / setups_per_km, stated)
         if (levelled & np.isnan(stated) & ~np.isnan(setups)).any():
             self.cells.log.note(tr("Levelled lines without length_km are weighted by n_setups and the setups per km."))
@@ -194,7 +202,7 @@ class SightRows:
 
     def _known_km(self, rows: Indices) -> Floats:
         """Kilometres levelled, for a tolerance: as stated, else as measured or drawn. Setups give only a guess."""
-        km = self.cells.positives("length_km")
+        km = sizes(self.cells, "length_km")
         for length in (self.traverse_km, *(self.values[kind] / 1000 for kind in LENGTHS if kind in self.values)):
             km = np.where(np.isnan(km), length, km)
         km = km[rows]
@@ -230,7 +238,13 @@ class SightRows:
                 ~self.is_traverse & np.array([bool(text) for text in cells.texts(name)], bool),
                 tr("{field} applies only to a traverse with “angles”. For one sight, use “azimuth”.", field=name),
             )
-        cells.refuse(angles & (backsight == NONE), tr("the angle has no backsight. Name it in a field “backsight”."))
+        cells.refuse(
+            angles & (backsight == NONE),
+            tr(
+                "the angle has no backsight. Name it in a field “backsight”. If the angles are circle readings, name "
+                "their field “direction”, or read the table with Import survey."
+            ),
+        )
         # A levelled route may well come back to its start.
         cells.refuse(
             (station == target) & self.filled(*BETWEEN_POINTS) & (~routed | self.filled(*VECTORS)),
@@ -245,14 +259,7 @@ class SightRows:
                 self.filled(kind) & np.isnan(self.sd[kind]),
                 tr("{kind} needs its standard deviation. Fill in {field}.", kind=kind.field, field=kind.sd_field),
             )
-        if cells.matched.get("slope_dist", "").strip().lower() == "sd":
-            cells.refuse(
-                self.filled(Kind.SLOPE_DIST) & ~self.filled(Kind.ZENITH),
-                tr(
-                    "the field “sd” could be a slope distance or a standard deviation. Rename it to slope_dist, "
-                    "or to sd_dist, sd_dh, sd_angle or sd_dir."
-                ),
-            )
+        refuse_doubtful_sd(cells, ~self.filled(Kind.ZENITH))
         named = np.array([any(names) for names in zip(*self.names.values())], bool)
         empty = (named | (vertices > 0)) & ~self.filled(*Kind) & ~self.is_traverse
         cells.warn(np.flatnonzero(empty), tr("no measured value was found, so the row takes no part."))

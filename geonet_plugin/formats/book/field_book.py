@@ -13,6 +13,7 @@ from dataclasses import dataclass, field
 
 from ...network.messages import InputError, tr
 from ...network.units import FOOT, AngleUnit, length_name
+from ...tables.book_rules import is_face_two
 from .survey import Row
 
 MIL = math.tau / 6400
@@ -94,7 +95,7 @@ class Reading:
 
     @property
     def in_face_two(self) -> bool:
-        return self.face == 2 if self.zenith is None else self.zenith > math.pi
+        return bool(is_face_two(math.nan if self.zenith is None else self.zenith, self.face))
 
     def keep_face_only(self) -> None:
         """Drop a zenith angle that can tell nothing but the face."""

@@ -5,12 +5,11 @@ from __future__ import annotations
 import math
 from typing import Any
 
-import numpy as np
-
 from ...network.kinds import POSITIONS, Kind
 from ...network.messages import InputError, tr
 from ...network.units import AngleUnit
 from ...tables import words
+from ...tables.book_rules import SIZES, face_fields, face_named, is_face_two, missing_end, refuse_doubtful_sd, sizes
 from ...tables.cells import NO, Cells
 from ...tables.fields import Field, correlation_fields, observation_fields
 from ...tables.headers import ANGLE_FIELDS, LENGTH_FIELDS
@@ -19,10 +18,6 @@ from ..book.survey import Row
 from .table_points import angle_units, given, length_units
 from .table_setups import READING, by_setup, number_setups, setup_of
 
-_FACES = {
-    **dict.fromkeys(words.plain_set("1 i f1 fl l left d direct кл л лівий левый ліво лево"), 1),
-    **dict.fromkeys(words.plain_set("2 ii іі f2 fr r right reverse кп п правий правый право"), 2),
-}
 # A row with one of these is taken as it stands, since a mean could not carry them.
 _OWN = ("sd_dir", "sd_zenith", "sd_slope", "sd_dist", "hold", "exclude", "obs_id")
 _VALUES = (*(kind.field for kind in Kind), "angles", "distances", "face1", "face2")
@@ -30,17 +25,7 @@ _POSITIONS = tuple(kind.field for kind in POSITIONS)
 
 
 def sight_fields() -> list[Field]:
-    return [
-        *observation_fields(),
-        Field("face", str, tr("Face"), " ".join(sorted(words.FACE))),
-        Field(
-            "face1",
-            float,
-            tr("Face left"),
-            "face_left fl f1 hz_fl hz_f1 hz1 кл відлік_кл отсчет_кл круг_ліво круг_лево",
-        ),
-        Field("face2", float, tr("Face right"), "face_right fr f2 hz_fr hz_f2 hz2 кп відлік_кп отсчет_кп круг_право"),
-    ]
+    return [*observation_fields(), *face_fields()]
 
 
 def add_sights(book: FieldBook, cells: Cells, options: ImportOptions) -> bool:
@@ -55,9 +40,7 @@ def add_sights(book: FieldBook, cells: Cells, options: ImportOptions) -> bool:
     if cells.has("direction") and (cells.has("face1") or cells.has("face2")):
         text = tr("{title}: there are both directions and readings by face. Delete one of them.", title=cells.title)
         raise InputError(text)
-    if cells.matched.get("slope_dist", "").strip().lower() == "sd" and not cells.has("zenith"):
-        text = tr("{title}: “sd” could be a slope distance or a standard deviation. Rename it.", title=cells.title)
-        raise InputError(text)
+    refuse_doubtful_sd(cells, not cells.has("zenith"))
     cells.warn_of_numeric_names("station", "target", "backsight")
     rows = _named_sights(book, cells, _rows(book, cells, options), options)
     if rows:
@@ -107,10 +90,8 @@ def _rows(book: FieldBook, cells: Cells, options: ImportOptions) -> list[Row]:
         elif name in ANGLE_FIELDS:
             columns[name] = cells.angles(name, angles).tolist()
         else:
-            values = cells.deviations(name) if name.startswith("sd_") else cells.numbers(name)
-            if name in ("distance", "slope_dist", "length_km", "n_setups"):
-                cells.refuse(values < 0, tr("{field} cannot be negative. Correct it.", field=cells.matched[name]))
-                values = np.where(values == 0, np.nan, values)
+            read = sizes if name in SIZES else Cells.deviations if name.startswith("sd_") else Cells.numbers
+            values = read(cells, name)
             columns[name] = (values * lengths if name in LENGTH_FIELDS or name in _POSITIONS else values).tolist()
     return [
         {"line": line, **{name: cell for name, cell in zip(columns, row) if cell is not None and cell == cell}}
@@ -151,18 +132,18 @@ def _named_sights(book: FieldBook, cells: Cells, rows: list[Row], options: Impor
         if not measured:
             book.skip(tr("rows without a measured value"), row["line"])
             continue
-        needed = (
-            ["station"]
-            + ["target"] * any(name not in _POSITIONS for name in measured)
-            + ["backsight"] * ("angle" in row)
-        )
-        for name in needed:
-            if name not in row and "stations" not in row:
-                raise cells.error(index, tr("the {field} is missing. Name it in a column “{field}”.", field=name))
+        needed = ["station"]
+        if any(name not in _POSITIONS for name in measured):
+            needed.append("target")
+        if "angle" in row:
+            needed.append("backsight")
+        missing = [name for name in needed if name not in row]
+        if missing and "stations" not in row:
+            raise missing_end(cells, index, missing[0])
         if "face" in row:
-            if words.plain(row["face"]) not in _FACES:
+            if face_named(row["face"]) is None:
                 raise cells.bad_cell(index, "face", row["face"], tr("it must be 1 or 2, left or right"))
-            row["face"] = _FACES[words.plain(row["face"])]
+            row["face"] = face_named(row["face"])
         sights.append(row)
     return sights
 
@@ -179,10 +160,10 @@ def _by_face(row: Row) -> list[Row]:
 def _finished(row: Row, prefix: str) -> Row:
     """In decimal degrees, and turned to face 1. `prefix` keeps the setups of two sheets apart."""
     row = dict(row)
-    if row.pop("face", 1) == 2 or row.get("zenith", 0) > math.pi:
+    if is_face_two(row.get("zenith", math.nan), row.pop("face", 1)):
         if "direction" in row:
             row["direction"] = (row["direction"] + math.pi) % math.tau
-        if row.get("zenith", 0) > math.pi:
+        if "zenith" in row:
             row["zenith"] = math.tau - row["zenith"]
     if prefix and "direction" in row:
         row["setup"] = prefix + row.get("setup", "")
