@@ -136,7 +136,7 @@ def _read(job: Job) -> NodeNetwork:
     control = read_table(job, points, tr("Points"), "point", job.crs)
     routes = read_table(job, lines, tr("Lines"), "line", job.crs)
     centre = next(((shape[0][0], shape[0][1]) for shape in routes.shapes if shape), None)
-    checked_site(job.crs, centre, job.context.transformContext())
+    checked_site(job.crs, centre)
     return read_nodes(control, routes, reading, job.log)
 
 

@@ -105,7 +105,7 @@ class ResectionMap(GeoNetAlgorithm):
         unit = coordinate_unit(job, control)
         resection = plan_resection(read_points(control, unit), unit, *_measured(job), job.log)
         centre = complex(resection.targets.mean())
-        checked_site(job.crs, (centre.real, centre.imag), job.context.transformContext())
+        checked_site(job.crs, (centre.real, centre.imag))
         extent = _extent(job) if job.given("EXTENT") else extent_around(resection.targets)
         grid = Grid.over(extent, job.optional("CELL_SIZE"))
         result = map_errors(resection, grid, job.log)

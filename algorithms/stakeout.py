@@ -127,11 +127,11 @@ class Stakeout(GeoNetAlgorithm):
         design, setups, unit = _read(job)
         stakeout = plan_stakeout(design, setups, unit, _settings(job, unit), job.log)
         east, north = (setups.places[setups.station].mean(axis=0) / unit).tolist()
-        site = checked_site(job.crs, (east, north), job.context.transformContext())
+        site = checked_site(job.crs, (east, north))
         caution = check_scale(stakeout, site.scale, job.optional("SCALE_FACTOR"), job.log) if site else ""
 
         angles = AngleUnit(job.choice("ANGLE_UNIT"))
-        kept = read_kept(job, open_source(job, "DESIGN_POINTS"), tr("Design points"), job.crs)
+        kept = read_kept(job, job.layers["DESIGN_POINTS"], tr("Design points"), job.crs)
         points = tables.points_table(stakeout, angles, kept)
         job.outputs.layer("OUTPUT", lambda: points, job.crs, style=_points)
         job.outputs.layer("OUTPUT_METHODS", lambda: tables.methods_table(stakeout, angles), job.crs, style=_methods)

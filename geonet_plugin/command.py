@@ -12,14 +12,13 @@ from pathlib import Path
 from typing import Any, Callable
 
 from . import __version__
-from .adjustment.adjust import adjust
 from .adjustment.sensitivity import Meter
 from .adjustment.settings import Blunders, Method, Scale, Settings
 from .exports.saving import Saving, same_file
 from .formats.book.field_book import ImportOptions
-from .formats.recognise import read_survey
+from .geodesy.earth import REFRACTION
 from .geodesy.reductions import Reductions
-from .geodesy.site import warn_of_curvature
+from .library import adjust, read_network
 from .network.instrument import Instrument
 from .network.messages import DatumError, GeoNetError, InputError, Log
 from .network.table import Table
@@ -29,8 +28,6 @@ from .reports.adjustment.adjustment_tables import observations_table, points_tab
 from .reports.adjustment.adjustment_verdict import adjustment_verdict
 from .reports.adjustment.drawing import Drawing
 from .reports.run import Run, command_line
-from .solver.weights import standard_deviations
-from .tables.build import Reading, build_network
 from .tables.values import guarded, patterns_in
 
 FAILED, NOT_PASSED = 1, 3  # exit statuses; argparse takes 2
@@ -86,13 +83,9 @@ def main(words: Sequence[str] | None = None) -> int:
 def _adjust(options: argparse.Namespace, command: str) -> int:
     _check_destinations(options.files, [path for path in (options.csv, options.residuals, options.report) if path])
     log = _TerminalLog()
-    survey = read_survey(options.files, log, options=_import_options(options))
-    figures = {name: getattr(options, name.lower()) for name in _INSTRUMENT}
-    reading = Reading(instrument=Instrument.from_figures(figures))
-    network = build_network(survey.points, survey.observations, survey.correlations, reading, log)
-    if options.refraction is None:
-        warn_of_curvature(network, standard_deviations(network), log, "Give --refraction 0.13.")
-    result = adjust(network, _settings(options), log)
+    instrument = Instrument.from_figures({name: getattr(options, name.lower()) for name in _INSTRUMENT})
+    network = read_network(options.files, instrument=instrument, options=_import_options(options), log=log)
+    result = adjust(network, _settings(options), log=log, remedy=f"Give --refraction {REFRACTION}.")
 
     drawing = Drawing(result)
     outputs: list[tuple[Path | None, Callable[[], str]]] = [
@@ -214,7 +207,12 @@ def _parser() -> argparse.ArgumentParser:
     choice(group, "scale", "of the accuracies; automatic is a priori unless the global test fails high", "automatic")
     add("--plan-only", action="store_true", help="reduce slope distances to the horizontal, and adjust no heights")
     add("--confidence", metavar="P", type=_between(0.5, 0.999999), default=0.95, help="of the tests (default: 0.95)")
-    add("--refraction", metavar="K", type=_between(-10, 10), help="correct for curvature and refraction, such as 0.13")
+    add(
+        "--refraction",
+        metavar="K",
+        type=_between(-10, 10),
+        help=f"correct for curvature and refraction, such as {REFRACTION}",
+    )
     choice(group, "meter", "unknowns of the distance meter", "none")
     choice(group, "method", "all give the same result", "parametric")
 

@@ -2114,8 +2114,8 @@ The map is a GeoTIFF of at most {limit} million cells.</source>
     </message>
     <message>
       <location filename="../algorithms/run/overwriting.py" />
-      <source>{output} must be a file, and {folder} is a folder.</source>
-      <translation>{output} має бути файлом, а {folder} — це тека.</translation>
+      <source>it is a folder</source>
+      <translation>це тека</translation>
     </message>
     <message>
       <location filename="../algorithms/run/overwriting.py" />
@@ -4207,21 +4207,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
-      <source>Face</source>
-      <translation>Круг</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
-      <source>Face left</source>
-      <translation>Круг ліво</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
-      <source>Face right</source>
-      <translation>Круг право</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
       <source>{title}: the angles have no backsight, so they are circle readings.</source>
       <translation>{title}: кути не мають задньої точки, отже це відліки за лімбом.</translation>
     </message>
@@ -4232,28 +4217,13 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
-      <source>{title}: “sd” could be a slope distance or a standard deviation. Rename it.</source>
-      <translation>{title}: «sd» може означати похилу відстань або СКП. Перейменуйте стовпець.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
       <source>correlations</source>
       <translation>кореляції</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
-      <source>{field} cannot be negative. Correct it.</source>
-      <translation>значення {field} не може бути від'ємним. Виправте його.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
       <source>rows without a measured value</source>
       <translation>рядки без виміряного значення</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
-      <source>the {field} is missing. Name it in a column “{field}”.</source>
-      <translation>бракує значення {field}. Вкажіть його у стовпці «{field}».</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
@@ -4641,12 +4611,17 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>{crs} тут спотворює кути.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/geodesy/site.py" />
+      <location filename="../geonet_plugin/geodesy/strays.py" />
+      <source>{points}: the given position lies {distance:.0f} km from the middle of the survey. Check its coordinates for a digit too many or too few.</source>
+      <translation>{points}: задане положення лежить за {distance:.0f} km від середини мережі. Перевірте, чи немає в координатах зайвої або пропущеної цифри.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/geodesy/unreduced.py" />
       <source>Here a distance on the grid of {crs} differs from that on the ground by {ppm:+.0f} ppm (scale {scale:+.0f}, height {height:+.0f}), which is more than its standard deviation. Turn on the reductions, unless your distances are already reduced to the grid.</source>
       <translation>Тут відстань на площині {crs} відрізняється від відстані на місцевості на {ppm:+.0f} ppm (за масштаб {scale:+.0f}, за висоту {height:+.0f}), що більше за її СКП. Увімкніть редукції, якщо ваші відстані ще не редуковано на площину проєкції.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/geodesy/site.py" />
+      <location filename="../geonet_plugin/geodesy/unreduced.py" />
       <source>On a sight of {length:.0f} m, curvature and refraction make {error:.0f} mm of height. Turn on the reductions, unless your zenith angles are already corrected.</source>
       <translation>На візуванні завдовжки {length:.0f} m кривина Землі й рефракція дають {error:.0f} mm за висотою. Увімкніть редукції, якщо ваші зенітні відстані ще не виправлено.</translation>
     </message>
@@ -8831,6 +8806,41 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>{title}: зі стовпців градусів, мінут і секунд не видно, що вони містять. Назвіть перший із них «angle», «direction» або «azimuth».</translation>
     </message>
     <message>
+      <location filename="../geonet_plugin/tables/book_rules.py" />
+      <source>Face</source>
+      <translation>Круг</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/book_rules.py" />
+      <source>Face left</source>
+      <translation>Круг ліво</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/book_rules.py" />
+      <source>Face right</source>
+      <translation>Круг право</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/book_rules.py" />
+      <source>{field} cannot be negative. Correct it.</source>
+      <translation>значення {field} не може бути від'ємним. Виправте його.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/book_rules.py" />
+      <source>{field} is 0, which counts as empty.</source>
+      <translation>{field} дорівнює 0, що вважається порожнім значенням.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/book_rules.py" />
+      <source>the field “sd” could be a slope distance or a standard deviation. Rename it to slope_dist, or to sd_dist, sd_dh, sd_angle or sd_dir.</source>
+      <translation>поле «sd» може бути і похилою відстанню, і СКП. Перейменуйте його на slope_dist або на sd_dist, sd_dh, sd_angle чи sd_dir.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/book_rules.py" />
+      <source>the {field} is missing. Name it in a field “{field}”.</source>
+      <translation>не вказано {field}. Назвіть його в полі «{field}».</translation>
+    </message>
+    <message>
       <location filename="../geonet_plugin/tables/build.py" />
       <source>Observations: this layer is the result of an adjustment. Choose the measured one.</source>
       <translation>Виміри: цей шар є результатом вирівнювання. Виберіть шар із виміряними значеннями.</translation>
@@ -8844,6 +8854,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/tables/build.py" />
       <source>Observations: no measured value was found. The layer needs rows with direction, angle, azimuth, distance or dh, or with angles and distances for a whole traverse. Its fields are: {fields}.</source>
       <translation>Виміри: не знайдено жодного виміряного значення. У шарі мають бути рядки з direction, angle, azimuth, distance чи dh або з angles і distances для цілого ходу. Його поля: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/build.py" />
+      <source>A level book, or a column for each face, needs Import survey.</source>
+      <translation>Журнал нівелювання або окремі стовпці для кругів читає лише «Імпортувати виміри».</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/tables/build.py" />
@@ -8887,6 +8902,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/tables/cells.py" />
+      <source>If the station above is meant, read the table with Import survey.</source>
+      <translation>Якщо мається на увазі станція з рядка вище, прочитайте таблицю через «Імпортувати виміри».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/cells.py" />
       <source>field {field} has letters that cannot be read. Save the file as UTF-8, or set the layer's encoding.</source>
       <translation>поле {field} містить літери, які неможливо прочитати. Збережіть файл в UTF-8 або задайте кодування шару.</translation>
     </message>
@@ -8909,11 +8929,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/tables/cells.py" />
       <source>it must be greater than zero</source>
       <translation>значення має бути більшим за нуль</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/tables/cells.py" />
-      <source>{field} is 0, which counts as empty.</source>
-      <translation>{field} дорівнює 0, що вважається порожнім значенням.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/tables/cells.py" />
@@ -9009,6 +9024,21 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/tables/correlation_rows.py" />
       <source>a held value has no error, so it cannot be correlated. Delete the row.</source>
       <translation>твердий вимір не має похибки, тому не може бути корельованим. Видаліть рядок.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/face_rows.py" />
+      <source>the direction is in face 2, and is turned by half a circle. The faces are not averaged, so the instrument's collimation stays in the residuals: Import survey removes it.</source>
+      <translation>напрямок виміряно при другому крузі, тож його повернуто на пів кола. Круги не усереднюються, і колімаційна похибка лишається в поправках: її усуває «Імпортувати виміри».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/face_rows.py" />
+      <source>the direction is half a circle from an earlier one to the same target. If it is in face 2, say so in a field “face”, or read the table with Import survey.</source>
+      <translation>напрямок відрізняється на пів кола від попереднього на ту саму ціль. Якщо це другий круг, укажіть це в полі «face» або прочитайте таблицю через «Імпортувати виміри».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/face_rows.py" />
+      <source>{title}: only Import survey reads a column for each face: {fields}.</source>
+      <translation>{title}: окремі стовпці для кругів читає лише «Імпортувати виміри»: {fields}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/tables/field_matching.py" />
@@ -9422,13 +9452,18 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/tables/sight_rows.py" />
-      <source>the {field} is missing. Name it in a field “{field}”, or draw the line.</source>
-      <translation>не задано {field}. Укажіть назву в полі «{field}» або накресліть лінію.</translation>
+      <source>Or draw the line.</source>
+      <translation>Або накресліть лінію.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/tables/sight_rows.py" />
       <source>{field} is empty, and is taken as 0. Fill it in, with 0 if that is meant.</source>
       <translation>поле {field} порожнє, тому прийнято 0. Заповніть його, зокрема нулем, якщо так і має бути.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/tables/sight_rows.py" />
+      <source>If the one above is meant, read the table with Import survey.</source>
+      <translation>Якщо мається на увазі значення з рядка вище, прочитайте таблицю через «Імпортувати виміри».</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/tables/sight_rows.py" />
@@ -9472,8 +9507,8 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/tables/sight_rows.py" />
-      <source>the angle has no backsight. Name it in a field “backsight”.</source>
-      <translation>кут не має задньої точки. Укажіть її в полі «backsight».</translation>
+      <source>the angle has no backsight. Name it in a field “backsight”. If the angles are circle readings, name their field “direction”, or read the table with Import survey.</source>
+      <translation>кут не має задньої точки. Назвіть її в полі «backsight». Якщо кути є відліками за кругом, назвіть їхнє поле «direction» або прочитайте таблицю через «Імпортувати виміри».</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/tables/sight_rows.py" />
@@ -9489,11 +9524,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/tables/sight_rows.py" />
       <source>{kind} needs its standard deviation. Fill in {field}.</source>
       <translation>для {kind} потрібна СКП. Заповніть {field}.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/tables/sight_rows.py" />
-      <source>the field “sd” could be a slope distance or a standard deviation. Rename it to slope_dist, or to sd_dist, sd_dh, sd_angle or sd_dir.</source>
-      <translation>поле «sd» може бути і похилою відстанню, і СКП. Перейменуйте його на slope_dist або на sd_dist, sd_dh, sd_angle чи sd_dir.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/tables/sight_rows.py" />

@@ -38,9 +38,9 @@ def write_field_file() -> None:
             occupied = station
         record = gsi_word(f"11{len(records) + 1:04}", target) + gsi_word("21.322", round(direction / 0.9 * 1e5))
         records.append(record + (gsi_word("32..06", round(distance * 1e4)) if distance else ""))
-    (FOLDER / "simulated.gsi").write_text("".join(f"*{record}\n" for record in records))
+    (FOLDER / "simulated.gsi").write_text("".join(f"*{record}\n" for record in records), encoding="ascii")
     control = "".join("{},{:.3f},{:.3f},{:.3f}\n".format(name, *town.true_position(name)) for name in "ABCD")
-    (FOLDER / "simulated-control.csv").write_text("Point,East,North,Height\n" + control)
+    (FOLDER / "simulated-control.csv").write_text("Point,East,North,Height\n" + control, encoding="ascii")
 
 
 def write_table(table: str, geometry: str, fields: tuple[str, ...], rows: list[tuple[list, list[str]]]) -> None:

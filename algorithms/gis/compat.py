@@ -69,7 +69,7 @@ def is_unset(cell: Any) -> bool:
     return type(cell).__name__ == "QgsUnsetAttributeValue"
 
 
-def dialog_classes() -> tuple[type, ...]:
+def dialog_classes() -> tuple[Any, ...]:
     """Of an algorithm's dialog. From QGIS 4.2 it is a widget, which may be docked."""
     from qgis import gui
 

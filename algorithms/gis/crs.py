@@ -6,11 +6,7 @@ from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
-    QgsCsException,
-    QgsDistanceArea,
-    QgsPointXY,
     QgsProcessingFeatureSource,
     QgsUnitTypes,
 )
@@ -18,11 +14,14 @@ from qgis.core import (
 from ...geonet_plugin.network.messages import InputError, tr
 from ...geonet_plugin.network.units import LENGTH_UNITS
 from .compat import METRES, WKB_TYPES
+from .gdal_errors import gdal_failures
 
 if TYPE_CHECKING:
+    from ...geonet_plugin.geodesy.projection import Projection
     from ...geonet_plugin.geodesy.site import Site
+    from ...geonet_plugin.network.arrays import Floats
 
-STEP = 10.0  # metres
+STEP = 10.0  # released; the one in use is in geodesy/projection.py
 
 
 def crs_of(source: QgsProcessingFeatureSource | None) -> QgsCoordinateReferenceSystem:
@@ -66,27 +65,53 @@ def datum_of(crs: QgsCoordinateReferenceSystem) -> tuple[str, str]:
     return _settings(crs).get("+datum") or crs.geographicCrsAuthId(), crs.ellipsoidAcronym()
 
 
+def projection_of(crs: QgsCoordinateReferenceSystem) -> Projection | None:
+    """The inverse projection onto the CRS's own ellipsoid. None for a local plane.
+
+    The way to WGS 84 is left out: it may need a datum grid that is not installed, or cannot be fetched.
+    """
+    import numpy as np
+    from osgeo import osr
+
+    from ...geonet_plugin.geodesy.projection import Projection
+
+    grid, whole = osr.SpatialReference(), osr.SpatialReference()
+    own = [item for item in crs.toProj().split() if not item.startswith(("+towgs84", "+nadgrids", "+geoid"))]
+    with gdal_failures() as failures:
+        grid.SetFromUserInput(" ".join([*own, "+type=crs"]))
+        # Web Mercator's formulas use a sphere, so the ellipsoid must come from the full definition.
+        whole.SetFromUserInput(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
+    if failures or not grid.IsProjected():
+        return None
+    sphere, unit = grid.CloneGeogCS(), metres_per_unit(crs) or 1.0
+    for reference in (grid, sphere):
+        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+
+    def geographic(plan: Floats) -> Floats:
+        """Infinite outside the projection's area."""
+        found = np.full((len(plan), 3), np.inf)
+        with gdal_failures():
+            found[:] = np.reshape(
+                osr.CoordinateTransformation(grid, sphere).TransformPoints((plan / unit).tolist()), (-1, 3)
+            )
+        return found[:, [1, 0]] * sphere.GetAngularUnits()
+
+    return Projection(geographic, whole.GetSemiMajor(), 1 - whole.GetSemiMinor() / whole.GetSemiMajor())
+
+
 def checked_site(
-    crs: QgsCoordinateReferenceSystem, centre: tuple[float, float] | None, context: QgsCoordinateTransformContext
+    crs: QgsCoordinateReferenceSystem,
+    centre: tuple[float, float] | None,
+    context: QgsCoordinateTransformContext | None = None,
 ) -> Site | None:
     """The grid's behaviour at the survey, or None on a local plane. Raises InputError if it is unfit."""
+    import numpy as np
+
     from ...geonet_plugin.geodesy.site import Site
 
-    if centre is None or not crs.isValid() or not crs.ellipsoidAcronym():
+    projection = projection_of(crs) if centre is not None and crs.isValid() else None
+    if projection is None:
         return None
-    ruler = QgsDistanceArea()
-    ruler.setSourceCrs(crs, context)
-    ruler.setEllipsoid(crs.ellipsoidAcronym())
-    here, step = QgsPointXY(*centre), STEP / (metres_per_unit(crs) or 1.0)
-    ends = [QgsPointXY(here.x() + step, here.y()), QgsPointXY(here.x(), here.y() + step)]
-    # On the grid's own ellipsoid: the way to WGS 84 may need a datum grid that is not installed, or cannot be fetched.
-    axes = f"+a={ruler.ellipsoidSemiMajor()} +b={ruler.ellipsoidSemiMinor()}"
-    ellipsoid = QgsCoordinateReferenceSystem.fromProj(f"+proj=longlat {axes} +no_defs")
-    try:
-        latitude = QgsCoordinateTransform(crs, ellipsoid, context).transform(here).y()
-        lengths = [ruler.measureLine(here, end) / STEP for end in ends]
-        site = Site.from_sights(name_of(crs), lengths, [ruler.bearing(here, end) for end in ends], latitude)
-    except QgsCsException:
-        site = Site.from_sights(name_of(crs), [0.0, 0.0], [0.0, 0.0], 0.0)
+    site = Site.at(name_of(crs), projection, np.array(centre) * (metres_per_unit(crs) or 1.0))
     site.check()
     return site

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import locale
 from collections.abc import Iterator
 from typing import Any
@@ -112,4 +111,4 @@ class LayerRows:
 def _encoded(text: str, encoding: str, errors: str = "strict") -> bytes:
     """`encoding` is a name of Qt's."""
     name = locale.getpreferredencoding(False) if encoding.lower() in ("system", "") else encoding
-    return codecs.encode(text, name, errors)  # type: ignore[return-value]
+    return text.encode(name, errors)

@@ -100,7 +100,7 @@ def _stations(geometry: QgsGeometry, unit: float) -> tuple[Floats | None, str]:
 
 def _site_fault(job: Job, crs: QgsCoordinateReferenceSystem, place: Floats) -> str:
     try:
-        checked_site(crs, (float(place[0]), float(place[1])), job.context.transformContext())
+        checked_site(crs, (float(place[0]), float(place[1])))
     except InputError as error:
         return str(error)
     return ""

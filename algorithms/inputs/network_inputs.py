@@ -76,8 +76,8 @@ def declare_reading(algorithm: GeoNetAlgorithm) -> None:
 
 def read_network(job: Job, programme: Programme | None = None) -> Network:
     """Read the layers, and set `job.crs` to the CRS of the computation. With a `programme` they are a plan."""
-    from ...geonet_plugin.geodesy.site import centre_of, warn_of_curvature
-    from ...geonet_plugin.solver.weights import standard_deviations
+    from ...geonet_plugin.geodesy.site import centre_of
+    from ...geonet_plugin.library import warn_before_computing
     from ...geonet_plugin.tables.build import Reading, build_network
 
     points, observations, correlations = (open_source(job, name) for name in ("POINTS", "OBSERVATIONS", "CORRELATIONS"))
@@ -109,11 +109,7 @@ def read_network(job: Job, programme: Programme | None = None) -> Network:
         reading,
         job.log,
     )
-    site = checked_site(job.crs, centre_of(network), job.context.transformContext())
-    if job.algorithm.parameterDefinition("REDUCTIONS") and not job.choice("REDUCTIONS"):
-        sd = standard_deviations(network)
-        if site is not None:
-            site.warn_of_reductions(network, sd, job.log)
-        warn_of_curvature(network, sd, job.log)
+    reduced = not job.algorithm.parameterDefinition("REDUCTIONS") or bool(job.choice("REDUCTIONS"))
+    warn_before_computing(network, job.log, reduced, checked_site(job.crs, centre_of(network)))
     job.log.progress(0.1)
     return network

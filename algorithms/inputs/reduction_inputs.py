@@ -4,16 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsCoordinateReferenceSystem
-
+from ...geonet_plugin.geodesy.earth import REFRACTION
 from ...geonet_plugin.network.messages import tr
-from ..gis.crs import metres_per_unit
+from ..gis.crs import projection_of
 from ..run.base import GeoNetAlgorithm
 from ..run.job import Job
 
 if TYPE_CHECKING:
-    from ...geonet_plugin.geodesy.reductions import Projection, Reductions
-    from ...geonet_plugin.network.arrays import Floats
+    from ...geonet_plugin.geodesy.reductions import Reductions
     from ...geonet_plugin.network.model import Network
 
 
@@ -26,7 +24,7 @@ def declare_reductions(algorithm: GeoNetAlgorithm) -> None:
             "Curvature and refraction, height above the ellipsoid, the projection's scale, and arc to chord."
         ),
     )
-    algorithm.declare_number("REFRACTION", tr("Coefficient of refraction"), 0.13, (-10, 10), True, decimals=3)
+    algorithm.declare_number("REFRACTION", tr("Coefficient of refraction"), REFRACTION, (-10, 10), True, decimals=3)
     explanation = tr(
         "Added to the heights for the reductions; include the offset of an assumed datum. Leaving out 6 m makes 1 ppm."
     )
@@ -55,27 +53,3 @@ def reduced_for_checks(job: Job, network: Network) -> Network:
     from ...geonet_plugin.adjustment.fitting import reduced_and_flattened
 
     return reduced_and_flattened(network, read_reductions(job), job.log)
-
-
-def projection_of(crs: QgsCoordinateReferenceSystem) -> Projection | None:
-    """The inverse projection onto the CRS's own ellipsoid, so that no change of datum comes into it."""
-    import numpy as np
-    from osgeo import osr
-
-    from ...geonet_plugin.geodesy.reductions import Projection
-
-    grid = osr.SpatialReference()
-    if not crs.isValid() or grid.SetFromUserInput(crs.toProj() + " +type=crs") or not grid.IsProjected():
-        return None
-    sphere, unit = grid.CloneGeogCS(), metres_per_unit(crs) or 1.0
-    for reference in (grid, sphere):
-        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    transform = osr.CoordinateTransformation(grid, sphere)
-
-    def geographic(plan: Floats) -> Floats:
-        return (
-            np.array(transform.TransformPoints((plan / unit).tolist())).reshape(-1, 3)[:, [1, 0]]
-            * sphere.GetAngularUnits()
-        )
-
-    return Projection(geographic, grid.GetSemiMajor(), 1 - grid.GetSemiMinor() / grid.GetSemiMajor())

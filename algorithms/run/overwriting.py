@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingUtils, QgsVectorLayer
 
+from ...geonet_plugin.exports.saving import unwritable
 from ...geonet_plugin.network.messages import InputError, tr
 from ..gis.destinations import Place, destination_text, input_layer, is_given, layers_at
 from ..gis.input_places import places_behind
@@ -74,9 +75,7 @@ def check_outputs(
                 text = tr("The folder for {output} does not exist: {folder}", output=name, folder=place.path.parent)
                 raise InputError(text)
             if not place.on_server and place.path.is_dir() and place.path.suffix.lower() != ".gdb":
-                raise InputError(
-                    tr("{output} must be a file, and {folder} is a folder.", output=name, folder=place.path)
-                )
+                raise unwritable(place.path, tr("it is a folder"))
             used.append((name, place))
     for name in outputs:
         if algorithm.parameterDefinition(name).type() == "rasterDestination":

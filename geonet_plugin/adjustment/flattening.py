@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 from scipy import sparse
 
 from ..network.arrays import Sparse
-from ..network.kinds import IN_HEIGHT, IN_PLAN, LENGTHS, SPATIAL, Kind
+from ..network.kinds import HORIZONTAL_ANGLES, IN_HEIGHT, IN_PLAN, LENGTHS, POSITIONS, SPATIAL, VECTORS, Kind
 from ..network.messages import tr
 from ..network.model import H, Network
 from ..solver.weights import standard_deviations
@@ -41,7 +42,7 @@ def flattened(network: Network) -> Network:
     spread = sparse.csr_matrix((derivative * sd[list(source)], (row, source)), shape=(len(values),) * 2)
     covariance = spread @ spread.T + (0 if network.correlations is None else spread @ network.correlations @ spread.T)
     new = values[np.arange(len(values))]
-    new.kind[rows] = np.where(values.kind[rows] == Kind.ZENITH, Kind.DH, Kind.DISTANCE)
+    new.kind[rows] = np.array([_FLATTENED[kind][0] for kind in Kind])[values.kind[rows]]
     new.value[rows] = [value for value, _ in derived.values()]
     new.reduction[rows] = [value - unreduced.get(row, (value,))[0] for row, (value, _) in derived.items()]
     new.sd[rows], new.hi[rows], new.ht[rows] = np.sqrt(covariance.diagonal()[rows]), 0.0, 0.0
@@ -91,10 +92,9 @@ class _Sights:
 
     def derived(self) -> dict[int, Derived]:
         derived: dict[int, Derived] = {}
-        for kind, derive in ((Kind.SLOPE_DIST, self._level), (Kind.ZENITH, self._rise)):
+        for kind, (_, derive) in _FLATTENED.items():
             for value in (value for value, own in enumerate(self.kind) if own == kind):
-                result = derive(value, derived)
-                if result is not None:
+                if derive and (result := derive(self, value, derived)):
                     derived[value] = result
         return derived
 
@@ -139,3 +139,11 @@ class _Sights:
         chained = {source: derivative * cosine / abs(sine) for source, derivative in gradient.items()}
         chained[zenith] = chained.get(zenith, 0.0) - level / (sine * abs(sine))
         return level * cosine / abs(sine) - self.lift[zenith], chained
+
+
+# What each kind becomes, and how. A rise needs its horizontal distance, so that comes first.
+_FLATTENED: dict[Kind, tuple[Kind, Callable[[_Sights, int, dict[int, Derived]], Derived | None] | None]] = {
+    Kind.SLOPE_DIST: (Kind.DISTANCE, _Sights._level),
+    Kind.ZENITH: (Kind.DH, _Sights._rise),
+    **{kind: (kind, None) for kind in (*HORIZONTAL_ANGLES, Kind.DISTANCE, Kind.DH, *VECTORS, *POSITIONS)},
+}

@@ -6,8 +6,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
+from ..geodesy.earth import bend
 from ..geodesy.reductions import Reductions
-from ..geodesy.site import EARTH_RADIUS
 from ..network.arrays import Flags, Floats, Indices, components, groups
 from ..network.kinds import LENGTHS, Kind
 from ..network.messages import InputError, Log, listing, tr
@@ -59,7 +59,7 @@ def _rises(
     network: Network, reductions: Reductions, position: Floats, solved: Flags
 ) -> tuple[Indices, Indices, Floats]:
     """As adjusted where they were, and else as measured."""
-    first, second, rise = measured_rises(network, position[:, :H], (1 - reductions.refraction) / (2 * EARTH_RADIUS))
+    first, second, rise = measured_rises(network, position[:, :H], bend(reductions.refraction))
     measured = ~(solved[first] & solved[second]) & np.isfinite(rise)
     ends = network.observations.height_ends()
     station, target = ends[(ends != NONE).all(axis=1) & solved[ends].all(axis=1)].T

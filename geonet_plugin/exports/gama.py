@@ -23,20 +23,16 @@ from ..solver.screening import distant_marks, with_distant_marks
 from ..solver.weights import correlated_blocks, standard_deviations
 
 HELD = 0.001  # mm or cc: gama-local has no exact values, so a held one is given this standard deviation
-_TAGS = {
-    Kind.DIRECTION: "direction",
-    Kind.ANGLE: "angle",
-    Kind.AZIMUTH: "azimuth",
-    Kind.DISTANCE: "distance",
-    Kind.ZENITH: "z-angle",
-    Kind.SLOPE_DIST: "s-distance",
-    Kind.DH: "dh",
-}
-_GROUPS = {
-    **dict.fromkeys(_TAGS, "obs"),
-    Kind.DH: "height-differences",
-    **dict.fromkeys(VECTORS, "vectors"),
-    **dict.fromkeys(POSITIONS, "coordinates"),
+_ELEMENTS = {  # the group in which each kind stands, and its own element
+    Kind.DIRECTION: ("obs", "direction"),
+    Kind.ANGLE: ("obs", "angle"),
+    Kind.AZIMUTH: ("obs", "azimuth"),
+    Kind.DISTANCE: ("obs", "distance"),
+    Kind.ZENITH: ("obs", "z-angle"),
+    Kind.SLOPE_DIST: ("obs", "s-distance"),
+    Kind.DH: ("height-differences", "dh"),
+    **dict.fromkeys(VECTORS, ("vectors", "vec")),
+    **dict.fromkeys(POSITIONS, ("coordinates", "point")),
 }
 _AXES = ((N, "x"), (E, "y"), (H, "z"))
 
@@ -129,12 +125,12 @@ class _Writer:
         second = np.concatenate([count + offset + label[label != NONE] for label, offset in ties])
         label = components(3 * count + values.angle_count, first, second)[:count]
         # Plain sights that stand alone go together.
-        alone = (np.bincount(label)[label] == 1) & values.are(*_TAGS) & (values.setup == NONE)
+        alone = (np.bincount(label)[label] == 1) & ~values.are(*VECTORS, *POSITIONS) & (values.setup == NONE)
         return groups(np.where(alone, -1 - values.are(Kind.DH), label))
 
     def group(self, members: Indices) -> Iterator[str]:
         values = self.values[members]
-        tags = {_GROUPS[Kind(kind)] for kind in values.kind}
+        tags = {_ELEMENTS[Kind(kind)][0] for kind in values.kind}
         if len(tags) > 1 or len(set(values.setup[values.setup != NONE])) > 1:
             text = tr(
                 "gama-local cannot hold correlations between different direction sets, or between sights, height "
@@ -172,7 +168,7 @@ class _Writer:
             attributes.update(from_dh=float(values.hi[index]), to_dh=float(values.ht[index]))
         if values.held[index]:
             attributes["extern"] = "geonet:held"
-        return _element(_TAGS[kind], attributes)
+        return _element(_ELEMENTS[kind][1], attributes)
 
     def _whole(self, members: Indices) -> str:
         """A vector, or an observed position."""
@@ -188,7 +184,7 @@ class _Writer:
         station = self.ids[values.station[0]]
         ends = {"from": station, "to": self.ids[values.target[0]]} if is_vector else {"id": station}
         parts = {"d" * is_vector + letter: by_axis[axis] for axis, letter in _AXES if axis in by_axis}
-        return _element("vec" if is_vector else "point", {**ends, **parts})
+        return _element(_ELEMENTS[Kind(values.kind[0])][1], {**ends, **parts})
 
     def _covariances(self, members: Indices) -> Iterator[str]:
         """The upper band, row by row."""

@@ -11,33 +11,12 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..network.arrays import Floats, wrap
-from ..network.kinds import LENGTHS, SPATIAL, Kind
+from ..network.arrays import Flags, Floats, Indices, wrap
+from ..network.kinds import POSITIONS, VECTORS, Kind
 from ..network.messages import InputError, tr
 from ..network.model import NONE, E, H, Network, Observations
-from .site import EARTH_RADIUS
-
-STEP = 10.0  # metres along grid north, to find the meridian convergence
-
-
-@dataclass(frozen=True)
-class Projection:
-    """`geographic` takes rows of east and north in metres to rows of latitude and longitude in radians."""
-
-    geographic: Callable[[Floats], Floats]
-    semi_major: float
-    flattening: float
-
-    def frames(self, plan: Floats) -> tuple[Floats, Floats]:
-        """Each place on the ellipsoid in geocentric coordinates, and its unit vectors east, north and up."""
-        latitude, longitude = self.geographic(plan).T
-        up = np.column_stack(
-            [np.cos(latitude) * np.cos(longitude), np.cos(latitude) * np.sin(longitude), np.sin(latitude)]
-        )
-        east = np.column_stack([-np.sin(longitude), np.cos(longitude), np.zeros(len(plan))])
-        squared = self.flattening * (2 - self.flattening)
-        normal = self.semi_major / np.sqrt(1 - squared * up[:, 2] ** 2)
-        return up * normal[:, None] * [1, 1, 1 - squared], np.stack([east, np.cross(up, east), up], axis=1)
+from .earth import EARTH_RADIUS, REFRACTION, bend
+from .projection import STEP, Projection
 
 
 class Corrections(NamedTuple):
@@ -58,7 +37,7 @@ class Reductions:
     """Without a projection, only zenith angles are reduced, for curvature and refraction."""
 
     projection: Projection | None = None
-    refraction: float = 0.13
+    refraction: float = REFRACTION
     geoid_height: float = 0.0  # metres above the ellipsoid
     site_height: float | None = None  # metres, for points that have none
 
@@ -67,40 +46,103 @@ class Reductions:
         return replace(network, observations=values.corrected(self.corrections(values, position).total))
 
     def corrections(self, values: Observations, position: Floats) -> Corrections:
-        result = Corrections(*np.zeros((4, len(values))))
-        placed = np.append(~np.isnan(position[:, E]), False)
-        station, target, backsight = values.plan_ends().T
-        rows = np.flatnonzero(values.are(*LENGTHS, *SPATIAL) & ~values.held & placed[station] & placed[target])
-        sights = values[rows]
-        lifts = np.where(sights.are(*SPATIAL), [sights.hi, sights.ht], 0.0)
-        heights = position[[sights.station, sights.target], H] + lifts + self.geoid_height
-        on_grid = np.hypot(*(position[sights.target, :H] - position[sights.station, :H]).T)
-        face = np.where(wrap(sights.value) < 0, -1.0, 1.0) * sights.are(Kind.ZENITH)
-        if self.projection is None:
-            result.curvature[rows] = -face * (1 - self.refraction) * on_grid / (2 * EARTH_RADIUS)
-            return result
-        earth = _Earth(self.projection, position)
-        ray = earth.ray(sights.station, sights.target, heights)
-        chord = np.linalg.norm(earth.ray(sights.station, sights.target, 0 * heights), axis=1)
-        on_ellipsoid = chord * (1 + chord**2 / (24 * EARTH_RADIUS**2))
+        result = np.zeros((4, len(values)))
+        earth = None if self.projection is None else _Earth(self.projection, position)
+        for kind, rows in values.by_kind():
+            result[:, rows] = _REDUCTIONS[kind](values[rows], _Scene(self, position, earth))
+        return Corrections(*result)
+
+
+class _Scene(NamedTuple):
+    reductions: Reductions
+    position: Floats
+    earth: _Earth | None
+
+    def placed(self, points: Indices) -> Flags:
+        return (points != NONE) & ~np.isnan(self.position[points, E])
+
+
+class _Sights:
+    """The values whose ends have positions, as they lie in space. A held value is meant on the grid."""
+
+    def __init__(self, values: Observations, scene: _Scene, sloping: bool) -> None:
+        station, target, _ = values.plan_ends().T
+        self.usable = ~values.held & scene.placed(station) & scene.placed(target)
+        self.values = values = values[self.usable]
+        self.on_grid = np.hypot(*(scene.position[values.target, :H] - scene.position[values.station, :H]).T)
+        if scene.earth is None:
+            return
+        ends = values.station, values.target
+        heights = scene.position[list(ends), H] + scene.reductions.geoid_height
+        heights += [values.hi, values.ht] if sloping else 0.0
+        self.rise = heights[1] - heights[0]
+        self.ray = scene.earth.ray(*ends, heights)
+        chord = np.linalg.norm(scene.earth.ray(*ends, 0 * heights), axis=1)
+        arc = 1 + chord**2 / (24 * EARTH_RADIUS**2)
         # A horizontal distance lies at the mean height of its ends.
-        level = np.linalg.norm(earth.ray(sights.station, sights.target, 0 * heights + heights.mean(axis=0)), axis=1)
-        level *= 1 + chord**2 / (24 * EARTH_RADIUS**2)
-        rise = (heights[1] - heights[0]) * sights.are(*SPATIAL)
-        zenith = np.arctan2(np.hypot(ray[:, 0], ray[:, 1]), ray[:, 2]) - self.refraction * level / (2 * EARTH_RADIUS)
-        seen = np.select([face != 0, sights.are(Kind.SLOPE_DIST)], [face * zenith, np.linalg.norm(ray, axis=1)], level)
-        flat = [
-            np.where(face != 0, face * np.arctan2(length, rise), np.hypot(length, rise))
-            for length in (level, on_ellipsoid, on_grid)
-        ]
-        # As a share of the measured length, so that a poor approximate position does little harm.
-        share = np.where(face != 0, 1.0, sights.value / np.maximum(np.abs(seen), 1e-9))
-        result.curvature[rows], result.ellipsoid[rows], result.scale[rows] = np.diff([seen, *flat], axis=0) * share
-        turned = values.are(Kind.DIRECTION, Kind.ANGLE) & placed[station]
-        for end, sign in ((target, 1), (backsight, -1)):
-            rows = np.flatnonzero(turned & (end != NONE) & placed[end])
-            result.chord[rows] += sign * earth.arc_to_chord(station[rows], end[rows], self.geoid_height)
+        self.level = arc * np.linalg.norm(scene.earth.ray(*ends, 0 * heights + heights.mean(axis=0)), axis=1)
+        self.lengths = np.array([self.level, arc * chord, self.on_grid])  # of the three steps to the grid
+
+    def steps(self, seen: Floats, flat: Floats, share: Floats | float = 1.0) -> Floats:
+        """From what the instrument sees, through the flat value for each of `lengths`."""
+        result = np.zeros((4, len(self.usable)))
+        result[:3, self.usable] = np.diff([seen, *flat], axis=0) * share
         return result
+
+    def share(self, seen: Floats) -> Floats:
+        """Lengths are reduced by a share of what was measured, so that a poor approximate position does little harm."""
+        return self.values.value / np.maximum(seen, 1e-9)
+
+
+def _of_distance(values: Observations, scene: _Scene) -> Floats:
+    if scene.earth is None:
+        return _as_it_is(values, scene)
+    sights = _Sights(values, scene, sloping=False)
+    return sights.steps(sights.level, sights.lengths, sights.share(sights.level))
+
+
+def _of_slope_distance(values: Observations, scene: _Scene) -> Floats:
+    if scene.earth is None:
+        return _as_it_is(values, scene)
+    sights = _Sights(values, scene, sloping=True)
+    seen = np.linalg.norm(sights.ray, axis=1)
+    return sights.steps(seen, np.hypot(sights.lengths, sights.rise), sights.share(seen))
+
+
+def _of_zenith(values: Observations, scene: _Scene) -> Floats:
+    sights, refraction = _Sights(values, scene, sloping=True), scene.reductions.refraction
+    face = np.where(wrap(sights.values.value) < 0, -1.0, 1.0)
+    if scene.earth is None:
+        return sights.steps(bend(refraction) * sights.on_grid, np.zeros((3, len(face))), face)
+    east, north, up = sights.ray.T
+    seen = np.arctan2(np.hypot(east, north), up) - refraction * sights.level / (2 * EARTH_RADIUS)
+    return sights.steps(seen, np.arctan2(sights.lengths, sights.rise), face)
+
+
+def _of_turning(values: Observations, scene: _Scene) -> Floats:
+    """Arc to chord, on each arm."""
+    result = _as_it_is(values, scene)
+    station, target, backsight = values.plan_ends().T
+    if scene.earth is not None:
+        for end, sign in ((target, 1), (backsight, -1)):
+            own = scene.placed(station) & scene.placed(end)
+            result[3, own] += sign * scene.earth.arc_to_chord(station[own], end[own], scene.reductions.geoid_height)
+    return result
+
+
+def _as_it_is(values: Observations, scene: _Scene) -> Floats:
+    return np.zeros((4, len(values)))
+
+
+_REDUCTIONS: dict[Kind, Callable[[Observations, _Scene], Floats]] = {
+    Kind.DIRECTION: _of_turning,
+    Kind.ANGLE: _of_turning,
+    Kind.DISTANCE: _of_distance,
+    Kind.SLOPE_DIST: _of_slope_distance,
+    Kind.ZENITH: _of_zenith,
+    Kind.DH: _as_it_is,  # levelling follows the earth's curve
+    **dict.fromkeys((Kind.AZIMUTH, *VECTORS, *POSITIONS), _as_it_is),  # these are given on the grid
+}
 
 
 class _Earth:

@@ -7,19 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..network.arrays import Floats, pair_key
-from ..network.kinds import LENGTHS, Kind
+from ..network.arrays import Floats
 from ..network.messages import InputError, Log, tr
 from ..network.model import E, H, Network
+from .earth import EARTH_RADIUS, combined_scale  # noqa: F401 (released here)
+from .projection import STEP, Projection
+from .unreduced import warn_of_curvature, warn_of_scale  # noqa: F401 (released here)
 
-EARTH_RADIUS = 6_371_000.0
 LARGEST_SCALE_ERROR = 0.01
 LARGEST_DISTORTION = 0.002
-
-
-def combined_scale(grid_scale: float, height: float) -> float:
-    """Grid length ÷ length on the ground at this height."""
-    return grid_scale * EARTH_RADIUS / (EARTH_RADIUS + height)
 
 
 def centre_of(network: Network) -> tuple[float, float] | None:
@@ -44,6 +40,14 @@ class Site:
     def from_sights(cls, crs_name: str, lengths: list[float], azimuths: list[float], latitude: float) -> Site:
         """From the true length and azimuth of a grid metre along each axis."""
         return cls(crs_name, np.array([np.sin(azimuths), np.cos(azimuths)]) * lengths, latitude)
+
+    @classmethod
+    def at(cls, crs_name: str, projection: Projection, place: Floats) -> Site:
+        """`place` is east and north in metres."""
+        with np.errstate(invalid="ignore"):  # outside the projection's area
+            feet, axes = projection.frames(place + np.array([[0, 0], [STEP, 0], [0, STEP]]))
+            steps = axes[0, :2] @ (feet[1:] - feet[0]).T / STEP
+            return cls(crs_name, steps, float(np.degrees(np.arcsin(axes[0, 2, 2]))))
 
     @property
     def scale(self) -> float:
@@ -72,39 +76,4 @@ class Site:
         raise InputError(f"{fault} {remedy}")
 
     def warn_of_reductions(self, network: Network, sd: Floats, log: Log) -> None:
-        """For a run without reductions: warn if they would change a value by more than its standard deviation."""
-        values = network.observations
-        heights = network.points.position[network.observed().any(axis=1), H]
-        height = float(np.nanmean(heights)) if np.isfinite(heights).any() else 0.0
-        ratio = combined_scale(self.scale, height) - 1
-        lengths = values.are(*LENGTHS)
-        if (abs(ratio) * values.value[lengths] > sd[lengths]).any():
-            text = tr(
-                "Here a distance on the grid of {crs} differs from that on the ground by {ppm:+.0f} ppm (scale "
-                "{scale:+.0f}, height {height:+.0f}), which is more than its standard deviation. Turn on the "
-                "reductions, unless your distances are already reduced to the grid.",
-                crs=self.crs_name,
-                ppm=ratio * 1e6,
-                scale=(self.scale - 1) * 1e6,
-                height=-height / EARTH_RADIUS * 1e6,
-            )
-            log.warn(text)
-
-
-def warn_of_curvature(network: Network, sd: Floats, log: Log, remedy: str = "") -> None:
-    """For a run without reductions: warn if the earth would bend a zenith angle by more than its standard deviation."""
-    values = network.observations
-    zenith, lengths = values.are(Kind.ZENITH), values.are(*LENGTHS)
-    if not zenith.any():
-        return
-    offsets = np.diff(network.points.rough[values.height_ends()[zenith], :H], axis=1)[:, 0]
-    sighted = np.isin(pair_key(values.station, values.target), pair_key(values.station, values.target)[zenith])
-    longest = np.nanmax([0.0, *np.hypot(*offsets.T), *values.value[lengths & sighted]])
-    if 0.87 * longest / (2 * EARTH_RADIUS) > sd[zenith].min(initial=np.inf):
-        text = tr(
-            "On a sight of {length:.0f} m, curvature and refraction make {error:.0f} mm of height. Turn on the "
-            "reductions, unless your zenith angles are already corrected.",
-            length=longest,
-            error=870 * longest**2 / (2 * EARTH_RADIUS),
-        )
-        log.warn(f"{text} {remedy}".strip())
+        warn_of_scale(network, sd, log, self.crs_name, self.scale)

@@ -1,8 +1,12 @@
-"""The kinds of measured value, and the fields that hold them."""
+"""The kinds of measured value, and the fields that hold them.
+
+What depends on the kind is looked up in a table that names every kind, so that a new one is never passed over.
+"""
 
 from __future__ import annotations
 
 from enum import IntEnum
+from typing import NamedTuple
 
 from .units import ARCSECOND, MM
 
@@ -37,17 +41,39 @@ class Kind(IntEnum):
 
     @property
     def sd_field(self) -> str:
-        short = {"direction": "dir", "azimuth": "az", "distance": "dist", "slope_dist": "slope"}
-        return "sd_" + short.get(self.field, self.field)
+        return _TRAITS[self].sd_field
 
 
-HORIZONTAL_ANGLES = (Kind.DIRECTION, Kind.ANGLE, Kind.AZIMUTH)
-ANGULAR = (*HORIZONTAL_ANGLES, Kind.ZENITH)
-LENGTHS = (Kind.DISTANCE, Kind.SLOPE_DIST)
-SPATIAL = (Kind.ZENITH, Kind.SLOPE_DIST)
-VECTORS = (Kind.VEC_E, Kind.VEC_N, Kind.VEC_H)
-POSITIONS = (Kind.OBS_E, Kind.OBS_N, Kind.OBS_H)
+class _Traits(NamedTuple):
+    sd_field: str
+    quantity: str  # angle, length, rise, vector or position
+    in_plan: bool  # it depends on east or north
+    in_height: bool
+
+
+_TRAITS = {
+    Kind.DIRECTION: _Traits("sd_dir", "angle", True, False),
+    Kind.ANGLE: _Traits("sd_angle", "angle", True, False),
+    Kind.AZIMUTH: _Traits("sd_az", "angle", True, False),
+    Kind.DISTANCE: _Traits("sd_dist", "length", True, False),
+    Kind.DH: _Traits("sd_dh", "rise", False, True),
+    Kind.ZENITH: _Traits("sd_zenith", "angle", True, True),
+    Kind.SLOPE_DIST: _Traits("sd_slope", "length", True, True),
+    Kind.VEC_E: _Traits("sd_vec_e", "vector", True, False),
+    Kind.VEC_N: _Traits("sd_vec_n", "vector", True, False),
+    Kind.VEC_H: _Traits("sd_vec_h", "vector", False, True),
+    Kind.OBS_E: _Traits("sd_obs_e", "position", True, False),
+    Kind.OBS_N: _Traits("sd_obs_n", "position", True, False),
+    Kind.OBS_H: _Traits("sd_obs_h", "position", False, True),
+}
+
+ANGULAR, LENGTHS, VECTORS, POSITIONS = (
+    tuple(kind for kind in Kind if _TRAITS[kind].quantity == quantity)
+    for quantity in ("angle", "length", "vector", "position")
+)
+IN_PLAN = tuple(kind for kind in Kind if _TRAITS[kind].in_plan)
+IN_HEIGHT = tuple(kind for kind in Kind if _TRAITS[kind].in_height)
+SPATIAL = tuple(kind for kind in IN_PLAN if kind in IN_HEIGHT)
+HORIZONTAL_ANGLES = tuple(kind for kind in ANGULAR if kind not in SPATIAL)
 BETWEEN_POINTS = tuple(kind for kind in Kind if kind not in POSITIONS)
-IN_PLAN = (*HORIZONTAL_ANGLES, Kind.DISTANCE, *SPATIAL, *VECTORS[:2], *POSITIONS[:2])
-IN_HEIGHT = (Kind.DH, *SPATIAL, Kind.VEC_H, Kind.OBS_H)
 BY_FIELD = {kind.field: kind for kind in Kind}

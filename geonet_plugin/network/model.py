@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from typing import Any
@@ -106,6 +107,11 @@ class Observations:
 
     def corrected(self, change: Floats) -> Observations:
         return replace(self, value=self.value + change, reduction=self.reduction + change)
+
+    def by_kind(self) -> Iterator[tuple[Kind, Indices]]:
+        """Each kind that occurs, with the places of its values."""
+        for kind in np.flatnonzero(np.bincount(self.kind)):
+            yield Kind(kind), np.flatnonzero(self.kind == kind)
 
     def are(self, *kinds: Kind) -> Flags:
         wanted = np.zeros(len(Kind), bool)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Union
 
 from .messages import tr
 
@@ -20,6 +20,7 @@ class Figure(NamedTuple):
     decimals: int
 
 
+Heading = tuple[str, Union[type, Figure], str]  # of a column: its name, type and alias
 IN_MM, IN_ARCSECONDS, IN_DEGREES, IN_PPM = (Figure(unit, 2) for unit in ("mm", "″", "°", "ppm"))
 IN_METRES, IN_MAP_UNITS = Figure("m", 4), Figure("", 4)
 IN_SMALL_UNITS, IN_VALUE_UNITS = Figure("", 2), Figure("", 6)  # of residuals, and of the values themselves
@@ -71,7 +72,7 @@ class Table:
         return cls(columns, geometry=geometry, shapes=[row.get("shape") for row in rows] if geometry else [])
 
     @classmethod
-    def of_columns(cls, columns: Sequence[tuple[str, type | Figure, str]], rows: Sequence[Sequence[Any]]) -> Table:
+    def of_columns(cls, columns: Sequence[Heading], rows: Sequence[Sequence[Any]]) -> Table:
         """Build from the name, type and alias of each column, and rows of cells in that order."""
         table = cls()
         for index, (name, kind, alias) in enumerate(columns):

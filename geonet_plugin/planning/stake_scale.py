@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy.site import EARTH_RADIUS, combined_scale
+from ..geodesy.earth import EARTH_RADIUS, combined_scale
 from ..network.messages import Log, tr
 from ..network.units import MM
 from .stakeout import Stakeout

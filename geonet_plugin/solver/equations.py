@@ -50,9 +50,8 @@ class Equations:
 def linearize(values: Observations, estimate: Estimate) -> Equations:
     computed = np.zeros(len(values))
     rows, slots, derivatives = [np.zeros(0, np.int64)], [np.zeros(0, np.int64)], [np.zeros(0)]
-    for kind in np.flatnonzero(np.bincount(values.kind)):
-        which = np.flatnonzero(values.kind == kind)
-        computed[which], partials = _EQUATIONS[Kind(kind)](values[which], estimate)
+    for kind, which in values.by_kind():
+        computed[which], partials = _EQUATIONS[kind](values[which], estimate)
         for slot, derivative in partials:
             used = slot != NONE
             rows.append(which[used])

@@ -2,49 +2,80 @@
 
 from __future__ import annotations
 
+from typing import Callable, NamedTuple
+
 import numpy as np
 from scipy import sparse
 
 from ..network.arrays import Floats, Indices, Sparse, components, groups
-from ..network.kinds import HORIZONTAL_ANGLES, LENGTHS, Kind
+from ..network.instrument import Instrument
+from ..network.kinds import POSITIONS, VECTORS, Kind
 from ..network.messages import InputError, listing, tr
-from ..network.model import NONE, Network
+from ..network.model import NONE, Network, Observations
+
+
+class Weighting(NamedTuple):
+    """Where the variance of a kind comes from, if its row states none."""
+
+    figures: tuple[str, ...]  # the instrument's that it rests on
+    variance: Callable[[Instrument, Observations], Floats | float]
+    centring: Callable[[Instrument, Observations, Floats | None], Floats | float] | None = None
+
+
+def _of_distance(instrument: Instrument, values: Observations) -> Floats:
+    return (instrument.distance + instrument.distance_ppm * 1e-6 * np.nan_to_num(values.value)) ** 2
+
+
+def _of_levelling(instrument: Instrument, values: Observations) -> Floats:
+    return instrument.levelling**2 * np.where(values.route_km == 0, 1.0, values.route_km)
+
+
+def _centring_across(instrument: Instrument, values: Observations, position: Floats | None) -> Floats | float:
+    at_station, at_target = instrument.centring_station**2, instrument.centring_target**2
+    if position is None:
+        return 0.0
+    # 1/S along each sight, as a complex number. Centring does not turn a sight to a distant mark.
+    forward, back = np.zeros((2, len(values)), complex)
+    plan = position[:, 0] + 1j * position[:, 1]
+    station, target, backsight = values.plan_ends().T
+    for inverse, end in ((forward, target), (back, backsight)):
+        sighted = np.flatnonzero((end != NONE) & (plan[end] != plan[station]))
+        inverse[sighted] = 1 / (plan[end[sighted]] - plan[station[sighted]])
+    return at_target * (abs(forward) ** 2 + abs(back) ** 2) + at_station * abs(forward - back) ** 2
+
+
+def _centring_along(instrument: Instrument, values: Observations, position: Floats | None) -> float:
+    return instrument.centring_station**2 + instrument.centring_target**2
+
+
+_OF_DIRECTION = Weighting(("SD_DIRECTION",), lambda instrument, _: instrument.direction**2, _centring_across)
+WEIGHTINGS = {
+    Kind.DIRECTION: _OF_DIRECTION,
+    Kind.AZIMUTH: _OF_DIRECTION,
+    Kind.ANGLE: _OF_DIRECTION._replace(variance=lambda instrument, _: 2 * instrument.direction**2),
+    Kind.DISTANCE: Weighting(("SD_DIST_MM", "SD_DIST_PPM"), _of_distance, _centring_along),
+    Kind.SLOPE_DIST: Weighting(("SD_DIST_MM", "SD_DIST_PPM"), _of_distance, _centring_along),
+    Kind.ZENITH: Weighting(("SD_ZENITH",), lambda instrument, _: instrument.zenith**2),
+    Kind.DH: Weighting(("SD_LEVELLING",), _of_levelling),
+    **dict.fromkeys((*VECTORS, *POSITIONS), Weighting((), lambda *_: np.nan)),  # the row must state it
+}
 
 
 def centring_variances(network: Network, position: Floats | None) -> Floats:
     """What the centring of instrument and targets adds to each value. For angles that needs `position`."""
     values, instrument = network.observations, network.instrument
-    at_station, at_target = instrument.centring_station**2, instrument.centring_target**2
-    # 1/S along each sight, as a complex number. Centring does not turn a sight to a distant mark.
-    forward, back = np.zeros((2, len(values)), complex)
-    if position is not None and (at_station or at_target):
-        plan = position[:, 0] + 1j * position[:, 1]
-        station, target, backsight = values.plan_ends().T
-        for inverse, end in ((forward, target), (back, backsight)):
-            sighted = np.flatnonzero((end != NONE) & (plan[end] != plan[station]))
-            inverse[sighted] = 1 / (plan[end[sighted]] - plan[station[sighted]])
-    turning = at_target * (abs(forward) ** 2 + abs(back) ** 2) + at_station * abs(forward - back) ** 2
-    return np.select([values.are(*HORIZONTAL_ANGLES), values.are(*LENGTHS)], [turning, at_station + at_target], 0.0)
+    variance = np.zeros(len(values))
+    for kind, rows in values.by_kind():
+        if (centring := WEIGHTINGS[kind].centring) and (instrument.centring_station or instrument.centring_target):
+            variance[rows] = centring(instrument, values[rows], position)
+    return variance
 
 
 def standard_deviations(network: Network, position: Floats | None = None) -> Floats:
     """Each value's own standard deviation, else the model's. Centring of angles needs `position`."""
-    values, instrument = network.observations, network.instrument
-    variance = centring_variances(network, position) + np.select(
-        [
-            values.are(Kind.DIRECTION, Kind.AZIMUTH),
-            values.are(Kind.ANGLE),
-            values.are(*LENGTHS),
-            values.are(Kind.ZENITH),
-        ],
-        [
-            instrument.direction**2,
-            2 * instrument.direction**2,
-            (instrument.distance + instrument.distance_ppm * 1e-6 * np.nan_to_num(values.value)) ** 2,
-            instrument.zenith**2,
-        ],
-        instrument.levelling**2 * np.where(values.route_km == 0, 1.0, values.route_km),
-    )
+    values, variance = network.observations, centring_variances(network, position)
+    for kind, rows in values.by_kind():
+        variance[rows] += WEIGHTINGS[kind].variance(network.instrument, values[rows])
     # A held value has no error. Its figure here only scales an equation that is then met exactly.
     sd = np.where(np.isnan(values.sd) | (values.held & (variance > 0)), np.sqrt(variance), values.sd)
     sd[values.held & ~(sd > 0)] = 1e-4

@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geodesy.reductions import Reductions
-from ..geodesy.site import EARTH_RADIUS
+from ..geodesy.earth import bend
 from ..network.arrays import Flags, sweep_rank
 from ..network.messages import Log, listing, tr
 from ..solver.weights import standard_deviations
@@ -79,7 +78,7 @@ def sections_of(
             length = abs(places[other] - places[one]) / 1000
             straight.append(f"{ids[one]} – {ids[other]}")
         sight = means.sides[one][other].value if is_unreduced and other in means.sides[one] else 0.0
-        curvature = (1 - Reductions.refraction) * sight**2 / (2 * EARTH_RADIUS)
+        curvature = bend() * sight**2
         run = Run(rise, length, setups, variance, curvature, is_estimate, row in bare_rows)
         if one == other:
             rings.append(Section(one, one, [run]))

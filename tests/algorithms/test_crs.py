@@ -22,6 +22,7 @@ def polar(toolbox, crs, place, **fields):
     [
         ("EPSG:4326", (15, 50), "not a map grid"),
         ("EPSG:3857", (1.6e6, 6.4e6), "scale"),
+        ("EPSG:3857", (1.6e6, 1e4), "distorts angles"),
         ("EPSG:5513", (1043000, 743000), "axes"),
         ("EPSG:2048", (50000, 3750000), "axes"),
     ],

@@ -231,7 +231,7 @@ def test_a_run_cancelled_after_the_raster_leaves_nothing(toolbox, tmp_path):
 
     def cancel_late(percent):
         if percent > 87:
-            seen.extend(path.name for path in tmp_path.iterdir())
+            seen.extend(path.name for path in tmp_path.rglob("*") if path.is_file())
             feedback.cancel()
 
     feedback.progressChanged.connect(cancel_late)

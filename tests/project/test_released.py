@@ -1,13 +1,21 @@
 """What a release offered is still there: each path, name and argument listed in released/."""
 
 import importlib
+import math
+import shutil
 import sys
 from pathlib import Path
 
 import pytest
+from disks import sql
 from processes import run
+from qgis.core import QgsVectorLayer
 from surface import arguments, find
+from toolbox import package_table
 
+from geonet.algorithms.gis.destinations import Place
+from geonet.algorithms.gis.table_files import OwnSource
+from geonet.geonet_plugin.geodesy.site import Site
 from geonet.geonet_plugin.moved import MOVED
 
 RELEASED = [
@@ -77,3 +85,24 @@ def test_unloading_takes_the_finder_away(plugin):
     left = finders()
     plugin.initProcessing()
     assert (len(left), len(finders())) == (0, 1)
+
+
+def test_the_check_of_releases_notices_a_renamed_parameter(root, reference, tmp_path):
+    for name in ("algorithms", "geonet_plugin", "models"):
+        shutil.copytree(root / name, tmp_path / name)
+    for name in ("__init__.py", "metadata.txt"):
+        shutil.copy(root / name, tmp_path)
+    path = tmp_path / "algorithms" / "adjust.py"
+    path.write_text(path.read_text(encoding="utf-8").replace('"METER"', '"EDM"'), encoding="utf-8")
+    check = reference.parent / "tools" / "check_released.py"
+    assert "broken: adjust METER\n" in run(sys.executable, check, cwd=tmp_path, succeeds=False)
+
+
+def test_what_only_old_scripts_call_still_works(toolbox, tmp_path):
+    path = tmp_path / "job.gpkg"
+    toolbox.run("example", OUTPUT_POINTS=package_table(path, "p"), OUTPUT_OBSERVATIONS=package_table(path, "o"))
+    points = QgsVectorLayer(f"{path}|layername=p")
+    assert OwnSource("POINTS", points, toolbox.context, None, None).featureCount() == points.featureCount() > 0
+    Place(path, "o").remove()
+    assert sql(path, "select table_name from gpkg_geometry_columns") == [("p",)]
+    assert Site.from_sights("grid", [0.5, 0.5], [math.pi / 2, 0.0], 50.0).scale == pytest.approx(2)

@@ -10,8 +10,7 @@ import pytest
 from plans import BASE_LINE, stake
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
-from survey_files import SAMPLES
-from toolbox import RunError
+from toolbox import RunError, table_layers
 
 from geonet.algorithms.plugin import TRANSLATIONS, use_language
 from geonet.geonet_plugin.network.messages import tr, use_translator
@@ -91,7 +90,8 @@ def test_no_code_branches_on_a_translated_text(root):
 @pytest.mark.parametrize("translate", [lambda text: "x", str.swapcase], ids=["all alike", "no unit as it was"])
 def test_no_wording_changes_a_name_a_column_or_its_decimals(toolbox, tmp_path, translate):
     def run():
-        imported = toolbox.imported(SAMPLES / "traverse-sheet.csv")
+        row = {"stations": "A;1;2", "az_start": 270.0, "angles": "90;270", "distances": "100;200"}
+        imported = table_layers([{"id": "A", "e": 0.0, "n": 0.0}], [row])
         results = toolbox.run("adjust", **imported, OUTPUT_POINTS="memory:", OUTPUT_OBSERVATIONS="memory:")
         layers = [toolbox.layer(results[key]) for key in ("OUTPUT_POINTS", "OUTPUT_OBSERVATIONS")]
         stake(toolbox, {"P": (30, 40)}, BASE_LINE, OUTPUT_REPORT=str(tmp_path / "sheet.html"))

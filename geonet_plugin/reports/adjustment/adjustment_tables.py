@@ -13,7 +13,17 @@ from ...network.arrays import Flags, Floats, Indices
 from ...network.kinds import ANGULAR
 from ...network.messages import listing, tr
 from ...network.model import NONE, E, H, Observations
-from ...network.table import IN_DEGREES, IN_MM, IN_PPM, IN_SMALL_UNITS, IN_VALUE_UNITS, Figure, Table, lengths_in
+from ...network.table import (
+    IN_DEGREES,
+    IN_MM,
+    IN_PPM,
+    IN_SMALL_UNITS,
+    IN_VALUE_UNITS,
+    Figure,
+    Heading,
+    Table,
+    lengths_in,
+)
 from ...network.units import DEGREE, LENGTH_UNITS, MM, length_name
 from ...solver.screening import distant_marks
 from ..value_columns import add_errors, add_values  # noqa: F401 (add_errors was released here)
@@ -107,10 +117,9 @@ def observations_table(drawing: Drawing) -> Table:
     parts = _reductions(result)
     if parts:
         table.add("reduced", IN_VALUE_UNITS, tr("Reduced"), values.value / size)
-    names = reduction_names()
     for name, column in parts.items():
         unit = {"red_chord": "″", "red_meter": tr("mm")}.get(name, tr("mm or ″"))
-        table.add(name, IN_SMALL_UNITS, f"{names[name]} ({unit})", padded(column) / small)
+        table.add(name, IN_SMALL_UNITS, f"{reduction_names()[name]} ({unit})", padded(column) / small)
     return table
 
 
@@ -193,7 +202,11 @@ def summary_table(drawing: Drawing) -> Table:
 
 def figures_table(figures: Sequence[tuple[str, str, Any]]) -> Table:
     """From the key, meaning and value of each figure."""
-    columns = [("figure", str, tr("Quantity")), ("meaning", str, tr("Meaning")), ("value", Figure("", 4), tr("Value"))]
+    columns: list[Heading] = [
+        ("figure", str, tr("Quantity")),
+        ("meaning", str, tr("Meaning")),
+        ("value", Figure("", 4), tr("Value")),
+    ]
     return Table.of_columns(columns, figures)
 
 

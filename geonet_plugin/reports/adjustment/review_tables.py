@@ -9,11 +9,11 @@ import numpy as np
 from ...adjustment.components import Component
 from ...network.arrays import Indices
 from ...network.instrument import Instrument
-from ...network.kinds import LENGTHS, Kind
 from ...network.messages import tr
 from ...network.model import E, H
 from ...network.table import IN_MM, IN_SMALL_UNITS, Table
 from ...network.units import MM
+from ...solver.weights import WEIGHTINGS
 from ..value_columns import add_errors, add_values
 from .adjustment_tables import add_lines, twin_names
 from .drawing import Drawing
@@ -79,9 +79,7 @@ def _suggestion(part: Component, instrument: Instrument) -> str | None:
         return f"{part.kind.sd_field} × {part.factor:.2f}"
     if part.instrument_factor is None:
         return tr("less centring error")
-    names = ["SD_DIST_MM", "SD_DIST_PPM"] if part.kind in LENGTHS else ["SD_DIRECTION"]
-    names = {Kind.ZENITH: ["SD_ZENITH"], Kind.DH: ["SD_LEVELLING"]}.get(part.kind, names)
-    figures = {name: instrument.figure(name) * part.instrument_factor for name in names}
+    figures = {name: instrument.figure(name) * part.instrument_factor for name in WEIGHTINGS[part.kind].figures}
     return ", ".join(f"{name} = {figure:.2f}" for name, figure in figures.items() if figure)
 
 

@@ -13,7 +13,7 @@ from ...conditions.junctions import JunctionForm
 from ...network.arrays import Floats
 from ...network.kinds import ANGULAR
 from ...network.messages import tr
-from ...network.table import IN_SMALL_UNITS, IN_VALUE_UNITS, Figure, Table
+from ...network.table import IN_SMALL_UNITS, IN_VALUE_UNITS, Figure, Heading, Table
 from ...network.units import ARCSECOND
 from ..value_columns import add_errors, add_values
 from .condition_text import MODULUS, EquationWriter, points_of
@@ -115,7 +115,7 @@ def summary_table(check: ConditionCheck) -> Table:
         ("ferrero", "√(ΣW² ÷ 3n)", None, check.ferrero and check.ferrero / ARCSECOND),
         ("sigma0", "√(WᵀN⁻¹W ÷ r)", 1.0, check.suspects.test.sigma0),
     ]
-    columns = [
+    columns: list[Heading] = [
         ("figure", str, tr("Quantity")),
         ("formula", str, tr("Formula")),
         ("expected", float, tr("Expected")),
@@ -152,7 +152,7 @@ def junctions_table(check: ConditionCheck, form: JunctionForm | None) -> Table:
                 unknown = form.unknowns[index]
                 correction = None if form.corrections is None else form.corrections[index] / unknown.unit.size
                 rows.append((*own, f"δ({unknown.name})", factor, approximate_value(check, form, index), correction))
-    columns = [
+    columns: list[Heading] = [
         ("equation", int, tr("Equation")),
         ("kind", str, tr("Kind")),
         ("component", str, tr("Component")),

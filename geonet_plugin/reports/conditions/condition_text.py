@@ -17,6 +17,15 @@ from ..page import Markup, markup, number, tag
 MODULUS = math.log10(math.e)  # ppm × this = units of the sixth decimal of a logarithm
 MOST_TERMS = 60
 
+_SYMBOLS = {
+    **{kind: f"[{kind.field}]" for kind in Kind},
+    Kind.DIRECTION: "",
+    Kind.ANGLE: "β",
+    Kind.AZIMUTH: "α",
+    Kind.DISTANCE: "s",
+    Kind.DH: "h",
+}
+
 
 def kind_names() -> dict[str, str]:
     return {
@@ -132,10 +141,7 @@ class EquationWriter:
         ends = [
             ids[end] for end in (values.backsight[value], values.station[value], values.target[value]) if end != NONE
         ]
-        if kind == Kind.DIRECTION:
-            return f"v({'→'.join(ends)})"
-        symbol = {Kind.ANGLE: "β", Kind.AZIMUTH: "α", Kind.DISTANCE: "s", Kind.DH: "h"}.get(kind, f"[{kind.field}]")
-        return f"v{symbol}({'–'.join(ends)})"
+        return f"v{_SYMBOLS[kind]}({('→' if kind == Kind.DIRECTION else '–').join(ends)})"
 
     def terms(self, row: int) -> list[tuple[float, str]]:
         own = slice(*self.coefficients.indptr[row : row + 2])

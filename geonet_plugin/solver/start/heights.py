@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 
 from ...network.arrays import Flags, Floats, components, wrap
-from ...network.kinds import SPATIAL, Kind
-from ...network.model import H, Network
+from ...network.kinds import HORIZONTAL_ANGLES, POSITIONS, SPATIAL, Kind
+from ...network.model import H, Network, Observations
 from .trees import carried
 
 
@@ -36,10 +38,27 @@ def starting_heights(network: Network, plan: Floats, seed: int = 0) -> tuple[Flo
 def measured_rises(network: Network, plan: Floats, bend: float = 0.0) -> tuple[Floats, Floats, Floats]:
     """Station, target and rise of each value that gives one. Curvature and refraction add `bend` × S²."""
     values = network.observations
-    values = values[values.are(Kind.DH, Kind.VEC_H, Kind.ZENITH)]
-    zenith = np.clip(np.abs(wrap(values.value)), 1e-3, np.pi - 1e-3)
-    level = np.hypot(*(plan[values.target] - plan[values.station]).T)
-    rise = np.where(
-        values.are(Kind.ZENITH), level / np.tan(zenith) + bend * level**2 + values.hi - values.ht, values.value
-    )
+    values = values[values.are(*(kind for kind in Kind if _RISES[kind]))]
+    level, rise = np.hypot(*(plan[values.target] - plan[values.station]).T), np.zeros(len(values))
+    for kind, rows in values.by_kind():
+        if rise_of := _RISES[kind]:
+            rise[rows] = rise_of(values[rows], level[rows], bend)
     return values.station, values.target, rise
+
+
+def _as_measured(values: Observations, level: Floats, bend: float) -> Floats:
+    return values.value
+
+
+def _trigonometric(values: Observations, level: Floats, bend: float) -> Floats:
+    zenith = np.clip(np.abs(wrap(values.value)), 1e-3, np.pi - 1e-3)
+    return level / np.tan(zenith) + bend * level**2 + values.hi - values.ht
+
+
+_RISES: dict[Kind, Callable[[Observations, Floats, float], Floats] | None] = {
+    Kind.DH: _as_measured,
+    Kind.VEC_H: _as_measured,
+    Kind.ZENITH: _trigonometric,
+    Kind.SLOPE_DIST: None,  # it does not tell up from down
+    **dict.fromkeys((*HORIZONTAL_ANGLES, Kind.DISTANCE, Kind.VEC_E, Kind.VEC_N, *POSITIONS)),
+}

@@ -8,15 +8,44 @@ from __future__ import annotations
 import math
 from collections import defaultdict, deque
 from dataclasses import dataclass, field
+from enum import Enum, auto
 
 import numpy as np
 
-from ...network.arrays import Floats, wrap
-from ...network.kinds import IN_PLAN, Kind
-from ...network.model import NONE, H, Network
+from ...network.arrays import Flags, Floats, wrap
+from ...network.kinds import IN_PLAN, POSITIONS, Kind
+from ...network.model import NONE, H, Network, Observations
 
 NORTH = 0  # the sheaf whose bearings are azimuths
 Node = object  # a line, a direction set or NORTH
+
+
+class Clue(Enum):
+    """What a value tells of its line in plan."""
+
+    FROM_SETUP = auto()  # its bearing, counted from the zero of a direction set
+    FROM_BACKSIGHT = auto()
+    FROM_NORTH = auto()
+    LENGTH = auto()
+    SLOPE = auto()  # its length, once the zenith angle or the heights are known
+    COMPONENT = auto()  # with the other one, its bearing and length
+    NOTHING = auto()
+
+
+CLUES = {
+    Kind.DIRECTION: Clue.FROM_SETUP,
+    Kind.ANGLE: Clue.FROM_BACKSIGHT,
+    Kind.AZIMUTH: Clue.FROM_NORTH,
+    Kind.DISTANCE: Clue.LENGTH,
+    Kind.SLOPE_DIST: Clue.SLOPE,
+    Kind.VEC_E: Clue.COMPONENT,
+    Kind.VEC_N: Clue.COMPONENT,
+    **dict.fromkeys((Kind.ZENITH, Kind.DH, Kind.VEC_H, *POSITIONS), Clue.NOTHING),
+}
+
+
+def telling(values: Observations, *clues: Clue) -> Flags:
+    return values.are(*(kind for kind in Kind if CLUES[kind] in clues))
 
 
 @dataclass(eq=False)
@@ -94,13 +123,14 @@ class Sketch:
         ):
             line = self._line(station, target)
             turn = value + math.pi * (station > target)
-            if kind == Kind.DIRECTION:
+            clue = CLUES[kind]
+            if clue is Clue.FROM_SETUP:
                 self._tie(setup + 1, line, turn, error)
-            elif kind == Kind.ANGLE:
+            elif clue is Clue.FROM_BACKSIGHT:
                 self._tie(self._line(station, backsight), line, turn + math.pi * (station > backsight), error)
-            elif kind == Kind.AZIMUTH:
+            elif clue is Clue.FROM_NORTH:
                 self._tie(NORTH, line, turn, error)
-            elif kind in (Kind.VEC_E, Kind.VEC_N):
+            elif clue is Clue.COMPONENT:
                 vector = vectors[station, target]
                 vector[kind] = value
                 if len(vector) == 2:
@@ -145,8 +175,8 @@ def middle_angle(angles: list[float]) -> float:
 def level_lengths(network: Network, sd: Floats) -> tuple[Floats, Floats]:
     """The horizontal length that each distance gives, roughly, and its standard deviation; 0 for other kinds."""
     values = network.observations
-    length, length_sd = np.where(values.are(Kind.DISTANCE), values.value, 0.0), sd.copy()
-    slopes, zeniths = (np.flatnonzero(values.are(kind)).tolist() for kind in (Kind.SLOPE_DIST, Kind.ZENITH))
+    length, length_sd = np.where(telling(values, Clue.LENGTH), values.value, 0.0), sd.copy()
+    slopes, zeniths = (np.flatnonzero(own).tolist() for own in (telling(values, Clue.SLOPE), values.are(Kind.ZENITH)))
     zenith_of = {(values.target[z], values.station[z]): z for z in zeniths}
     zenith_of.update({(values.station[z], values.target[z]): z for z in zeniths})
     height = network.points.position[:, H]

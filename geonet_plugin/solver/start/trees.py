@@ -7,9 +7,9 @@ from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order
 
 from ...network.arrays import Floats, Indices, key_parts, pair_key, wrap
-from ...network.kinds import HORIZONTAL_ANGLES, Kind
+from ...network.kinds import Kind
 from ...network.model import NONE, E, Network
-from .sketch import level_lengths
+from .sketch import Clue, level_lengths, telling
 
 CLOSES = 0.01  # radians, or a share of a length
 DRIFT = 1e-3  # between two branches of the tree, as a share of the way from its root
@@ -66,12 +66,13 @@ def _sides(network: Network, sd: Floats) -> tuple[Indices, Indices, Floats, bool
     )
     forward, back = line.reshape(2, -1)
     reversed_ = np.pi * (values.station > values.target)
-    north, angular = len(keys), np.flatnonzero(values.are(*HORIZONTAL_ANGLES))
-    start = np.select([values.are(Kind.ANGLE), values.are(Kind.AZIMUTH)], [back, north], north + 1 + values.setup)[
-        angular
-    ]
-    turn = (values.value + reversed_ + np.pi * (values.are(Kind.ANGLE) & (values.station > values.backsight)))[angular]
-    oriented = bool(values.are(Kind.AZIMUTH, Kind.VEC_E).any())
+    from_setup, from_back, from_north = (
+        telling(values, clue) for clue in (Clue.FROM_SETUP, Clue.FROM_BACKSIGHT, Clue.FROM_NORTH)
+    )
+    north, angular = len(keys), np.flatnonzero(from_setup | from_back | from_north)
+    start = np.select([from_back, from_north], [back, north], north + 1 + values.setup)[angular]
+    turn = (values.value + reversed_ + np.pi * (from_back & (values.station > values.backsight)))[angular]
+    oriented = bool(values.are(Kind.VEC_E).any() or from_north.any())
     bearing = np.full(north + 1 + values.angle_count, np.nan)
     bearing[north if oriented or not len(start) else start[0]] = 0.0
     bearing = carried(bearing, start, forward[angular], turn)
