@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint bench package install setup
+.PHONY: demo test lint released bench package install setup
 
 demo: setup
 	scripts/demo.sh
@@ -16,6 +16,9 @@ lint: setup
 	links=$$(mktemp -d) && ln -s "$(CURDIR)" $$links/geonet && cd $$links && \
 	    "$(CURDIR)/$(PYTHON)" -m mypy --config-file geonet/pyproject.toml --cache-dir "$(CURDIR)/.mypy_cache" \
 	        -p geonet.geonet_plugin -p geonet.algorithms; status=$$?; rm -r $$links; exit $$status
+
+released: setup
+	$(PYTHON) ../shared/tools/check_released.py
 
 bench: setup
 	$(PYTHON) benchmarks/engine.py
