@@ -775,6 +775,11 @@ It reads the same layers as &lt;b&gt;Adjust network&lt;/b&gt;, and needs horizon
       <translation>базу даних заблоковано</translation>
     </message>
     <message>
+      <location filename="../algorithms/gis/database_tables.py" />
+      <source>The table {table} cannot be replaced. Choose another. The database says: {reason}</source>
+      <translation>Таблицю {table} не можна замінити. Виберіть іншу. База даних повідомляє: {reason}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/gis/destinations.py" />
       <source>(from {files})</source>
       <translation>(з {files})</translation>

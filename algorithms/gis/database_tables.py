@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -10,9 +11,11 @@ from typing import Any
 from qgis.core import QgsDataSourceUri, QgsException, QgsProviderConnectionException, QgsProviderRegistry
 
 from ...geonet_plugin.exports.saving import unwritable
-from ...geonet_plugin.network.messages import tr
+from ...geonet_plugin.network.messages import InputError, tr
 from .destinations import provider_and_address
 from .gdal_errors import gdal_failures, gdal_writing
+
+DATABASE_ERRORS = (QgsProviderConnectionException, QgsException)
 
 
 @contextmanager
@@ -63,10 +66,42 @@ def renamed(destination: str, file: Path | None = None, table: str = "") -> str:
     return f"ogr:{uri.uri(False)}" if provider == "ogr" else f"{provider}://{uri.uri(False)}"
 
 
+def connection_to(provider: str, address: str) -> Any:
+    """Its calls raise one of DATABASE_ERRORS."""
+    return QgsProviderRegistry.instance().providerMetadata(provider).createConnection(address, {})
+
+
+def sql_name(uri: QgsDataSourceUri) -> str:
+    """Of a table, with its schema if it names one."""
+    return ".".join('"' + name.replace('"', '""') + '"' for name in (uri.schema(), uri.table()) if name)
+
+
+def check_replaceable(destination: str) -> None:
+    """PostgreSQL drops no table that a view rests on. That must show before any other table is replaced."""
+    provider, address = provider_and_address(destination)
+    if provider == "postgres":
+        uri, quote = QgsDataSourceUri(address), f"$q{uuid.uuid4().hex}$"
+        # The exception undoes the drop.
+        trial = (
+            f"drop table if exists {sql_name(uri)}; raise sqlstate 'GN000'; exception when sqlstate 'GN000' then null;"
+        )
+        try:
+            connection_to(provider, address).executeSql(f"do {quote} begin {trial} end {quote}")
+        except DATABASE_ERRORS as error:
+            text = tr(
+                "The table {table} cannot be replaced. Choose another. The database says: {reason}",
+                table=uri.table(),
+                reason=str(error).rpartition(quote)[2].strip(": "),
+            )
+            raise InputError(text) from None
+
+
 def drop_table(destination: str) -> None:
     """If it is there."""
     provider, address = provider_and_address(destination)
     uri = QgsDataSourceUri(address)
-    with suppress(QgsProviderConnectionException, QgsException):
-        connection = QgsProviderRegistry.instance().providerMetadata(provider).createConnection(address, {})
-        connection.dropVectorTable(uri.schema() or ("public" if provider == "postgres" else ""), uri.table())
+    with suppress(*DATABASE_ERRORS):
+        connection, schema = connection_to(provider, address), uri.schema()
+        if provider == "postgres" and not schema:
+            schema = connection.executeSql("select current_schema()")[0][0]
+        connection.dropVectorTable(schema, uri.table())

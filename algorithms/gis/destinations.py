@@ -48,6 +48,10 @@ class Place:
             uri = QgsDataSourceUri(source)
             path = Path(uri.database())
             return cls(path.resolve() if provider == "spatialite" else path, uri.table(), provider, uri.schema())
+        if source.startswith("PG:"):  # PostgreSQL through GDAL
+            address, _, name = source[3:].partition("|layername=")
+            schema, _, table = name.partition("|")[0].rpartition(".")
+            return cls(Path(QgsDataSourceUri(address).database()), table, "postgres", schema)
         parts = QgsProviderRegistry.instance().decodeUri(provider, source)
         return cls(Path(parts["path"]).resolve(), parts.get("layerName") or "") if parts.get("path") else None
 

@@ -53,6 +53,8 @@ class Finish:
 
     def apply(self, context: QgsProcessingContext) -> None:
         refresh(self.place, context)
+        for loaded in layers_at(self.place, context) if self.crs.isValid() else ():
+            loaded.setCrs(self.crs)  # it may have held a result in another CRS
         layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
         if not isinstance(layer, QgsVectorLayer):
             return
@@ -110,7 +112,8 @@ def name_layer(
     loading = context.willLoadLayerOnCompletion(destination)
     if loading and place:
         name = f"{name} [{place.table or place.path.stem}]"
-    layer.setName(name)  # the next algorithm's report cites it
+    if loading or not (context.project() and context.project().mapLayer(layer.id())):
+        layer.setName(name)  # the next algorithm's report cites it
     if loading:
         details = context.layerToLoadOnCompletionDetails(destination)
         details.name, details.forceName = name, True

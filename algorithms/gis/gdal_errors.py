@@ -28,5 +28,6 @@ def gdal_writing(file: object) -> Iterator[None]:
     """Raises InputError if GDAL fails within the block."""
     with gdal_failures() as failures:
         yield
-    if failures:
+    # QGIS asks for a spatial index on a table without geometry too.
+    if failures := [text for text in failures if "No geometry column" not in text]:
         raise unwritable(file, failures[0])

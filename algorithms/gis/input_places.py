@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import re
 import sqlite3
 from collections.abc import Iterable, Iterator
@@ -10,17 +11,16 @@ from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import (
-    QgsException,
+    QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingContext,
-    QgsProviderConnectionException,
-    QgsProviderRegistry,
     QgsVectorLayer,
     QgsVirtualLayerDefinition,
 )
 from qgis.PyQt.QtCore import QUrl
 
 from ...geonet_plugin.exports.saving import is_database
+from .database_tables import DATABASE_ERRORS, connection_to, sql_name
 from .destinations import Place
 from .origin import recall, remember
 
@@ -71,14 +71,18 @@ def _places_of(provider: str, source: str, layer: QgsMapLayer) -> Iterator[Place
     if place is None:
         return
     yield place
-    if place.path.suffix.lower() == ".vrt":
-        yield from _files_of(place.path)
-    elif place.table and (place.on_server or is_database(place.path)):
+    if place.provider == "postgres":
+        yield from _read_by_postgres(place, source)
+    elif place.path.suffix.lower() == ".vrt":
+        yield from _named_in_vrt(place.path)
+    elif place.table and is_database(place.path):
         subset = layer.subsetString() if isinstance(layer, QgsVectorLayer) else ""
         tables = [place.table, *_tables_in(place.table), *_tables_in(subset)]
         for table in tables:  # the list grows
-            tables += _tables_in(_view(place, source, table)) - set(tables)
-        yield from (replace(place, table=table, schema="") for table in tables[1:])
+            tables += _tables_in(_view(place.path, table)) - set(tables)
+        yield from (replace(place, table=table) for table in tables[1:])
+    elif place.table and place.path.is_dir():  # a folder of shapefiles or CSV files
+        yield from (Place(path) for path in place.path.iterdir() if path.stem == place.table)
 
 
 def _tables_in(query: str) -> set[str]:
@@ -87,28 +91,32 @@ def _tables_in(query: str) -> set[str]:
     return {name.strip("\"'`[]") for name in _TABLE.findall(query[start.start() :])} if start else set()
 
 
-def _view(place: Place, source: str, name: str) -> str:
+def _view(path: Path, name: str) -> str:
     """The query of the view of this name; empty for a table."""
-    if not place.on_server:
-        with suppress(sqlite3.Error), closing(sqlite3.connect(place.path)) as database:
-            query = "select sql from sqlite_master where type = 'view' and name = ? collate nocase"
-            return " ".join(sql for (sql,) in database.execute(query, [name]))
-    elif place.provider == "postgres":
-        with suppress(QgsProviderConnectionException, QgsException):
-            connection = QgsProviderRegistry.instance().providerMetadata("postgres").createConnection(source, {})
-            views = connection.executeSql(
-                "select viewname, definition from pg_views where schemaname <> 'pg_catalog' "
-                "union all select matviewname, definition from pg_matviews"
-            )
-            return " ".join(sql for view, sql in views if view == name)
+    with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as database:
+        query = "select sql from sqlite_master where type = 'view' and name = ? collate nocase"
+        return " ".join(sql for (sql,) in database.execute(query, [name]))
     return ""
 
 
-def _files_of(path: Path) -> list[Place]:
-    from osgeo import gdal
-
-    with suppress(RuntimeError):
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-        if dataset is not None:
-            return [Place(Path(name).resolve()) for name in dataset.GetFileList() or ()]
+def _read_by_postgres(place: Place, source: str) -> list[Place]:
+    """The plan of a query names every table that it reads: through views, inheritance and partitions."""
+    uri = QgsDataSourceUri(source.removeprefix("PG:").partition("|layername=")[0])
+    uri.setDataSource(place.schema, place.table, "")
+    query = place.table if place.table.startswith("(") else f"table {sql_name(uri)}"
+    with suppress(*DATABASE_ERRORS):
+        plan = connection_to("postgres", uri.uri(False)).executeSql(f"explain (verbose, format xml) {query}")
+        found = re.findall(r"<Relation-Name>(.*?)</Relation-Name>\s*<Schema>(.*?)</Schema>", plan[0][0])
+        return [replace(place, table=html.unescape(table), schema=html.unescape(schema)) for table, schema in found]
     return []
+
+
+def _named_in_vrt(path: Path) -> Iterator[Place]:
+    text = path.read_text(encoding="utf-8", errors="replace") if path.is_file() else ""
+    for head, body in re.findall(r"<OGRVRTLayer\b([^>]*)>(.*?)</OGRVRTLayer>", text, re.DOTALL | re.IGNORECASE):
+        parts = {tag.lower(): html.unescape(own.strip()) for tag, own in re.findall(r"<(Src\w+)[^>]*>([^<]*)", body)}
+        name = re.search(r"name=[\"']([^\"']*)", head)
+        table = "" if "srcsql" in parts else parts.get("srclayer") or (html.unescape(name[1]) if name else "")
+        file = parts.get("srcdatasource", "").removeprefix("CSV:")
+        for own in {(path.parent / file).resolve(), Path(file).resolve()}:
+            yield Place(own, table if is_database(own) else "")

@@ -20,7 +20,7 @@ from ...geonet_plugin.exports.saving import Saving, is_database, unwritable
 from ...geonet_plugin.network.memory import without_collection
 from ...geonet_plugin.network.messages import InputError, Log, tr
 from ..gis.compat import FAST_INSERT, VECTOR_HINT
-from ..gis.database_tables import drop_table, renamed, tables_copied
+from ..gis.database_tables import check_replaceable, drop_table, renamed, tables_copied
 from ..gis.destinations import Place, destination_text, file_of
 from ..gis.gdal_errors import gdal_failures, gdal_writing
 from ..gis.layer_rows import LayerRows
@@ -97,11 +97,16 @@ class Drafts:
         target = QgsProcessingOutputLayerDefinition(renamed(destination, draft) if place.table else str(draft))
         target.createOptions = {**getattr(self.parameters[key], "createOptions", {}), "fileEncoding": rows.encoding}
         try:
-            self._write(target, rows, crs, self.log)
+            name = Path(self._write(target, rows, crs, self.log)).name
         except InputError as error:
             raise InputError(str(error).replace(str(draft.parent), str(place.path.parent))) from None
-        self._check_rows(draft, place, rows)
         file = file_of(destination, definition.defaultFileExtension())
+        if not place.table:
+            # QGIS may add a suffix of its own, and GDAL may change its case.
+            name = next((own.name for own in draft.parent.iterdir() if own.name.lower() == name.lower()), name)
+            if name != draft.name:
+                draft, file = draft.with_name(name), str(Path(file).with_name(name))
+        self._check_rows(draft, place, rows)
         self.written[key] = f"{file}|layername={place.table}" if place.table else file
         project = getattr(self.parameters[key], "destinationProject", None)
         if project is not None:
@@ -117,6 +122,7 @@ class Drafts:
         crs: QgsCoordinateReferenceSystem,
         write_in_place: Callable[[Log], None],
     ) -> None:
+        check_replaceable(destination)
         name = f"geonet_new_{uuid.uuid4().hex[:8]}"
         trial = renamed(destination, table=name)
         self._trials.append(trial)

@@ -167,3 +167,21 @@ def test_a_field_file_with_the_name_of_a_formats_companion(toolbox, job, tmp_pat
     book = (tmp_path / "book.csv").rename(tmp_path / "job.dat")
     outputs = {"OUTPUT_POINTS": str(tmp_path / "job.tab"), "OUTPUT_OBSERVATIONS": "memory:"}
     assert_refused(toolbox, tmp_path, "importsurvey", r"INPUT in job\.dat", INPUT=str(book), **outputs)
+
+
+def test_a_shapefile_opened_through_its_folder(toolbox, tmp_path):
+    made = toolbox.run("example", OUTPUT_POINTS=str(tmp_path / "p.shp"), OUTPUT_OBSERVATIONS="memory:")
+    inputs = {"POINTS": QgsVectorLayer(f"{tmp_path}|layername=p"), "OBSERVATIONS": made["OUTPUT_OBSERVATIONS"]}
+    assert_refused(toolbox, tmp_path, "adjust", "POINTS", **inputs, OUTPUT_POINTS=str(tmp_path / "p.shp"))
+
+
+def test_a_union_of_tables_guards_those_tables_alone(toolbox, tmp_path):
+    path = tmp_path / "job.gpkg"
+    made = toolbox.run("example", OUTPUT_POINTS=package_table(path, "p"), OUTPUT_OBSERVATIONS="memory:")
+    layer = '<OGRVRTLayer name="p"><SrcDataSource relativeToVRT="1">job.gpkg</SrcDataSource></OGRVRTLayer>'
+    union = f'<OGRVRTDataSource><OGRVRTUnionLayer name="all">{layer}</OGRVRTUnionLayer></OGRVRTDataSource>'
+    (tmp_path / "all.vrt").write_text(union, encoding="utf-8")
+    inputs = {"POINTS": str(tmp_path / "all.vrt"), "OBSERVATIONS": made["OUTPUT_OBSERVATIONS"]}
+    for output in (str(path), package_table(path, "p")):
+        assert_refused(toolbox, tmp_path, "adjust", "POINTS", **inputs, OUTPUT_POINTS=output)
+    toolbox.run("adjust", **inputs, OUTPUT_POINTS=package_table(path, "result"))

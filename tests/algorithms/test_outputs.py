@@ -71,3 +71,19 @@ def test_a_run_that_stops_while_writing_leaves_nothing(toolbox, survey, tmp_path
             OUTPUT_REPORT=str(folder / "report.html"),
         )
     assert not list(folder.iterdir())
+
+
+def test_a_table_without_geometry_goes_into_a_geopackage_new_or_not(toolbox, tmp_path):
+    for name in ("first", "second"):
+        summary = package_table(tmp_path / "job.gpkg", name)
+        results = toolbox.run("adjust", **toolbox.example(), OUTPUT_POINTS="memory:", OUTPUT_SUMMARY=summary)
+        assert {row["figure"]: row["value"] for row in toolbox.rows(results["OUTPUT_SUMMARY"])}["dof"] == results["DOF"]
+
+
+@pytest.mark.parametrize("name", ["a.json", "a.mif", "a.dbf", "A.SHP", "a", "a.kml"])
+def test_the_path_that_a_run_returns_is_the_one_written(toolbox, tmp_path, name):
+    toolbox.context.setDefaultEncoding("UTF-8")
+    points = toolbox.run("adjust", **toolbox.example(), OUTPUT_POINTS=str(tmp_path / name))["OUTPUT_POINTS"]
+    assert len(toolbox.rows(points)) == len(
+        toolbox.rows(toolbox.run("adjust", **toolbox.example(), OUTPUT_POINTS="memory:")["OUTPUT_POINTS"])
+    )
