@@ -26,6 +26,7 @@ bench: setup
 	$(PYTHON) benchmarks/traverses.py
 	$(PYTHON) benchmarks/node_weights.py
 	$(PYTHON) benchmarks/resection.py
+	$(PYTHON) benchmarks/diagnosis.py
 
 package:
 	python3 scripts/package.py

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 from typing import TYPE_CHECKING, Any, Callable
 
-from ..geonet_plugin.network.messages import tr
+from ..geonet_plugin.network.messages import MisfitError, tr
 from ..geonet_plugin.network.table import Table
 from ..geonet_plugin.network.units import MM
 from .gis import styles
@@ -38,28 +38,27 @@ class Adjust(GeoNetAlgorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Adjusts angles, distances, levelling, zenith angles and GNSS vectors by least squares, and returns "
-            "coordinates, error ellipses, residuals and a report.\n"
-            "<b>Points</b> has the fields id, h and control (en, h, enh or no). Without the field control, every "
-            "point is held. New points need not be listed.\n"
+            "coordinates, error ellipses, residuals and a report.\n<b>Points</b> has the fields id, h and control "
+            "(en, h, enh or no). Without the field control, every point is held. New points need not be listed.\n"
             "<b>Observations</b> has a row per sight: station, target, and any of direction, angle with backsight, "
             "azimuth, distance, dh, zenith and slope_dist. Or draw a traverse as one line, and list its values in "
-            "the fields angles and distances.\n"
-            "Turn on <b>Reductions</b> for distances measured on the ground. A suspect value is only flagged, unless "
-            "you ask for more under <b>Blunders</b>; to leave one out yourself, write its kind in the field exclude."
+            "the fields angles and distances.\nTurn on <b>Reductions</b> for distances measured on the ground. A "
+            "suspect observation is only flagged, unless you ask for more under <b>Blunders</b>; to exclude one "
+            "yourself, write its type in the field exclude."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         declare_network(self)
         declare_reductions(self)
         self.declare_choice(
-            "BLUNDERS", tr("Blunders"), [tr("Flag them"), tr("Remove them one by one"), tr("Reweight robustly")]
+            "BLUNDERS", tr("Blunders"), [tr("Flag them"), tr("Reject them one by one"), tr("Reweight robustly")]
         )
         explanation = tr("In plan only, slope distances are reduced to the horizontal and heights are not adjusted.")
         self.declare_choice(
             "DIMENSIONS", tr("Adjust"), [tr("All that was measured"), tr("In plan only")], True, explanation
         )
         unknowns = [tr("None"), tr("Scale"), tr("Additive constant"), tr("Scale and additive constant")]
-        self.declare_choice("METER", tr("Unknowns of the distance meter"), unknowns, True)
+        self.declare_choice("METER", tr("Unknowns of the EDM"), unknowns, True)
         self.declare(
             TableParameter("PAIRS", tr("Pairs of points"), [SOURCE_TYPES[None]], optional=True),
             True,
@@ -73,7 +72,7 @@ class Adjust(GeoNetAlgorithm):
         methods = [tr("Parametric"), tr("Correlates (condition equations)"), tr("Necessary observations")]
         explanation = tr("All three give the same result. The parametric method is the fastest.")
         self.declare_choice("METHOD", tr("Method"), methods, True, explanation)
-        scales = [tr("A priori, unless the global test fails high"), tr("A priori"), tr("A posteriori")]
+        scales = [tr("A priori, unless the chi-square test fails high"), tr("A priori"), tr("A posteriori")]
         self.declare_choice("SCALE", tr("Scale of the accuracies"), scales, advanced=True)
         declare_ellipse_scale(self)
         declare_reading(self)
@@ -82,36 +81,45 @@ class Adjust(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_OBSERVATIONS", tr("Adjusted observations"), "line")
         self.declare_report()
         self.declare_layer_output("OUTPUT_RELATIVE", tr("Relative ellipses"), "polygon", by_default=False)
-        self.declare_layer_output("OUTPUT_LEFT_OUT", tr("Points and values left out"), None, by_default=False)
+        self.declare_layer_output("OUTPUT_LEFT_OUT", tr("Points and observations not used"), None, by_default=False)
         self.declare_layer_output("OUTPUT_SUMMARY", tr("Statistics"), None, by_default=False)
         self.declare_layer_output("OUTPUT_METHOD", tr("Correlates or necessary observations"), None, by_default=False)
-        self.declare_layer_output("OUTPUT_BLUNDERS", tr("Blunders taken out"), "line", by_default=False)
+        self.declare_layer_output("OUTPUT_BLUNDERS", tr("Rejected blunders"), "line", by_default=False)
         self.declare_layer_output("OUTPUT_CONTROL", tr("Test of the control"), "point", by_default=False)
         self.declare_layer_output("OUTPUT_COMPONENTS", tr("Variance components"), None, by_default=False)
         self.declare_layer_output("OUTPUT_PAIRS", tr("Relative precision of pairs"), "line", by_default=False)
         self.declare_result("DOF", tr("Degrees of freedom"))
-        self.declare_result("SIGMA0", tr("Sigma0 (a posteriori ÷ a priori)"))
-        self.declare_result("PASSED", tr("Global test passed"), bool)
-        self.declare_result("OUTLIERS", tr("Suspect values"))
-        self.declare_result("REMOVED", tr("Values taken out as blunders"))
+        self.declare_result("SIGMA0", tr("Standard error of unit weight (σ₀)"))
+        self.declare_result("PASSED", tr("Chi-square test passed"), bool)
+        self.declare_result("OUTLIERS", tr("Suspect observations"))
+        self.declare_result("REMOVED", tr("Observations rejected as blunders"))
         self.declare_result("MOVED", tr("Control points that seem to have moved"))
-        self.declare_result("UNDETERMINED", tr("Points left out"))
+        self.declare_result("UNDETERMINED", tr("Points not determined"))
         self.declare_verdict()
+        self.declare_findings()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.adjustment.adjust import adjust
         from ..geonet_plugin.reports.adjustment.adjustment_report import adjustment_report
-        from ..geonet_plugin.reports.adjustment.adjustment_verdict import verdict_with_pairs
+        from ..geonet_plugin.reports.adjustment.adjustment_verdict import refusal_verdict, verdict_with_pairs
         from ..geonet_plugin.reports.adjustment.drawing import Drawing
 
         network = read_network(job)
-        result = adjust(network, _settings(job), job.log)
+        try:
+            result = adjust(network, _settings(job), job.log)
+        except MisfitError as error:
+            if not error.findings or "OUTPUT_FINDINGS" not in job.outputs.wanted:
+                raise
+            job.announce(
+                refusal_verdict(error.findings), zip(network.points.ids, error.places / network.units.coordinate)
+            )
+            return {"PASSED": False}
         drawing = Drawing(result, job.number("ELLIPSE_SCALE"))
         pairs = _pairs(job, drawing)
         _add_layers(job, drawing, pairs)
         job.outputs.leads = True
         job.outputs.file("OUTPUT_REPORT", lambda: adjustment_report(drawing, job.log, job.run(), pairs))
-        job.announce(verdict_with_pairs(drawing, pairs))
+        job.announce(verdict_with_pairs(drawing, pairs), zip(network.points.ids, drawing.places))
         removed = len(result.review.fit.blunders)
         return {
             "DOF": result.test.dof,
@@ -136,6 +144,7 @@ def _settings(job: Job) -> Settings:
         reductions=read_reductions(job),
         plan_only=job.choice("DIMENSIONS") == 1,
         meter=Meter(scale=job.choice("METER") in (1, 3), constant=job.choice("METER") in (2, 3)),
+        convergence=job.site.convergence if job.site else None,
     )
 
 

@@ -48,6 +48,7 @@ class Bendiness(GeoNetAlgorithm):
         self.declare_result("FAILED", tr("Bent traverses"))
         self.declare_result("SKIPPED", tr("Lines not tested"))
         self.declare_verdict()
+        self.declare_findings()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.reports.traverses import bendiness_tables as tables

@@ -116,6 +116,7 @@ class Closure(GeoNetAlgorithm):
         self.declare_result("FAILED", tr("Those that break a limit"))
         self.declare_result("UNCHECKED", tr("Those that could not be checked"))
         self.declare_verdict()
+        self.declare_findings()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.reports.traverses import closure_tables as tables
@@ -140,7 +141,11 @@ class Closure(GeoNetAlgorithm):
         )
         job.outputs.layer("OUTPUT_TOLERANCES", partial(tables.tolerance_table, check), job.crs)
         job.outputs.file("OUTPUT_REPORT", lambda: closure_report(check, job.log, job.run()))
-        job.announce(closure_verdict(check))
+        unit = check.places.unit
+        places = (
+            (network.points.ids[point], (at.imag / unit, at.real / unit)) for point, at in check.places.at.items()
+        )
+        job.announce(closure_verdict(check), places)
         return {
             "COUNT": len(check.traverses) + len(check.levelling),
             "FAILED": check.failed,

@@ -29,11 +29,10 @@ class Conditions(GeoNetAlgorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Shows whether the field work closes, before any adjustment. It finds a complete, independent set of "
-            "conditions (triangles, station rounds, poles, traverses, levelling loops and more), and draws each where "
-            "it lies, with its misclosure and tolerance.\n"
-            "It reads the same layers as <b>Adjust network</b>, and needs no datum.\n"
-            "At 95 % confidence one condition in twenty exceeds its tolerance by chance: those are amber. Red ones "
-            "are beyond chance, and the report ranks the values that best explain them."
+            "conditions (triangles, station rounds, poles, traverses, levelling loops and more), and draws each "
+            "where it lies, with its misclosure and tolerance.\nIt reads the same layers as <b>Adjust network</b>, "
+            "and needs no datum.\nAt 95 % confidence one condition in twenty exceeds its tolerance by chance: those "
+            "are amber. Red ones are significant, and the report ranks the observations that best explain them."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
@@ -46,13 +45,14 @@ class Conditions(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_CONDITIONS", tr("Conditions"), "line", optional=False)
         self.declare_report()
         self.declare_layer_output("OUTPUT_COEFFICIENTS", tr("Coefficients"), None, by_default=False)
-        self.declare_layer_output("OUTPUT_SUSPECTS", tr("Values ranked by suspicion"), "line", by_default=False)
+        self.declare_layer_output("OUTPUT_SUSPECTS", tr("Observations ranked by suspicion"), "line", by_default=False)
         self.declare_layer_output("OUTPUT_JUNCTIONS", tr("Traverse equations with junctions"), None, by_default=False)
         self.declare_layer_output("OUTPUT_SUMMARY", tr("Counts"), None, by_default=False)
         self.declare_result("COUNT", tr("Conditions"))
         self.declare_result("FAILED", tr("Conditions over the tolerance"))
         self.declare_result("CLOSES", tr("The misclosures are no more than chance explains"), bool)
         self.declare_verdict()
+        self.declare_findings()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.conditions.checking import check_conditions
@@ -68,8 +68,11 @@ class Conditions(GeoNetAlgorithm):
         job.outputs.layer("OUTPUT_SUSPECTS", partial(tables.suspects_table, check), job.crs, style=_by_suspicion)
         job.outputs.layer("OUTPUT_JUNCTIONS", lambda: tables.junctions_table(check, form()), job.crs)
         job.outputs.layer("OUTPUT_SUMMARY", partial(tables.summary_table, check), job.crs)
-        job.outputs.file("OUTPUT_REPORT", lambda: condition_report(check, form(), job.log, job.run()))
-        job.announce(condition_verdict(check))
+        verdict = condition_verdict(check)
+        job.outputs.file("OUTPUT_REPORT", lambda: condition_report(check, form(), job.log, job.run(), verdict))
+        job.announce(
+            verdict, zip(check.network.points.ids, check.found.setting.places / check.network.units.coordinate)
+        )
         return {"COUNT": len(check.conditions), "FAILED": int(check.failed.sum()), "CLOSES": check.closes}
 
 
@@ -79,7 +82,7 @@ def _by_status(layer: QgsVectorLayer) -> None:
         [
             (tr("Within tolerance"), "\"status\" = 'passed'", line(GREEN, 0.25)),
             (tr("Over the tolerance"), "\"status\" = 'failed'", line(AMBER, 0.6)),
-            (tr("Beyond chance"), "\"status\" = 'gross'", line(RED, 1.0)),
+            (tr("Significant"), "\"status\" = 'gross'", line(RED, 1.0)),
         ],
     )
 

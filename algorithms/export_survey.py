@@ -25,10 +25,10 @@ class ExportSurvey(GeoNetAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Writes the network as gama-local XML, for GNU Gama or for another copy of GeoNet.\n"
-            "Every value gets its standard deviation from its row or the instrument, so the file adjusts to the same "
-            "result without these settings. It has x north and y east in metres, and angles in gon. With "
-            "reductions, the values are written as reduced to the grid."
+            "Writes the network as gama-local XML, for GNU Gama or for another copy of GeoNet.\nEvery observation "
+            "gets its standard deviation from its row or the instrument, so the file adjusts to the same result "
+            "without these settings. It has x north and y east in metres, and angles in gon. With reductions, the "
+            "observations are written as reduced to the grid."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:

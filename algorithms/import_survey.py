@@ -79,6 +79,7 @@ class ImportSurvey(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_POINTS", tr("Points"), "point", optional=False)
         self.declare_layer_output("OUTPUT_OBSERVATIONS", tr("Observations"), "line", optional=False)
         self.declare_layer_output("OUTPUT_CORRELATIONS", tr("Correlations"), None, by_default=False)
+        self.declare_findings()
 
     def _declare_text(self, name: str, label: str, explanation: str) -> None:
         self.declare(QgsProcessingParameterString(name, label, optional=True), True, explanation)
@@ -126,6 +127,7 @@ class ImportSurvey(GeoNetAlgorithm):
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.formats.recognise import read_survey
+        from ..geonet_plugin.reports.verdict import import_verdict
         from .gis.workbooks import read_workbook
 
         crs, paths = job.chosen_crs(), self._paths(job)
@@ -141,6 +143,9 @@ class ImportSurvey(GeoNetAlgorithm):
         job.outputs.layer("OUTPUT_POINTS", lambda: survey.points, crs, style=styles.given_points, editable=True)
         job.outputs.layer("OUTPUT_OBSERVATIONS", lambda: survey.observations, crs, style=styles.sights, editable=True)
         job.outputs.layer("OUTPUT_CORRELATIONS", lambda: survey.correlations, crs, editable=True)
+        job.crs = crs
+        places = zip(survey.points.columns["id"], survey.points.shapes)
+        job.announce(import_verdict(job.log), ((name, shape[0]) for name, shape in places if shape))
         return {}
 
     def _paths(self, job: Job) -> list[Path]:

@@ -32,14 +32,13 @@ class Preanalysis(GeoNetAlgorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Tells how accurate a network will be before you measure it: error ellipses, relative ellipses, and how "
-            "well each value will be checked.\n"
-            "Draw the sights as lines, with a vertex at each station, and choose what will be measured on them. Each "
-            "segment is a sight. Vertices snap to each other and to the <b>Points</b>, which hold the control. "
-            "Draw the orientation sights too.\n"
-            "A row that has values plans those kinds instead, with its own standard deviations. The values themselves "
-            "are not used, so an old survey or a 1 in the field will do.\n"
-            "Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % unless you change it. "
-            "For short sights, set the centring errors under the advanced parameters."
+            "well each observation will be checked.\nDraw the sights as lines, with a vertex at each station, and "
+            "choose what will be measured on them. Each segment is a sight. Vertices snap to each other and to the "
+            "<b>Points</b>, which hold the control. Draw the orientation sights too.\nA row that has values plans "
+            "those types instead, with its own standard deviations. The values themselves are not used, so an old "
+            "survey or a 1 in the field will do.\nGive a required accuracy to get a verdict. Limits apply at the "
+            "confidence, 95 % unless you change it. For short sights, set the centring errors under the advanced "
+            "parameters."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
@@ -54,7 +53,7 @@ class Preanalysis(GeoNetAlgorithm):
         ]
         self.declare_choice("MEASURED", tr("To be measured on lines without values"), kinds)
         ends = [tr("Both ends"), tr("Both ends for angles; distances and levelling once"), tr("The first end only")]
-        explanation = tr("From both ends, each value is measured twice, and the two count as independent.")
+        explanation = tr("From both ends, each observation is measured twice, and the two count as independent.")
         self.declare_choice("ENDS", tr("Measured from"), ends, explanation=explanation)
         for name, label, explanation in (
             ("REQUIRED_MM", tr("Required accuracy of positions (mm)"), tr("The confidence ellipse's semi-major axis.")),
@@ -70,14 +69,15 @@ class Preanalysis(GeoNetAlgorithm):
         self.declare_layer_output("OUTPUT_OBSERVATIONS", tr("Planned observations"), "line")
         self.declare_report()
         self.declare_layer_output("OUTPUT_RELATIVE", tr("Expected relative ellipses"), "polygon", by_default=False)
-        self.declare_layer_output("OUTPUT_LEFT_OUT", tr("Points and values left out"), None, by_default=False)
+        self.declare_layer_output("OUTPUT_LEFT_OUT", tr("Points and observations not used"), None, by_default=False)
         self.declare_layer_output("OUTPUT_SUMMARY", tr("Statistics"), None, by_default=False)
         self.declare_result("DOF", tr("Degrees of freedom"))
         self.declare_result("PASSED", tr("Required accuracy reached"), bool)
         self.declare_result("FAILED", tr("Points and lines that miss the requirement"))
-        self.declare_result("UNCHECKED", tr("Values that nothing would check"))
-        self.declare_result("UNDETERMINED", tr("Points left out"))
+        self.declare_result("UNCHECKED", tr("Observations that would have no redundancy"))
+        self.declare_result("UNDETERMINED", tr("Points not determined"))
         self.declare_verdict()
+        self.declare_findings()
 
     def compute(self, job: Job) -> dict[str, Any]:
         from ..geonet_plugin.planning.preanalysis import preanalyse
@@ -113,7 +113,7 @@ class Preanalysis(GeoNetAlgorithm):
         ):
             job.outputs.layer(key, partial(table, forecast, drawing), job.crs, name, style)
         job.outputs.file("OUTPUT_REPORT", lambda: preanalysis_report(forecast, drawing, job.log, job.run()))
-        job.announce(preanalysis_verdict(forecast))
+        job.announce(preanalysis_verdict(forecast), zip(forecast.result.network.points.ids, drawing.places))
         return {
             "DOF": forecast.result.test.dof,
             "PASSED": forecast.judgement.passed,

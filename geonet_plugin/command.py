@@ -7,6 +7,7 @@ import csv
 import io
 import sys
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 from typing import Any, Callable
@@ -46,6 +47,7 @@ _CHOICES: dict[str, Mapping[str, Any]] = {
     "scale": {"automatic": Scale.AUTOMATIC, "a-priori": Scale.A_PRIORI, "a-posteriori": Scale.A_POSTERIORI},
     "method": {"parametric": Method.PARAMETRIC, "correlates": Method.CORRELATES, "necessary": Method.NECESSARY},
     "meter": {"none": Meter(), "scale": Meter(scale=True), "constant": Meter(constant=True), "both": Meter(True, True)},
+    "centring": {"shared": True, "alone": False},
     "angle_unit": {"deg": AngleUnit.DEGREES, "dms": AngleUnit.PACKED, "gon": AngleUnit.GON},
     "length_unit": {"m": 1.0, "ft": FOOT, "usft": US_FOOT},
     "axis_order": {"north-first": False, "east-first": True},
@@ -84,6 +86,7 @@ def _adjust(options: argparse.Namespace, command: str) -> int:
     _check_destinations(options.files, [path for path in (options.csv, options.residuals, options.report) if path])
     log = _TerminalLog()
     instrument = Instrument.from_figures({name: getattr(options, name.lower()) for name in _INSTRUMENT})
+    instrument = replace(instrument, shared_centring=_chosen(options, "centring"))
     network = read_network(options.files, instrument=instrument, options=_import_options(options), log=log)
     result = adjust(network, _settings(options), log=log, remedy=f"Give --refraction {REFRACTION}.")
 
@@ -102,7 +105,8 @@ def _adjust(options: argparse.Namespace, command: str) -> int:
     verdict, test = adjustment_verdict(result), result.test
     sigma0 = f"{test.sigma0:.4f}" if test.dof else "none"
     print(verdict.headline, f"Degrees of freedom: {test.dof}", f"Sigma0: {sigma0}", *verdict.details, sep="\n")
-    return NOT_PASSED if options.strict and verdict.tone != "good" else 0
+    is_plain = verdict.status == "passed" and test.passed and not result.review.fit.blunders
+    return NOT_PASSED if options.strict and not is_plain else 0
 
 
 def _check_destinations(inputs: list[Path], outputs: list[Path]) -> None:
@@ -214,6 +218,7 @@ def _parser() -> argparse.ArgumentParser:
         help=f"correct for curvature and refraction, such as {REFRACTION}",
     )
     choice(group, "meter", "unknowns of the distance meter", "none")
+    choice(group, "centring", "errors: shared by a set-up's sights, or added to each observation alone", "shared")
     choice(group, "method", "all give the same result", "parametric")
 
     add = command.add_argument_group("standard deviations, where the file gives none").add_argument

@@ -90,7 +90,8 @@ MOVED = {
     **_moved("geonet_plugin.network", "geonet_plugin.geodesy", "site"),
     "geonet_plugin.formats.gama_export": "geonet_plugin.exports.gama",
     "geonet_plugin.adjustment.omissions": "geonet_plugin.solver.pruning",
-    "geonet_plugin.adjustment.control_rivals": "geonet_plugin.adjustment.control_shifts",
+    "geonet_plugin.adjustment.control_rivals": "geonet_plugin.retired.control_shifts",
+    **_moved("geonet_plugin.adjustment", "geonet_plugin.retired", "control_shifts snooping"),
     "algorithms.stacking": "algorithms.gis.finishes",
 }
 

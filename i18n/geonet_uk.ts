@@ -18,7 +18,7 @@
       <source>Adjusts angles, distances, levelling, zenith angles and GNSS vectors by least squares, and returns coordinates, error ellipses, residuals and a report.
 &lt;b&gt;Points&lt;/b&gt; has the fields id, h and control (en, h, enh or no). Without the field control, every point is held. New points need not be listed.
 &lt;b&gt;Observations&lt;/b&gt; has a row per sight: station, target, and any of direction, angle with backsight, azimuth, distance, dh, zenith and slope_dist. Or draw a traverse as one line, and list its values in the fields angles and distances.
-Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A suspect value is only flagged, unless you ask for more under &lt;b&gt;Blunders&lt;/b&gt;; to leave one out yourself, write its kind in the field exclude.</source>
+Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A suspect observation is only flagged, unless you ask for more under &lt;b&gt;Blunders&lt;/b&gt;; to exclude one yourself, write its type in the field exclude.</source>
       <translation>Вирівнює кути, відстані, нівелювання, зенітні відстані та вектори GNSS методом найменших квадратів і видає координати, еліпси похибок, поправки та звіт.
 Шар &lt;b&gt;Пункти&lt;/b&gt; має поля id, h і control (en, h, enh або no). Без поля control усі його пункти тверді. Визначувані пункти вносити не обов'язково.
 Шар &lt;b&gt;Виміри&lt;/b&gt; має по рядку на візування: station, target і будь-які з полів direction, angle разом із backsight, azimuth, distance, dh, zenith та slope_dist. Або накресліть хід однією лінією й перелічіть його виміри в полях angles і distances.
@@ -36,7 +36,7 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
-      <source>Remove them one by one</source>
+      <source>Reject them one by one</source>
       <translation>Вилучати по одній</translation>
     </message>
     <message>
@@ -86,7 +86,7 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
-      <source>Unknowns of the distance meter</source>
+      <source>Unknowns of the EDM</source>
       <translation>Невідомі віддалеміра</translation>
     </message>
     <message>
@@ -131,7 +131,7 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
-      <source>A priori, unless the global test fails high</source>
+      <source>A priori, unless the chi-square test fails high</source>
       <translation>Апріорна, якщо сигма0 не перевищує межі глобального тесту</translation>
     </message>
     <message>
@@ -171,7 +171,7 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
-      <source>Points and values left out</source>
+      <source>Points and observations not used</source>
       <translation>Невраховані пункти й виміри</translation>
     </message>
     <message>
@@ -186,7 +186,7 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
-      <source>Blunders taken out</source>
+      <source>Rejected blunders</source>
       <translation>Вилучені грубі похибки</translation>
     </message>
     <message>
@@ -211,22 +211,22 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
-      <source>Sigma0 (a posteriori ÷ a priori)</source>
+      <source>Standard error of unit weight (σ₀)</source>
       <translation>Сигма0 (апостеріорна ÷ апріорна)</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
-      <source>Global test passed</source>
+      <source>Chi-square test passed</source>
       <translation>Глобальний тест пройдено</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
-      <source>Suspect values</source>
+      <source>Suspect observations</source>
       <translation>Підозрілі виміри</translation>
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
-      <source>Values taken out as blunders</source>
+      <source>Observations rejected as blunders</source>
       <translation>Виміри, вилучені як грубі похибки</translation>
     </message>
     <message>
@@ -236,7 +236,7 @@ Turn on &lt;b&gt;Reductions&lt;/b&gt; for distances measured on the ground. A su
     </message>
     <message>
       <location filename="../algorithms/adjust.py" />
-      <source>Points left out</source>
+      <source>Points not determined</source>
       <translation>Невраховані пункти</translation>
     </message>
     <message>
@@ -521,7 +521,7 @@ Many figures of the listed classes are not confirmed from the standards. The rep
       <location filename="../algorithms/conditions.py" />
       <source>Shows whether the field work closes, before any adjustment. It finds a complete, independent set of conditions (triangles, station rounds, poles, traverses, levelling loops and more), and draws each where it lies, with its misclosure and tolerance.
 It reads the same layers as &lt;b&gt;Adjust network&lt;/b&gt;, and needs no datum.
-At 95 % confidence one condition in twenty exceeds its tolerance by chance: those are amber. Red ones are beyond chance, and the report ranks the values that best explain them.</source>
+At 95 % confidence one condition in twenty exceeds its tolerance by chance: those are amber. Red ones are significant, and the report ranks the observations that best explain them.</source>
       <translation>Ще до вирівнювання показує, чи нев'язки польових вимірів у допуску. Знаходить повну систему незалежних умов (фігур, горизонту, полюсних, ходів, нівелірних полігонів тощо) і креслить кожну на її місці, з нев'язкою та допуском.
 Читає ті самі шари, що й &lt;b&gt;Вирівняти мережу&lt;/b&gt;, і не потребує вихідних даних.
 За довірчої ймовірності 95 % одна умова з двадцяти перевищує допуск випадково: такі умови жовті. Червоні випадковістю не пояснити, і звіт упорядковує виміри, які найкраще їх пояснюють.</translation>
@@ -548,7 +548,7 @@ At 95 % confidence one condition in twenty exceeds its tolerance by chance: thos
     </message>
     <message>
       <location filename="../algorithms/conditions.py" />
-      <source>Values ranked by suspicion</source>
+      <source>Observations ranked by suspicion</source>
       <translation>Виміри за ступенем підозрілості</translation>
     </message>
     <message>
@@ -573,7 +573,7 @@ At 95 % confidence one condition in twenty exceeds its tolerance by chance: thos
     </message>
     <message>
       <location filename="../algorithms/conditions.py" />
-      <source>Beyond chance</source>
+      <source>Significant</source>
       <translation>Невипадкова нев'язка</translation>
     </message>
     <message>
@@ -713,7 +713,7 @@ The simulated town is no real place. It was measured with the default instrument
     <message>
       <location filename="../algorithms/export_survey.py" />
       <source>Writes the network as gama-local XML, for GNU Gama or for another copy of GeoNet.
-Every value gets its standard deviation from its row or the instrument, so the file adjusts to the same result without these settings. It has x north and y east in metres, and angles in gon. With reductions, the values are written as reduced to the grid.</source>
+Every observation gets its standard deviation from its row or the instrument, so the file adjusts to the same result without these settings. It has x north and y east in metres, and angles in gon. With reductions, the observations are written as reduced to the grid.</source>
       <translation>Записує мережу у форматі gama-local XML для GNU Gama або іншої копії GeoNet.
 Кожен вимір отримує СКП зі свого рядка або з даних приладу, тож файл вирівнюється з тим самим результатом і без цих налаштувань. У ньому x спрямовано на північ, y — на схід, у метрах, а кути подано в гонах. Якщо ввімкнено редукції, виміри записуються редукованими на площину проєкції.</translation>
     </message>
@@ -851,7 +851,7 @@ It reads the same layers as &lt;b&gt;Adjust network&lt;/b&gt;, and needs horizon
     </message>
     <message>
       <location filename="../algorithms/gis/styles.py" />
-      <source>Taken out</source>
+      <source>Rejected</source>
       <translation>Вилучено</translation>
     </message>
     <message>
@@ -878,6 +878,21 @@ It reads the same layers as &lt;b&gt;Adjust network&lt;/b&gt;, and needs horizon
       <location filename="../algorithms/gis/styles.py" />
       <source>Over the limit</source>
       <translation>Поза допуском</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>Note</source>
+      <translation>Примітка</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>Warning</source>
+      <translation>Попередження</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/gis/styles.py" />
+      <source>Error</source>
+      <translation>Помилка</translation>
     </message>
     <message>
       <location filename="../algorithms/gis/table_files.py" />
@@ -1379,7 +1394,7 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
     </message>
     <message>
       <location filename="../algorithms/inputs/line_features.py" />
-      <source>Repeated vertices left out: {count}.</source>
+      <source>Repeated vertices not used: {count}.</source>
       <translation>Пропущено повторних вершин: {count}.</translation>
     </message>
     <message>
@@ -1404,8 +1419,28 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
     </message>
     <message>
       <location filename="../algorithms/inputs/network_inputs.py" />
-      <source>Used for values whose row gives no standard deviation.</source>
+      <source>Used for observations whose row gives no standard deviation.</source>
       <translation>Для вимірів, у рядку яких не вказано СКП.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/network_inputs.py" />
+      <source>Shared by the sights of a set-up</source>
+      <translation>Спільні для всіх вимірів станції</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/network_inputs.py" />
+      <source>Added to each observation alone</source>
+      <translation>Додаються до кожного виміру окремо</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/network_inputs.py" />
+      <source>A tripod is centred once, so its error does not average away. STAR*NET adds it to each alone.</source>
+      <translation>Штатив центрують один раз, тож його похибка не усереднюється. STAR*NET додає її до кожного виміру окремо.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/inputs/network_inputs.py" />
+      <source>Centring errors</source>
+      <translation>Похибки центрування</translation>
     </message>
     <message>
       <location filename="../algorithms/inputs/network_inputs.py" />
@@ -1444,7 +1479,7 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
     </message>
     <message>
       <location filename="../algorithms/inputs/reduction_inputs.py" />
-      <source>None: the values are on the grid, or in a local plane</source>
+      <source>None: the observations are on the grid, or in a local plane</source>
       <translation>Немає: виміри вже на площині проєкції або на умовній площині</translation>
     </message>
     <message>
@@ -1484,8 +1519,8 @@ The result is in east and north, with clockwise decimal degrees. The CRS only la
     </message>
     <message>
       <location filename="../algorithms/inputs/reduction_inputs.py" />
-      <source>The layers have no map projection, so only curvature and refraction are corrected.</source>
-      <translation>Шари не мають картографічної проєкції, тому введено лише поправки за кривину Землі й рефракцію.</translation>
+      <source>The layers have no map projection, so the observations are reduced to a local plane at the site's height.</source>
+      <translation>Шари не мають картографічної проєкції, тому виміри редуковано на місцеву площину на висоті об'єкта.</translation>
     </message>
     <message>
       <location filename="../algorithms/models.py" />
@@ -1702,9 +1737,9 @@ Use the rigorous weight. Kotov's continued fraction, Kozlov's formula and succes
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
-      <source>Tells how accurate a network will be before you measure it: error ellipses, relative ellipses, and how well each value will be checked.
+      <source>Tells how accurate a network will be before you measure it: error ellipses, relative ellipses, and how well each observation will be checked.
 Draw the sights as lines, with a vertex at each station, and choose what will be measured on them. Each segment is a sight. Vertices snap to each other and to the &lt;b&gt;Points&lt;/b&gt;, which hold the control. Draw the orientation sights too.
-A row that has values plans those kinds instead, with its own standard deviations. The values themselves are not used, so an old survey or a 1 in the field will do.
+A row that has values plans those types instead, with its own standard deviations. The values themselves are not used, so an old survey or a 1 in the field will do.
 Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % unless you change it. For short sights, set the centring errors under the advanced parameters.</source>
       <translation>Показує, якою буде точність мережі, ще до вимірювань: еліпси похибок, еліпси взаємного положення й те, наскільки добре контролюватиметься кожен вимір.
 Накресліть візування лініями з вершиною на кожній станції та виберіть, що на них вимірюватиметься. Кожен відрізок — одне візування. Вершини притягуються одна до одної та до шару &lt;b&gt;Пункти&lt;/b&gt;, який містить вихідні пункти. Накресліть також орієнтирні напрямки.
@@ -1763,7 +1798,7 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
-      <source>From both ends, each value is measured twice, and the two count as independent.</source>
+      <source>From both ends, each observation is measured twice, and the two count as independent.</source>
       <translation>З обох кінців кожна величина вимірюється двічі, і ці два виміри вважаються незалежними.</translation>
     </message>
     <message>
@@ -1828,7 +1863,7 @@ Give a required accuracy to get a verdict. Limits apply at the confidence, 95 % 
     </message>
     <message>
       <location filename="../algorithms/preanalysis.py" />
-      <source>Values that nothing would check</source>
+      <source>Observations that would have no redundancy</source>
       <translation>Виміри, що залишаться без контролю</translation>
     </message>
     <message>
@@ -2036,6 +2071,16 @@ The map is a GeoTIFF of at most {limit} million cells.</source>
       <location filename="../algorithms/run/base.py" />
       <source>Verdict</source>
       <translation>Висновок</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/base.py" />
+      <source>Findings</source>
+      <translation>Зауваження</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/run/base.py" />
+      <source>Status: passed, caution or failed</source>
+      <translation>Стан: passed, caution або failed</translation>
     </message>
     <message>
       <location filename="../algorithms/run/drafts.py" />
@@ -2442,28 +2487,278 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/adjust.py" />
-      <source>Without redundancy there is no a posteriori sigma0, so the standard deviations are a priori.</source>
+      <source>Without redundancy there is no a posteriori σ₀, so the standard deviations are a priori.</source>
       <translation>Без надлишкових вимірів апостеріорної сигми0 немає, тому СКП апріорні.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/adjust.py" />
-      <source>The {value} is held, but the control and the other held values already fix it, {miss} away. Correct it, or let it be adjusted: clear “hold” and give it a standard deviation.</source>
+      <source>The {value} is held, but the control and the other held observations already fix it, {miss} away. Correct it, or let it be adjusted: clear “hold” and give it a standard deviation.</source>
       <translation>Вимір «{value}» твердий, але його вже визначають вихідні пункти та інші тверді виміри, з розбіжністю {miss}. Виправте його або дозвольте вирівнювати: очистьте «hold» і задайте СКП.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/adjust.py" />
-      <source>The held {value} adds nothing: the control and the other held values already fix it, {miss} away.</source>
+      <source>The held {value} adds nothing: the control and the other held observations already fix it, {miss} away.</source>
       <translation>Твердий вимір «{value}» нічого не додає: його вже визначають вихідні пункти та інші тверді виміри, з розбіжністю {miss}.</translation>
     </message>
     <message>
-      <location filename="../geonet_plugin/adjustment/fitting.py" />
-      <source>No solution was found that most values agree with. Check the angle unit, the names and the control.</source>
-      <translation>Не знайдено розв'язку, з яким узгоджувалася б більшість вимірів. Перевірте одиницю кутів, назви та вихідні пункти.</translation>
+      <location filename="../geonet_plugin/adjustment/diagnosis/datum_points.py" />
+      <source>Datum point {point} lies {size} from its given coordinates, judged by the other datum points. It drags the whole network along.</source>
+      <translation>Пункт датуму {point} лежить за {size} від заданих координат, якщо судити з інших пунктів датуму. Він тягне за собою всю мережу.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/datum_points.py" />
+      <source>Check its coordinates, or clear its “datum”.</source>
+      <translation>Перевірте його координати або очистьте його поле «datum».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/misnamed.py" />
+      <source>The sights from {named} fit point {other}: the station's name may be wrong.</source>
+      <translation>Виміри зі станції {named} відповідають пункту {other}: назва станції може бути хибною.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/misnamed.py" />
+      <source>Check the field book, and change the station to {other}.</source>
+      <translation>Перевірте польовий журнал і змініть станцію на {other}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/misnamed.py" />
+      <source>At {station}, the sights to {named} and {other} each fit the other point.</source>
+      <translation>На станції {station} кожен із вимірів на {named} і {other} відповідає іншому з цих пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/misnamed.py" />
+      <source>Check the field book, and swap their names.</source>
+      <translation>Перевірте польовий журнал і поміняйте їхні назви місцями.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/misnamed.py" />
+      <source>The sight {station} – {named} (row {row}) fits point {other}: the target's name may be wrong.</source>
+      <translation>Вимір {station} – {named} (рядок {row}) відповідає пункту {other}: назва цілі може бути хибною.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/misnamed.py" />
+      <source>Check the field book, and change the target to {other}.</source>
+      <translation>Перевірте польовий журнал і змініть ціль на {other}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/misnamed.py" />
+      <source>The control fits if {point} and {other} change places.</source>
+      <translation>Вихідні пункти узгоджуються, якщо поміняти місцями {point} і {other}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/misnamed.py" />
+      <source>Their names may be swapped, in the field book or in the list of control.</source>
+      <translation>Можливо, їхні назви переплутано в польовому журналі або в каталозі вихідних пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/unchecked.py" />
+      <source>These stations are unchecked: {points}. A mistake in these observations would not show: {values}.</source>
+      <translation>Ці станції не мають контролю: {points}. Помилку в цих вимірах не було б видно: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/unchecked.py" />
+      <source>Close the traverse or the levelling on control, or add a sight across.</source>
+      <translation>Замкніть хід чи нівелювання на вихідний пункт або додайте поперечний вимір.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/unchecked.py" />
+      <source>The network hangs on one control point, so a wrong unit, scale or orientation would not show.</source>
+      <translation>Мережа спирається на один вихідний пункт, тож хибної одиниці, масштабу чи орієнтування не було б видно.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/unchecked.py" />
+      <source>Tie it to a second control point.</source>
+      <translation>Прив'яжіть її до другого вихідного пункту.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/unchecked.py" />
+      <source>The side shot {point} lies {size} from {other}.</source>
+      <translation>Пікет {point} лежить за {size} від {other}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/unchecked.py" />
+      <source>If they are one point, change the target to {other}, so that the sight checks it.</source>
+      <translation>Якщо це один пункт, змініть ціль на {other}, щоб вимір його контролював.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>The observations put control point {point} at the coordinates of {other}.</source>
+      <translation>За вимірами вихідний пункт {point} має координати пункту {other}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>The data cannot tell this from the other causes of the same rank.</source>
+      <translation>Дані не дають змоги відрізнити цю причину від інших того самого рангу.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>There are more of them than are listed.</source>
+      <translation>Їх більше, ніж наведено.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>They put {point} up to {size} apart in height: levelling to it would decide.</source>
+      <translation>Висота пункту {point} за ними різниться до {size}: вирішило б нівелювання до нього.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>They put {point} up to {size} apart: a sight to it from another station would decide.</source>
+      <translation>Положення пункту {point} за ними різниться до {size}: вирішив би вимір на нього з іншої станції.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>The angle between these is off by {size}: {values}.</source>
+      <translation>Кут між цими напрямками хибний на {size}: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>The {value} is off by {size}.</source>
+      <translation>Вимір {value} хибний на {size}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>Check it in the field book. Correct it, measure it again, or exclude it.</source>
+      <translation>Перевірте його в польовому журналі. Виправте, переміряйте або виключіть його.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>At {station}, the directions from row {row} on are off by half a circle, as readings in face two are.</source>
+      <translation>На станції {station} напрямки, починаючи з рядка {row}, відрізняються на пів кола, як відліки при другому крузі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source> or the </source>
+      <translation> або </translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>The {value} is off by half a circle, as a reading in face two is.</source>
+      <translation>Вимір {value} відрізняється на пів кола, як відлік при другому крузі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>Add or subtract 180°.</source>
+      <translation>Додайте або відніміть 180°.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>The instrument height at {station} (from row {row}) is booked as {booked:.3f} m, but the sights fit {found:.3f} m.</source>
+      <translation>Висоту приладу на станції {station} (з рядка {row}) записано як {booked:.3f} м, але вимірам відповідає {found:.3f} м.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>Check hi in the field book.</source>
+      <translation>Перевірте hi в польовому журналі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>The target height on the sight {station} – {point} (row {row}) is off by {size}.</source>
+      <translation>Висота цілі у вимірі {station} – {point} (рядок {row}) хибна на {size}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>The target height at {point} is off by {size} in every sight to it.</source>
+      <translation>Висота цілі на пункті {point} хибна на {size} в усіх вимірах на нього.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>Check ht in the field book.</source>
+      <translation>Перевірте ht в польовому журналі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>The instrument at {point} (from row {row}) stood {size} off its mark: {east} east, {north} north.</source>
+      <translation>Прилад на станції {point} (з рядка {row}) стояв за {size} від центра: {east} на схід, {north} на північ.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>The target at {point} stood {size} off its mark: {east} east, {north} north.</source>
+      <translation>Ціль на пункті {point} стояла за {size} від центра: {east} на схід, {north} на північ.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>Check that the right mark was used, and measure these sights again.</source>
+      <translation>Перевірте, чи використано правильний центр, і повторіть ці виміри.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>At {station}, the orientation changes by {size} from row {row} on: the circle was moved, or the station was occupied again.</source>
+      <translation>На станції {station} орієнтування змінюється на {size}, починаючи з рядка {row}: лімб зрушено або прилад установлено вдруге.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>Give these rows a “setup” of their own.</source>
+      <translation>Дайте цим рядкам окреме значення «setup».</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>Control point {point} has moved, or its height is wrong: the observations put it {size} away.</source>
+      <translation>Вихідний пункт {point} змістився або його висота хибна: за вимірами різниця становить {size}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>Control point {point} has moved, or its position is wrong: the observations put it {size} away ({east} east, {north} north).</source>
+      <translation>Вихідний пункт {point} змістився або його положення хибне: за вимірами він лежить за {size} ({east} на схід, {north} на північ).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>Check its coordinates, or set its “control” to no.</source>
+      <translation>Перевірте його координати або задайте в його полі «control» значення no.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>All distances</source>
+      <translation>Усі відстані</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>The distances of {file}</source>
+      <translation>Відстані з файлу {file}</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>{distances} are off by {size}, as with a wrong prism constant.</source>
+      <translation>{distances} хибні на {size}, як за неправильної сталої призми.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>Check the prism constant and correct them, or let the EDM's additive constant be an unknown.</source>
+      <translation>Перевірте сталу призми й виправте їх або зробіть сталу світловіддалеміра невідомою.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>{distances} are off in scale by {ppm} ppm.</source>
+      <translation>{distances} мають похибку масштабу {ppm} ppm.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>Check the reductions to the grid, the atmospheric (ppm) correction, and the unit of length.</source>
+      <translation>Перевірте редукування на площину, атмосферну поправку (ppm) та одиницю довжини.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>All azimuths are off by {size}.</source>
+      <translation>Усі дирекційні кути хибні на {size}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/diagnosis/wording.py" />
+      <source>Azimuths count from grid north. Check whether these count from true or magnetic north.</source>
+      <translation>Дирекційні кути відлічують від півночі сітки. Перевірте, чи ці не відлічено від істинної або магнітної півночі.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/fitting.py" />
-      <source>The adjustment does not converge, because of gross blunders. All values but these agree: {values}. Correct or exclude them, or let the adjustment remove blunders.</source>
-      <translation>Вирівнювання не збігається через дуже грубі похибки. Узгоджуються всі виміри, крім цих: {values}. Виправте чи вилучіть їх або дозвольте вилучати грубі похибки під час вирівнювання.</translation>
+      <source>Nothing gives the points a position, so only trigonometric heights are adjusted.</source>
+      <translation>Планового положення пунктів ніщо не визначає, тому вирівняно лише тригонометричні висоти.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/fitting.py" />
+      <source>The control has no height, so the network is adjusted in plan only. For heights, give it one.</source>
+      <translation>Вихідні пункти не мають висот, тому мережу вирівняно лише в плані. Щоб отримати висоти, задайте хоча б одну.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/fitting.py" />
+      <source>The adjustment does not converge, because of a gross mistake.</source>
+      <translation>Вирівнювання не збігається через грубу помилку.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/fitting.py" />
@@ -2472,8 +2767,8 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/fitting.py" />
-      <source>it was removed as a blunder</source>
-      <translation>вимір вилучено через грубу похибку</translation>
+      <source>it was rejected as a blunder</source>
+      <translation>його відбраковано як грубу похибку</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/flattening.py" />
@@ -2484,6 +2779,21 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/adjustment/flattening.py" />
       <source>heights are not adjusted</source>
       <translation>висоти не вирівнюються</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/flattening.py" />
+      <source>positions are not adjusted</source>
+      <translation>планове положення не вирівнюється</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/plumb.py" />
+      <source>Taken as plumb sights, which put one point over another: {values}.</source>
+      <translation>Прийнято за прямовисні виміри, які ставлять один пункт над іншим: {values}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/plumb.py" />
+      <source>a plumb sight has no direction</source>
+      <translation>прямовисний вимір не має напрямку</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/remarks.py" />
@@ -2497,8 +2807,8 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/remarks.py" />
-      <source>The observations do not determine the {what} of these points, so it is left out: {points}. Check their names, or add observations to them.</source>
-      <translation>З вимірів не визначається {what} цих пунктів, тому в результаті цього немає: {points}. Перевірте їхні назви або додайте виміри на них.</translation>
+      <source>The observations do not determine the {what} of these points: {points}. Check their names, or add observations to them.</source>
+      <translation>З вимірів не визначається {what} цих пунктів: {points}. Перевірте їхні назви або додайте виміри до них.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/remarks.py" />
@@ -2542,7 +2852,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/sensitivity.py" />
-      <source>The network does not determine the distance meter's unknowns. A scale needs distances between at least two control points, and a constant needs redundant distances of different lengths.</source>
+      <source>The network does not determine the EDM's unknowns. A scale needs distances between at least two control points, and a constant needs redundant distances of different lengths.</source>
       <translation>Мережа не визначає невідомих віддалеміра. Для масштабу потрібні відстані щонайменше між двома вихідними пунктами, а для сталої — надлишкові відстані різної довжини.</translation>
     </message>
     <message>
@@ -2567,53 +2877,63 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source>The data fit far better (sigma0 {sigma0:.2f}) if {slips}</source>
-      <translation>Дані узгоджуються значно краще (сигма0 {sigma0:.2f}), якщо {slips}</translation>
+      <source>The data fit far better (σ₀ {sigma0:.2f}) if {slip}.</source>
+      <translation>Дані узгоджуються значно краще (σ₀ {sigma0:.2f}), якщо {slip}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source> Or if </source>
-      <translation> Або якщо </translation>
+      <source>the angles are in {unit}</source>
+      <translation>одиниця кутів — {unit}</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source>the angles are in {unit}: set the unit of angles to that.</source>
-      <translation>одиниця кутів — {unit}: задайте саме її.</translation>
+      <source>Set the unit of angles to that.</source>
+      <translation>Задайте цю одиницю кутів.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source>the angles were measured the other way round (right for left, or anticlockwise): set “side”, or swap backsight and target.</source>
-      <translation>кути виміряно у протилежному напрямку (праві замість лівих або проти годинникової стрілки): задайте «side» або поміняйте місцями backsight і target.</translation>
+      <source>the angles were measured the other way round (right for left, or anticlockwise)</source>
+      <translation>кути виміряно в протилежний бік (праві замість лівих або проти годинникової стрілки)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source>east and north of the points are swapped: exchange them.</source>
-      <translation>схід і північ пунктів переплутано: поміняйте їх місцями.</translation>
+      <source>Set “side”, or swap backsight and target.</source>
+      <translation>Задайте «side» або поміняйте місцями задній пункт і ціль.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source>the measured lengths are in feet: set their unit.</source>
-      <translation>виміряні довжини подано у футах: задайте їхню одиницю.</translation>
+      <source>east and north of the points are swapped</source>
+      <translation>схід і північ пунктів переплутано</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source>the measured lengths are in metres but were read as feet, or the coordinates are in feet: set the units.</source>
-      <translation>виміряні довжини подано в метрах, але прочитано як фути, або координати подано у футах: задайте одиниці.</translation>
+      <source>Exchange them.</source>
+      <translation>Поміняйте їх місцями.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source>The {first} or the {second} is off by half a circle, as a reading in face two is: add or subtract 180°.</source>
-      <translation>Вимір «{first}» або «{second}» відрізняється на пів кола, як відлік за круга право: додайте або відніміть 180°.</translation>
+      <source>A height difference is the target's height less the station's.</source>
+      <translation>Перевищення — це висота цілі мінус висота станції.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source>The {value} is off by half a circle, as a reading in face two is: add or subtract 180°.</source>
-      <translation>Вимір «{value}» відрізняється на пів кола, як відлік за круга право: додайте або відніміть 180°.</translation>
+      <source>the height differences have the wrong sign</source>
+      <translation>перевищення мають протилежний знак</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/adjustment/slips.py" />
-      <source>The {value} fits point {other}, not {named}: the target's name may be wrong.</source>
-      <translation>Вимір «{value}» відповідає пункту {other}, а не {named}: можливо, назва візирної цілі помилкова.</translation>
+      <source>Set the unit of the lengths.</source>
+      <translation>Задайте одиницю довжин.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/slips.py" />
+      <source>the measured lengths are in feet</source>
+      <translation>виміряні довжини подано у футах</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/adjustment/slips.py" />
+      <source>the measured lengths are in metres but were read as feet, or the coordinates are in feet</source>
+      <translation>виміряні довжини подано в метрах, але прочитано як фути, або координати подано у футах</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/conditions/checking.py" />
@@ -2622,22 +2942,22 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/conditions/checking.py" />
-      <source>These triangles are degenerate, with an angle under 1°, so the sine and cosine rules are not used in them: {triangles}. Other conditions check their values.</source>
+      <source>These triangles are degenerate, with an angle under 1°, so the sine and cosine rules are not used in them: {triangles}. Other conditions check their observations.</source>
       <translation>Ці трикутники вироджені, з кутом менше 1°, тому теореми синусів і косинусів до них не застосовано: {triangles}. Їхні виміри контролюються іншими умовами.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/conditions/checking.py" />
-      <source>No positions were found that fit most of the values, so the figures may be drawn in the wrong place, and some may fail for that reason alone. Give the new points rough positions, with “control” set to no, or correct those given, and rerun.</source>
+      <source>No positions were found that fit most of the observations, so the figures may be drawn in the wrong place, and some may fail for that reason alone. Give the new points rough positions, with “control” set to no, or correct those given, and rerun.</source>
       <translation>Не знайдено координат, що відповідали б більшості вимірів, тому фігури може бути накреслено не на своєму місці, а деякі умови можуть не виконуватися лише через це. Задайте визначуваним пунктам наближені координати зі значенням no в полі «control» або виправте задані й запустіть знову.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/conditions/checking.py" />
-      <source>Slope distances and zenith angles ({count} values, from row {row} on) are not covered by the named conditions: only repeats and general conditions check them.</source>
+      <source>Slope distances and zenith angles ({count} observations, from row {row} on) are not covered by the named conditions: only repeats and general conditions check them.</source>
       <translation>Похилі відстані та зенітні відстані (вимірів: {count}, починаючи з рядка {row}) не входять до іменованих умов: їх контролюють лише повторні виміри й загальні умови.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/conditions/checking.py" />
-      <source>The held {value} is not checked: the control and other held values already fix it.</source>
+      <source>The held {value} is not checked: the control and other held observations already fix it.</source>
       <translation>Твердий вимір «{value}» не перевіряється: його вже визначають вихідні пункти та інші тверді виміри.</translation>
     </message>
     <message>
@@ -2652,7 +2972,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/conditions/counting.py" />
-      <source>values − rank = {n} − {rank}</source>
+      <source>observations − rank = {n} − {rank}</source>
       <translation>виміри − ранг = {n} − {rank}</translation>
     </message>
     <message>
@@ -2752,7 +3072,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/exports/gama.py" />
-      <source>Written: {points} points and {values} measured values.</source>
+      <source>Written: {points} points and {values} observations.</source>
       <translation>Записано пунктів: {points}, виміряних величин: {values}.</translation>
     </message>
     <message>
@@ -2772,12 +3092,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/exports/gama.py" />
-      <source>Excluded values are not in the file: {count}.</source>
+      <source>Excluded observations are not in the file: {count}.</source>
       <translation>Вилучені виміри не записано у файл: {count}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/exports/gama.py" />
-      <source>gama-local has no held values, so they get a tiny standard deviation. GeoNet reads them back as held.</source>
+      <source>gama-local has no held observations, so they get a tiny standard deviation. GeoNet reads them back as held.</source>
       <translation>У gama-local немає твердих вимірів, тому їм надано дуже малу СКП. GeoNet знову прочитає їх як тверді.</translation>
     </message>
     <message>
@@ -2927,7 +3247,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/book/assembly.py" />
-      <source>The sights in lines {lines} hold no measurement, and are left out.</source>
+      <source>The sights in lines {lines} hold no measurement, and are not used.</source>
       <translation>Візування в рядках {lines} не містять вимірів, тому їх не враховано.</translation>
     </message>
     <message>
@@ -3502,7 +3822,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/gts7.py" />
-      <source>the sight is to a prism beside the point (OFFSET), so it is left out. Reduce it by hand.</source>
+      <source>the sight is to a prism beside the point (OFFSET), so it is not used. Reduce it by hand.</source>
       <translation>візування виконано на відбивач поруч із точкою (OFFSET), тому його не враховано. Редукуйте його вручну.</translation>
     </message>
     <message>
@@ -3547,7 +3867,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/jobxml.py" />
-      <source>points fixed by the method “{method}” have no plain sight, so their measurements are left out.</source>
+      <source>points fixed by the method “{method}” have no plain sight, so their measurements are not used.</source>
       <translation>точки, визначені способом «{method}», не мають звичайного візування, тому їхні виміри не враховано.</translation>
     </message>
     <message>
@@ -3667,7 +3987,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/nikon.py" />
-      <source>the horizontal angle is left out, as F1 and SS records of this station differ in their zero.</source>
+      <source>the horizontal angle is not used, as F1 and SS records of this station differ in their zero.</source>
       <translation>горизонтальний кут не враховано, бо записи F1 і SS цієї станції мають різний нуль лімба.</translation>
     </message>
     <message>
@@ -3682,7 +4002,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/parsing/cautions.py" />
-      <source>the height difference is left out, as the file does not say whether it allows for the instrument and target heights. Enter it as dh, from mark to mark.</source>
+      <source>the height difference is not used, as the file does not say whether it allows for the instrument and target heights. Enter it as dh, from mark to mark.</source>
       <translation>перевищення не враховано, бо у файлі не вказано, чи містить воно висоти приладу й цілі. Введіть його як dh між центрами пунктів.</translation>
     </message>
     <message>
@@ -3707,7 +4027,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/parsing/occupations.py" />
-      <source>a zenith angle of exactly 90° with no distance is the collector's filler, and is left out.</source>
+      <source>a zenith angle of exactly 90° with no distance is the collector's filler, and is not used.</source>
       <translation>зенітна відстань рівно 90° без відстані — це заповнювач контролера, тому її не враховано.</translation>
     </message>
     <message>
@@ -3727,7 +4047,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/parsing/occupations.py" />
-      <source>the zenith angle or distance is impossible, so the sight is left out. Check its fields.</source>
+      <source>the zenith angle or distance is impossible, so the sight is not used. Check its fields.</source>
       <translation>зенітна відстань або відстань має неможливе значення, тому візування не враховано. Перевірте його поля.</translation>
     </message>
     <message>
@@ -3787,7 +4107,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/parsing/staff_readings.py" />
-      <source>The staff readings in lines {lines} lack their backsight or foresight, and are left out.</source>
+      <source>The staff readings in lines {lines} lack their backsight or foresight, and are not used.</source>
       <translation>Для відліків за рейками в рядках {lines} бракує задньої або передньої точки, тому їх не враховано.</translation>
     </message>
     <message>
@@ -4027,7 +4347,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sdr.py" />
-      <source>weather records</source>
+      <source>atmospheric records</source>
       <translation>записи метеоданих</translation>
     </message>
     <message>
@@ -4047,7 +4367,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sdr.py" />
-      <source>The set in line {line} is marked as bad, and is left out.</source>
+      <source>The set in line {line} is marked as bad, and is not used.</source>
       <translation>Прийом у рядку {line} позначено як забракований, тому його не враховано.</translation>
     </message>
     <message>
@@ -4087,7 +4407,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sdr.py" />
-      <source>The weather in lines {lines} would change the distances by up to {ppm:.0f} ppm. They are read as recorded: check that the instrument applied the correction.</source>
+      <source>The atmospheric (ppm) correction in lines {lines} would change the distances by up to {ppm:.0f} ppm. They are read as recorded: check that the instrument applied the correction.</source>
       <translation>Метеодані в рядках {lines} змінили б відстані на величину до {ppm:.0f} ppm. Відстані прочитано як записано: перевірте, чи прилад увів поправку.</translation>
     </message>
     <message>
@@ -4227,7 +4547,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/sheets/table_sights.py" />
-      <source>rows without a measured value</source>
+      <source>rows without an observation</source>
       <translation>рядки без виміряного значення</translation>
     </message>
     <message>
@@ -4447,7 +4767,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/formats/starnet.py" />
-      <source>this kind of value cannot be held, so it gets an SD of {sd} mm or seconds.</source>
+      <source>this type of observation cannot be held, so it gets an SD of {sd} mm or seconds.</source>
       <translation>вимір цього виду не може бути твердим, тому йому надано СКП {sd} mm або секунд.</translation>
     </message>
     <message>
@@ -4652,12 +4972,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/network/limits.py" />
-      <source>The network has {count} measured values, and GeoNet's limit is {limit}. Split the job.</source>
+      <source>The network has {count} observations, and GeoNet's limit is {limit}. Split the job.</source>
       <translation>Вимірів у мережі: {count}, а межа GeoNet — {limit}. Поділіть завдання.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/network/limits.py" />
-      <source>The network's {count} measured values need about {needed} GB of memory, and this computer has {memory} GB. Split the job, or use a larger computer.</source>
+      <source>The network's {count} observations need about {needed} GB of memory, and this computer has {memory} GB. Split the job, or use a larger computer.</source>
       <translation>Виміри мережі ({count}) потребують близько {needed} ГБ пам'яті, а цей комп'ютер має {memory} ГБ. Поділіть завдання або скористайтеся потужнішим комп'ютером.</translation>
     </message>
     <message>
@@ -4737,12 +5057,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/planning/node_lines.py" />
-      <source>Lines left out by the field “exclude”: {count}.</source>
+      <source>Lines excluded by the field “exclude”: {count}.</source>
       <translation>Ліній, вилучених полем «exclude»: {count}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/planning/node_lines.py" />
-      <source>dh is empty while other rows have it, so the line is left out.</source>
+      <source>dh is empty while other rows have it, so the line is not used.</source>
       <translation>поле dh порожнє, хоча в інших рядках воно заповнене, тому лінію не враховано.</translation>
     </message>
     <message>
@@ -4832,7 +5152,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/planning/preanalysis.py" />
-      <source>No angle is planned at {points}: each direction set there has only one target, and is left out. Measure from both ends (ENDS 0 or 1), or draw the sight back from each station, with the same “setup”.</source>
+      <source>No angle is planned at {points}: each direction set there has only one target, and is not used. Measure from both ends (ENDS 0 or 1), or draw the sight back from each station, with the same “setup”.</source>
       <translation>На пунктах {points} не запроєктовано жодного кута: кожен прийом напрямків там має лише одну ціль, тому його вилучено. Вимірюйте з обох кінців (ENDS 0 або 1) або накресліть із кожної станції візування назад із тим самим «setup».</translation>
     </message>
     <message>
@@ -5002,7 +5322,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
-      <source>Left out</source>
+      <source>Not used</source>
       <translation>Не враховано</translation>
     </message>
     <message>
@@ -5032,7 +5352,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_report.py" />
-      <source>Kind</source>
+      <source>Type</source>
       <translation>Вид</translation>
     </message>
     <message>
@@ -5262,11 +5582,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
-      <source>Distance meter</source>
-      <translation>Поправка віддалеміра</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
       <source>Reason</source>
       <translation>Причина</translation>
     </message>
@@ -5287,7 +5602,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
-      <source>Values used</source>
+      <source>Observations used</source>
       <translation>Використано вимірів</translation>
     </message>
     <message>
@@ -5307,12 +5622,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
-      <source>Lowest sigma0 that passes</source>
+      <source>Lowest σ₀ that passes</source>
       <translation>Найменша допустима сигма0</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
-      <source>Highest sigma0 that passes</source>
+      <source>Highest σ₀ that passes</source>
       <translation>Найбільша допустима сигма0</translation>
     </message>
     <message>
@@ -5342,12 +5657,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
-      <source>Scale correction of the distance meter (ppm)</source>
+      <source>Scale correction of the EDM (ppm)</source>
       <translation>Масштабна поправка віддалеміра (ppm)</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_tables.py" />
-      <source>Additive constant of the distance meter (mm)</source>
+      <source>Additive constant of the EDM (mm)</source>
       <translation>Стала поправка віддалеміра (mm)</translation>
     </message>
     <message>
@@ -5432,8 +5747,23 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Measure again: a blunder was taken out that cannot be told from other values.</source>
-      <translation>Повторіть вимірювання: вилучено грубу похибку, яку не відрізнити від похибок інших вимірів.</translation>
+      <source>Failed: the observations disagree more than their standard deviations allow.</source>
+      <translation>Не пройдено: розбіжності вимірів більші, ніж допускають їхні СКП.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
+      <source>Failed: check the control before you use these coordinates.</source>
+      <translation>Не пройдено: перевірте вихідні пункти, перш ніж користуватися цими координатами.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
+      <source>Failed: check the suspect observations before you use these coordinates.</source>
+      <translation>Не пройдено: перевірте підозрілі виміри, перш ніж користуватися цими координатами.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
+      <source>Caution: a rejected blunder cannot be told from other causes. Measure again.</source>
+      <translation>Увага: відбраковану грубу похибку не можна відрізнити від інших причин. Повторіть виміри.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
@@ -5442,23 +5772,18 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Failed: the observations disagree more than their standard deviations allow.</source>
-      <translation>Не пройдено: розбіжності вимірів більші, ніж допускають їхні СКП.</translation>
+      <source>Caution: no test failed, but some stations are unchecked.</source>
+      <translation>Увага: усі тести пройдено, але деякі станції не мають контролю.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Check the suspect values before you use these coordinates.</source>
-      <translation>Перш ніж використовувати ці координати, перевірте підозрілі виміри.</translation>
+      <source>Caution: no test failed, but the result is incomplete.</source>
+      <translation>Увага: усі тести пройдено, але результат неповний.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Check the control before you use these coordinates.</source>
-      <translation>Перш ніж використовувати ці координати, перевірте вихідні пункти.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>The observations agree better than their standard deviations predict.</source>
-      <translation>Виміри узгоджуються краще, ніж передбачають їхні СКП.</translation>
+      <source>Caution: no test failed, but one point may have two names.</source>
+      <translation>Увага: усі тести пройдено, але один пункт може мати дві назви.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
@@ -5467,13 +5792,18 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Points left out: {count}.</source>
-      <translation>Не враховано пунктів: {count}.</translation>
+      <source>Observations rejected as blunders: {count}.</source>
+      <translation>Вимірів, відбракованих як грубі похибки: {count}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Values taken out as blunders: {count}.</source>
-      <translation>Вилучено вимірів із грубими похибками: {count}.</translation>
+      <source>More causes are in the layer of findings: {count}.</source>
+      <translation>Інші причини є в шарі зауважень: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
+      <source>Points not determined: {count}.</source>
+      <translation>Невизначених пунктів: {count}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
@@ -5482,68 +5812,83 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Add a closing sight or repeat some values to check the work.</source>
-      <translation>Для контролю додайте замикальне візування або повторіть деякі виміри.</translation>
+      <source>Add sights between them, or measure more precisely.</source>
+      <translation>Додайте виміри між ними або вимірюйте точніше.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Sigma0 is {sigma0:.3f} with {dof} degrees of freedom; the global test passes from {low:.3f} to {high:.3f} at {confidence} confidence.</source>
-      <translation>Сигма0 дорівнює {sigma0:.3f}, ступенів вільності: {dof}; межі глобального тесту — від {low:.3f} до {high:.3f} за довірчої ймовірності {confidence}.</translation>
+      <source>Failed: the adjustment does not converge, because of a gross mistake. No coordinates were written.</source>
+      <translation>Не пройдено: вирівнювання не збігається через грубу помилку. Координат не записано.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Look for a blunder, a wrong control point, a wrong unit or standard deviations set too low.</source>
-      <translation>Шукайте грубу похибку, помилковий вихідний пункт, неправильну одиницю або занижені СКП.</translation>
+      <source>That is the meridian convergence here, so they count from true north.</source>
+      <translation>Це зближення меридіанів у цьому місці, отже їх відлічено від істинної півночі.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>The test fails low: the standard deviations are set too high, which can hide small blunders.</source>
-      <translation>Сигма0 менша за нижню межу тесту: задані СКП завищено, а це може приховати невеликі грубі похибки.</translation>
+      <source>Subtract the convergence, {angle:+.4f}°, from each.</source>
+      <translation>Відніміть від кожного зближення меридіанів, {angle:+.4f}°.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Suspect values: {count}. The worst is the {value}, with residual {residual} and |w| = {w:.2f} against {critical:.2f}. One blunder can make its neighbours look suspect, so mend the worst first and run again.</source>
-      <translation>Підозрілих вимірів: {count}. Найгірший — «{value}», з поправкою {residual} і |w| = {w:.2f} за критичного значення {critical:.2f}. Через одну грубу похибку підозрілими можуть здаватися й сусідні виміри, тому спершу виправте найгірший і запустіть знову.</translation>
+      <source>The {value} was rejected, but another cause fits about as well, and would move {points} by up to {size}.</source>
+      <translation>Вимір {value} відбраковано, але інша причина підходить майже так само й змістила б {points} на величину до {size}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>The test cannot tell it from: {values}.</source>
-      <translation>Тест не відрізняє його від: {values}.</translation>
+      <source>Measure these sights again.</source>
+      <translation>Повторіть ці виміри.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>The control points {points} disagree by {size:.0f} mm; the observations cannot tell which is wrong.</source>
-      <translation>Вихідні пункти {points} не узгоджуються на {size:.0f} mm; за вимірами не встановити, який із них помилковий.</translation>
+      <source>The network has no redundancy.</source>
+      <translation>Мережа не має надлишкових вимірів.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Control point {point} has moved, or its {what} is wrong: the observations put it {size:.0f} mm away. Set its “control” to no and run again.</source>
-      <translation>Вихідний пункт {point} змістився, або його {what} містить помилку: за вимірами він лежить за {size:.0f} mm від заданого місця. Задайте йому значення no в полі «control» і запустіть знову.</translation>
+      <source>Add a closing sight or repeat some observations to check the work.</source>
+      <translation>Щоб проконтролювати роботу, додайте замикальний вимір або повторіть деякі виміри.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Also suspect: {points}.</source>
-      <translation>Також підозрілі: {points}.</translation>
+      <source>σ₀ is {sigma0:.3f} with {dof} degrees of freedom; the chi-square test passes from {low:.3f} to {high:.3f} at {confidence} confidence.</source>
+      <translation>σ₀ дорівнює {sigma0:.3f}, ступенів свободи: {dof}; тест хі-квадрат проходить від {low:.3f} до {high:.3f} за довірчої ймовірності {confidence}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>A blunder in the worst value would explain this as well.</source>
-      <translation>Це можна пояснити й грубою похибкою в найгіршому вимірі.</translation>
+      <source>The work is better than its standard deviations. If they are set too high, they can hide small blunders.</source>
+      <translation>Робота точніша за свої СКП. Завищені СКП можуть приховати невеликі грубі похибки.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Taken out: {values}.</source>
-      <translation>Вилучено: {values}.</translation>
+      <source>No single cause was found. Look for several blunders, and check the names, the units and the control.</source>
+      <translation>Єдиної причини не знайдено. Шукайте кілька грубих похибок і перевірте назви, одиниці та вихідні пункти.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>The fault may lie not in the {value} but in: {others}. The coordinates would then be wrong.</source>
-      <translation>Помилка може бути не у вимірі «{value}», а в таких: {others}. Тоді координати неправильні.</translation>
+      <source>No further mistake stands out: the standard deviations are about {factor:.1f} times too small.</source>
+      <translation>Інших помилок не видно: СКП занижено приблизно в {factor:.1f} раза.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Wrong coordinates of {points} would explain the {value} as well.</source>
-      <translation>Помилкові координати {points} так само пояснили б вимір {value}.</translation>
+      <source>Enter larger ones, as the variance components suggest.</source>
+      <translation>Введіть більші, як підказують компоненти дисперсії.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
+      <source>Suspect observations: {count}. The worst is the {value}, with residual {residual} and |w| = {w:.2f} against {critical:.2f}.</source>
+      <translation>Підозрілих вимірів: {count}. Найгірший — {value}, з поправкою {residual} і |w| = {w:.2f} проти {critical:.2f}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
+      <source>One blunder can make its neighbours look suspect, so correct the worst first and run again.</source>
+      <translation>Одна груба похибка може зробити підозрілими й сусідні виміри, тож спершу виправте найгірший і повторіть запуск.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
+      <source>Rejected: {values}.</source>
+      <translation>Відбраковано: {values}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
@@ -5572,7 +5917,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Accuracies are a posteriori: scaled by sigma0.</source>
+      <source>Accuracies are a posteriori: scaled by σ₀.</source>
       <translation>Оцінка точності апостеріорна: СКП помножено на сигма0.</translation>
     </message>
     <message>
@@ -5582,8 +5927,8 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/adjustment_verdict.py" />
-      <source>Values that nothing checks: {count}, such as the {value}. A mistake in them would not show.</source>
-      <translation>Безконтрольних вимірів: {count}, наприклад «{value}». Помилка в них не проявилася б.</translation>
+      <source>Side shots and other observations without redundancy: {count}, such as the {value}.</source>
+      <translation>Пікети та інші виміри без контролю: {count}, наприклад {value}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/ellipse_plan.py" />
@@ -5607,7 +5952,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/method_tables.py" />
-      <source>These values alone fix the points and orientations. Their corrections were the unknowns.</source>
+      <source>These observations alone fix the points and orientations. Their corrections were the unknowns.</source>
       <translation>Самих цих вимірів досить, щоб визначити пункти й орієнтування. Невідомими були поправки до них.</translation>
     </message>
     <message>
@@ -5622,12 +5967,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
-      <source>Values given no weight</source>
+      <source>Observations given no weight</source>
       <translation>Виміри з нульовою вагою</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
-      <source>Values removed</source>
+      <source>Observations rejected</source>
       <translation>Вилучені виміри</translation>
     </message>
     <message>
@@ -5647,12 +5992,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
-      <source>What the residuals say of each kind's standard deviations. Nothing here is applied.</source>
+      <source>What the residuals say of each type's standard deviations. Nothing here is applied.</source>
       <translation>Що поправки свідчать про СКП кожного виду вимірів. Нічого з цього не застосовано.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/review_sections.py" />
-      <source>Mend the suspect values first: they inflate these figures.</source>
+      <source>Correct the suspect observations first: they inflate these figures.</source>
       <translation>Спершу виправте підозрілі виміри: вони завищують ці числа.</translation>
     </message>
     <message>
@@ -5687,12 +6032,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
-      <source>Sigma0 before</source>
+      <source>σ₀ before</source>
       <translation>Сигма0 до</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
-      <source>Sigma0 after</source>
+      <source>σ₀ after</source>
       <translation>Сигма0 після</translation>
     </message>
     <message>
@@ -5719,11 +6064,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
       <source>Test statistic ÷ its limit</source>
       <translation>Статистика тесту ÷ її межа</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
-      <source>Values</source>
-      <translation>Вимірів</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/adjustment/review_tables.py" />
@@ -5777,7 +6117,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
-      <source>Every value is needed to fix the points. Add a closing sight or repeat some values.</source>
+      <source>Every observation is needed to fix the points. Add a closing sight or repeat some observations.</source>
       <translation>Усі виміри необхідні для визначення пунктів. Додайте замикальне візування або повторіть деякі виміри.</translation>
     </message>
     <message>
@@ -5807,13 +6147,18 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
-      <source>The tolerance is {factor:.2f} standard deviations, which about {expected:.1f} conditions would exceed in faultless work. Together the misclosures give sigma0 = {sigma0:.2f}; up to {high:.2f} passes.</source>
+      <source>The tolerance is {factor:.2f} standard deviations, which about {expected:.1f} conditions would exceed in faultless work. Together the misclosures give σ₀ = {sigma0:.2f}; up to {high:.2f} passes.</source>
       <translation>Допуск становить {factor:.2f} СКП; у бездоганній роботі його перевищило б у середньому {expected:.1f} умови. У сукупності нев'язки дають сигма0 = {sigma0:.2f}; допустимо до {high:.2f}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
       <source>Ferrero's error of an angle is {error:.2f}″ (triangles: {count}).</source>
       <translation>СКП кута за формулою Ферреро: {error:.2f}″ (трикутників: {count}).</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
+      <source>Some stations are unchecked.</source>
+      <translation>Деякі станції не мають контролю.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
@@ -5827,7 +6172,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
-      <source>Values that no condition checks: {count}, such as the {value}.</source>
+      <source>Observations that no condition checks: {count}, such as the {value}.</source>
       <translation>Вимірів, яких не контролює жодна умова: {count}, наприклад «{value}».</translation>
     </message>
     <message>
@@ -5837,12 +6182,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
-      <source>Values that best explain the misclosures</source>
+      <source>Observations that best explain the misclosures</source>
       <translation>Виміри, що найкраще пояснюють нев'язки</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
-      <source>Conditions by kind</source>
+      <source>Conditions by type</source>
       <translation>Умови за видами</translation>
     </message>
     <message>
@@ -5862,12 +6207,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
-      <source>beyond chance</source>
+      <source>significant</source>
       <translation>невипадкова нев'язка</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
-      <source>most suspect value</source>
+      <source>most suspect observation</source>
       <translation>найпідозріліший вимір</translation>
     </message>
     <message>
@@ -5917,7 +6262,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
-      <source>Each line supposes that this value alone is wrong: the likely error is by how much it is too large, and w is that error ÷ its standard deviation. Above {critical:.2f} a value is suspect. Mend the first and rerun.</source>
+      <source>Each line supposes that this observation alone is wrong: the likely error is by how much it is too large, and w is that error ÷ its standard deviation. Above {critical:.2f} an observation is suspect. Correct the first and rerun.</source>
       <translation>У кожному рядку припущено, що помилковий лише цей вимір: імовірна помилка показує, на скільки він завеликий, а w — це помилка ÷ її СКП. Якщо w понад {critical:.2f}, вимір підозрілий. Виправте перший і запустіть знову.</translation>
     </message>
     <message>
@@ -5927,7 +6272,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_report.py" />
-      <source>The count by rank always holds. The other formulas are for plain figures: a ring, a line between control points or a point fixed by resection moves conditions from one kind to another.</source>
+      <source>The count by rank always holds. The other formulas are for plain figures: a ring, a line between control points or a point fixed by resection moves conditions from one type to another.</source>
       <translation>Підрахунок за рангом справджується завжди. Інші формули призначено для простих фігур: кільце, лінія між вихідними пунктами або пункт, визначений оберненою засічкою, переводять умови з одного виду в інший.</translation>
     </message>
     <message>
@@ -6037,12 +6382,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
-      <source>Failed conditions with this value</source>
+      <source>Failed conditions with this observation</source>
       <translation>Невиконані умови з цим виміром</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/conditions/condition_tables.py" />
-      <source>Conditions with this value</source>
+      <source>Conditions with this observation</source>
       <translation>Умови з цим виміром</translation>
     </message>
     <message>
@@ -6211,6 +6556,41 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Σ кутів при вершинах, обчислених за сторонами = 360°</translation>
     </message>
     <message>
+      <location filename="../geonet_plugin/reports/findings_table.py" />
+      <source>Code</source>
+      <translation>Код</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/findings_table.py" />
+      <source>Severity</source>
+      <translation>Важливість</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/findings_table.py" />
+      <source>Rank of the cause</source>
+      <translation>Ранг причини</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/findings_table.py" />
+      <source>Rows of the input</source>
+      <translation>Рядки вхідних даних</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/findings_table.py" />
+      <source>Size of the mistake</source>
+      <translation>Величина помилки</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/findings_table.py" />
+      <source>Finding</source>
+      <translation>Зауваження</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/findings_table.py" />
+      <source>Remedy</source>
+      <translation>Що зробити</translation>
+    </message>
+    <message>
       <location filename="../geonet_plugin/reports/network_plan.py" />
       <source>observed</source>
       <translation>виміряно</translation>
@@ -6244,6 +6624,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/page.py" />
       <source>{shown} of {total} rows are shown. The output layers hold them all.</source>
       <translation>Показано рядків: {shown} із {total}. Шари результатів містять усі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/page.py" />
+      <source>Cause</source>
+      <translation>Причина</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/page.py" />
@@ -6437,7 +6822,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/planning/preanalysis_report.py" />
-      <source>The redundancy number is the share of a mistake that would show in the residual. The minimal detectable bias (MDB) is the smallest mistake that the test would find four times in five. A value that is measured twice checks its reading, but not a wrong target or a badly centred tripod.</source>
+      <source>The redundancy number is the share of a mistake that would show in the residual. The minimal detectable bias (MDB) is the smallest mistake that the test would find four times in five. An observation that is measured twice checks its reading, but not a wrong target or a badly centred tripod.</source>
       <translation>Число надлишковості — це частка помилки, яка проявиться в поправці. Найменша виявна похибка (MDB) — найменша помилка, яку тест знайде в чотирьох випадках із п'яти. Дворазове вимірювання контролює відлік, але не виявляє хибної візирної цілі чи погано відцентрованого штатива.</translation>
     </message>
     <message>
@@ -6447,12 +6832,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/planning/preanalysis_report.py" />
-      <source>Least checked values</source>
+      <source>Least checked observations</source>
       <translation>Найслабше контрольовані виміри</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/planning/preanalysis_report.py" />
-      <source>All planned values</source>
+      <source>All planned observations</source>
       <translation>Усі запроєктовані виміри</translation>
     </message>
     <message>
@@ -6532,13 +6917,23 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
-      <source>The plan reaches the required accuracy, and every value will be checked.</source>
+      <source>The plan reaches the required accuracy, and every station will be checked.</source>
+      <translation>Проєкт забезпечує потрібну точність, і кожна станція матиме контроль.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>The plan reaches the required accuracy, and every observation will be checked.</source>
       <translation>Проєкт забезпечує потрібну точність, і кожен вимір матиме контроль.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
-      <source>No value in use reaches these new points: {points}. Draw sights to them, or take them out of the points.</source>
+      <source>No observation in use reaches these new points: {points}. Draw sights to them, or take them out of the points.</source>
       <translation>Жоден використаний вимір не стосується цих визначуваних пунктів: {points}. Накресліть візування на них або вилучіть їх із шару пунктів.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
+      <source>Over their limit, or at the end of a line that is: {points}.</source>
+      <translation>Понад допуск або на кінці лінії, що його перевищує: {points}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
@@ -6587,7 +6982,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/planning/preanalysis_verdict.py" />
-      <source>Values that nothing would check: {count}, such as the {value}. Tie their points to another station.</source>
+      <source>Observations that would have no redundancy: {count}, such as the {value}. Tie their points to another station.</source>
       <translation>Вимірів, що залишаться без контролю: {count}, наприклад {value}. Прив'яжіть їхні пункти ще до однієї станції.</translation>
     </message>
     <message>
@@ -6654,6 +7049,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/planning/resection_results.py" />
       <source>The control points lie on no common circle, so there is no danger circle while all are used.</source>
       <translation>Вихідні пункти не лежать на спільному колі, тож небезпечного кола немає, доки використано їх усі.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/planning/resection_results.py" />
+      <source>Kind</source>
+      <translation>Вид</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/planning/resection_results.py" />
@@ -6944,11 +7344,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
       <source>Offsets, handbook formula (mm)</source>
       <translation>Перпендикуляри, формула з довідника (mm)</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
-      <source>Note</source>
-      <translation>Примітка</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/planning/stakeout_tables.py" />
@@ -7432,11 +7827,6 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
-      <source>A bent traverse is not a wrong one. Straighten it, split it at a junction, or take its errors from the bent model.</source>
-      <translation>Зігнутий хід не означає помилковий. Випряміть його, розбийте у вузловому пункті або беріть його похибки з моделі зігнутого ходу.</translation>
-    </message>
-    <message>
-      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
       <source>Stretched: every traverse tested is straight enough ({total}).</source>
       <translation>Витягнуті: усі перевірені ходи достатньо прямолінійні ({total}).</translation>
     </message>
@@ -7449,6 +7839,11 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
       <source>Not tested: {count}.</source>
       <translation>Не перевірено: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
+      <source>A bent traverse is not a wrong one. Straighten it, split it at a junction, or take its errors from the bent model.</source>
+      <translation>Зігнутий хід не означає помилковий. Випряміть його, розбийте у вузловому пункті або беріть його похибки з моделі зігнутого ходу.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/traverses/bendiness_report.py" />
@@ -7927,12 +8322,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
-      <source>broken</source>
+      <source>fails</source>
       <translation>поза допуском</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/traverses/closure_report.py" />
-      <source>met</source>
+      <source>passes</source>
       <translation>у допуску</translation>
     </message>
     <message>
@@ -7947,12 +8342,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
-      <source>No limit is broken</source>
+      <source>No limit fails</source>
       <translation>Жодного допуску не порушено</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/traverses/closure_tables.py" />
-      <source>Limits broken</source>
+      <source>Limits that fail</source>
       <translation>Порушені допуски</translation>
     </message>
     <message>
@@ -8287,7 +8682,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/traverses/closure_text.py" />
-      <source>There are too few conditions to say which value is at fault.</source>
+      <source>There are too few conditions to say which observation is at fault.</source>
       <translation>Умов замало, щоб визначити, який вимір помилковий.</translation>
     </message>
     <message>
@@ -8427,7 +8822,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
-      <source>No limit is broken, but not everything is checked.</source>
+      <source>No limit fails, but not everything is checked.</source>
       <translation>Жодного допуску не порушено, але перевірено не все.</translation>
     </message>
     <message>
@@ -8437,7 +8832,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
-      <source>Measured values that took no part: {count}, such as {value}. Test them with Condition equations.</source>
+      <source>Observations that took no part: {count}, such as {value}. Test them with Condition equations.</source>
       <translation>Вимірів, що не брали участі: {count}, наприклад {value}. Перевірте їх алгоритмом «Умовні рівняння».</translation>
     </message>
     <message>
@@ -8447,8 +8842,28 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Check these observations in the field book, or measure them again.</source>
+      <translation>Перевірте ці виміри в польовому журналі або повторіть їх.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
       <source>Levelling {route}: {value} mm against ±{limit} mm.</source>
       <translation>Нівелювання {route}: {value} mm за допуску ±{limit} mm.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Close it on control at both ends, with a backsight at each.</source>
+      <translation>Замкніть його на вихідні пункти з обох кінців, з орієнтуванням на кожному.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Tie it to more control, or choose the class that it was planned for.</source>
+      <translation>Прив'яжіть його до більшої кількості вихідних пунктів або виберіть клас, для якого його запроєктовано.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
+      <source>Check the field book. Adjust network ranks the possible causes.</source>
+      <translation>Перевірте польовий журнал. «Вирівняти мережу» впорядковує можливі причини.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/reports/traverses/closure_verdict.py" />
@@ -8636,6 +9051,16 @@ It also gives the longest traverse that the tolerance allows, and whether angles
       <translation>Одиниця значення</translation>
     </message>
     <message>
+      <location filename="../geonet_plugin/reports/verdict.py" />
+      <source>Read without a warning.</source>
+      <translation>Прочитано без попереджень.</translation>
+    </message>
+    <message>
+      <location filename="../geonet_plugin/reports/verdict.py" />
+      <source>Read, with warnings: {count}.</source>
+      <translation>Прочитано, попереджень: {count}.</translation>
+    </message>
+    <message>
       <location filename="../geonet_plugin/solver/datum.py" />
       <source>rotation</source>
       <translation>поворот</translation>
@@ -8702,7 +9127,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/solver/iteration.py" />
-      <source>The adjustment does not converge; it is least settled at {points}. The values that fit the starting positions worst are: {values}. Run “Condition equations” to find a blunder, and check the point names, the angle unit, and the control's east and north. If the sights to these points are nearly in line, add one across them.</source>
+      <source>The adjustment does not converge; it is least settled at {points}. The observations that fit the starting positions worst are: {values}. Run “Condition equations” to find a blunder, and check the point names, the angle unit, and the control's east and north. If the sights to these points are nearly in line, add one across them.</source>
       <translation>Вирівнювання не збігається; найменш стійкі: {points}. З наближеними координатами найгірше узгоджуються виміри: {values}. Запустіть «Умовні рівняння», щоб знайти грубу похибку, і перевірте назви пунктів, одиницю кутів та координати (схід і північ) вихідних пунктів. Якщо візування на ці пункти майже у створі, додайте поперечне.</translation>
     </message>
     <message>
@@ -8742,18 +9167,18 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/solver/pruning.py" />
-      <source>The observations determine none of the points {points}. A point needs two values that cross, such as an angle and a distance. Sights in line do not cross, nor do distances that fail to meet, nor the angles of a resection on the circle through its targets. Check also that names agree between the layers.</source>
+      <source>The observations determine none of the points {points}. A point needs two observations that cross, such as an angle and a distance. Sights in line do not cross, nor do distances that fail to meet, nor the angles of a resection on the circle through its targets. Check also that names agree between the layers.</source>
       <translation>Виміри не визначають жодного з пунктів {points}. Пункту потрібні два виміри, що дають засічку, наприклад кут і відстань. Засічки не дають візування у створі, відстані, що не перетинаються, і кути оберненої засічки на небезпечному колі. Перевірте також, чи збігаються назви в шарах.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/solver/pruning.py" />
-      <source>The weights differ too much, or the network is too weak, to compute it reliably. The heaviest value is the {value}. To keep a value exact, use the field “hold” in place of a tiny standard deviation. A traverse of a thousand sides or more needs control along the way.</source>
+      <source>The weights differ too much, or the network is too weak, to compute it reliably. The heaviest observation is the {value}. To keep an observation exact, use the field “hold” in place of a tiny standard deviation. A traverse of a thousand sides or more needs control along the way.</source>
       <translation>Ваги надто різняться або мережа надто слабка для надійного обчислення. Найбільшу вагу має вимір «{value}». Щоб зберегти вимір незмінним, використайте поле «hold» замість дуже малої СКП. Хід із тисячі й більше сторін потребує проміжних вихідних пунктів.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/solver/pruning.py" />
-      <source>Left out, because {reason}: {values}.</source>
-      <translation>Не враховано, бо {reason}: {values}.</translation>
+      <source>Not used, because {reason}: {values}.</source>
+      <translation>Не використано, бо {reason}: {values}.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/solver/screening.py" />
@@ -8802,7 +9227,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/solver/weights.py" />
-      <source>The correlations between these values contradict each other: {values}. Check their coefficients.</source>
+      <source>The correlations between these observations contradict each other: {values}. Check their coefficients.</source>
       <translation>Кореляції між цими вимірами суперечать одна одній: {values}. Перевірте їхні коефіцієнти.</translation>
     </message>
     <message>
@@ -8857,7 +9282,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/tables/build.py" />
-      <source>Observations: no measured value was found. The layer needs rows with direction, angle, azimuth, distance or dh, or with angles and distances for a whole traverse. Its fields are: {fields}.</source>
+      <source>Observations: no observation was found. The layer needs rows with direction, angle, azimuth, distance or dh, or with angles and distances for a whole traverse. Its fields are: {fields}.</source>
       <translation>Виміри: не знайдено жодного виміряного значення. У шарі мають бути рядки з direction, angle, azimuth, distance чи dh або з angles і distances для цілого ходу. Його поля: {fields}.</translation>
     </message>
     <message>
@@ -8867,7 +9292,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/tables/build.py" />
-      <source>Values left out by the field “exclude”: {count}.</source>
+      <source>Observations excluded by the field “exclude”: {count}.</source>
       <translation>Вилучено вимірів за полем «exclude»: {count}.</translation>
     </message>
     <message>
@@ -9012,7 +9437,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/tables/correlation_rows.py" />
-      <source>{count} observations have obs_id “{name}” and a value of kind “{kind}”. There must be exactly one.</source>
+      <source>{count} observations have obs_id “{name}” and an observation of type “{kind}”. There must be exactly one.</source>
       <translation>рядків з obs_id «{name}» і виміром виду «{kind}»: {count}. Має бути рівно один.</translation>
     </message>
     <message>
@@ -9022,12 +9447,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/tables/correlation_rows.py" />
-      <source>this pair names one value twice, or is given twice. Delete the row.</source>
+      <source>this pair names one observation twice, or is given twice. Delete the row.</source>
       <translation>у цій парі один вимір названо двічі або саму пару задано двічі. Видаліть рядок.</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/tables/correlation_rows.py" />
-      <source>a held value has no error, so it cannot be correlated. Delete the row.</source>
+      <source>a held observation has no error, so it cannot be correlated. Delete the row.</source>
       <translation>твердий вимір не має похибки, тому не може бути корельованим. Видаліть рядок.</translation>
     </message>
     <message>
@@ -9232,12 +9657,12 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/tables/fields.py" />
-      <source>Kinds held exactly</source>
+      <source>Types held exactly</source>
       <translation>Тверді види вимірів</translation>
     </message>
     <message>
       <location filename="../geonet_plugin/tables/fields.py" />
-      <source>Kinds left out</source>
+      <source>Types excluded</source>
       <translation>Вилучені види вимірів</translation>
     </message>
     <message>
@@ -9287,7 +9712,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/tables/fields.py" />
-      <source>First kind</source>
+      <source>First type</source>
       <translation>Перший вид</translation>
     </message>
     <message>
@@ -9297,7 +9722,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/tables/fields.py" />
-      <source>Second kind</source>
+      <source>Second type</source>
       <translation>Другий вид</translation>
     </message>
     <message>
@@ -9532,7 +9957,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/tables/sight_rows.py" />
-      <source>no measured value was found, so the row takes no part.</source>
+      <source>no observation was found, so the row takes no part.</source>
       <translation>не знайдено жодного виміряного значення, тому рядок не враховано.</translation>
     </message>
     <message>
@@ -9872,7 +10297,7 @@ It also gives the longest traverse that the tolerance allows, and whether angles
     </message>
     <message>
       <location filename="../geonet_plugin/traverses/spare_values.py" />
-      <source>At {point}, these values disagree with each other or with the control by {size:.0f}″, against {limit:.0f}″: {values}.</source>
+      <source>At {point}, these observations disagree with each other or with the control by {size:.0f}″, against {limit:.0f}″: {values}.</source>
       <translation>На {point} ці значення розходяться між собою або з вихідними пунктами на {size:.0f}″ за допуску {limit:.0f}″: {values}.</translation>
     </message>
     <message>

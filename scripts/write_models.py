@@ -17,11 +17,12 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF, QSizeF
 
 FINDINGS = {"report": "OUTPUT_REPORT", "verdict": "VERDICT"}
+JUDGED = {**FINDINGS, "status": "STATUS"}
 NETWORK_RESULTS = {
     "points": "OUTPUT_POINTS",
     "ellipses": "OUTPUT_ELLIPSES",
     "observations": "OUTPUT_OBSERVATIONS",
-    **FINDINGS,
+    **JUDGED,
     "passed": "PASSED",
 }
 
@@ -45,7 +46,7 @@ def field_steps() -> list[Step]:
     )
     return [
         Step("importsurvey", "INPUT MORE_FILES CRS CONTROL ANGLE_UNIT LENGTH_UNIT AXIS_ORDER"),
-        Step("conditions", shared, {"lines": "OUTPUT_CONDITIONS", **FINDINGS}, layers),
+        Step("conditions", shared, {"lines": "OUTPUT_CONDITIONS", **JUDGED}, layers),
         Step("adjust", f"{shared} BLUNDERS", NETWORK_RESULTS, layers, "conditions"),
     ]
 
@@ -55,7 +56,7 @@ def traverse_steps() -> list[Step]:
     found = {"TRAVERSES": Source.fromChildOutput("findtraverses", "OUTPUT")}
     drawn = {**found, "SD_ANGLE": Source.fromExpression("sqrt(2) * @SD_DIRECTION")}
     results = {"lines": "OUTPUT", **FINDINGS}
-    closures = {"lines": "OUTPUT", "sheet": "OUTPUT_POINTS", "levelling": "OUTPUT_LEVELLING", **FINDINGS}
+    closures = {"lines": "OUTPUT", "sheet": "OUTPUT_POINTS", "levelling": "OUTPUT_LEVELLING", **JUDGED}
     reductions = "REDUCTIONS GEOID_HEIGHT SITE_HEIGHT"
     return [
         Step("findtraverses", network),

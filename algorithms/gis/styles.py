@@ -98,7 +98,7 @@ def adjusted_values(layer: QgsVectorLayer) -> None:
             (tr("Unchecked"), "\"status\" = 'unchecked'", line(AMBER, 0.35, "dash")),
             (tr("Held"), "\"status\" = 'held'", line(INK, 0.5)),
             (tr("Suspect"), "\"status\" = 'suspect'", line(RED, 0.9)),
-            (tr("Taken out"), "\"status\" = 'removed'", line(RED, 0.9, "dash")),
+            (tr("Rejected"), "\"status\" = 'removed'", line(RED, 0.9, "dash")),
         ],
     )
 
@@ -109,7 +109,7 @@ def ellipses(layer: QgsVectorLayer, caption: str, relative: bool = False) -> Non
 
 
 def blunders(layer: QgsVectorLayer) -> None:
-    set_rules(layer, [(tr("Taken out"), "", line(RED, 0.9, "dash"))])
+    set_rules(layer, [(tr("Rejected"), "", line(RED, 0.9, "dash"))])
 
 
 def control_tests(layer: QgsVectorLayer) -> None:
@@ -136,3 +136,13 @@ def label_middles(layer: QgsVectorLayer, expression: str) -> None:
     settings.geometryGenerator = "line_interpolate_point($geometry, length($geometry) * 0.4)"
     settings.geometryGeneratorEnabled = True
     labels.setSettings(settings)
+
+
+def by_severity(layer: QgsVectorLayer) -> None:
+    """Of findings. A cause is labelled with its rank and code."""
+    looks = ((tr("Note"), "note", BLUE, 2.6), (tr("Warning"), "warning", AMBER, 3.8), (tr("Error"), "error", RED, 5.0))
+    set_rules(
+        layer,
+        [(label, f"\"severity\" = '{key}'", marker("diamond", colour, size)) for label, key, colour, size in looks],
+    )
+    set_labels(layer, "coalesce(\"rank\" || ': ', '') || \"code\"", RED)

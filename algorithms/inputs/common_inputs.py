@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 
 from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterField
 
@@ -58,7 +59,8 @@ def read_instrument(job: Job) -> Instrument:
     figures = {name: job.number(name) for name in FIGURES if job.algorithm.parameterDefinition(name)}
     if "SD_DIRECTION" not in figures:
         figures["SD_DIRECTION"] = job.number("SD_ANGLE") / math.sqrt(2)
-    return Instrument.from_figures(figures)
+    alone = job.algorithm.parameterDefinition("CENTRING") and job.choice("CENTRING")
+    return replace(Instrument.from_figures(figures), shared_centring=not alone)
 
 
 def declare_confidence(algorithm: GeoNetAlgorithm, label: str, advanced: bool = True) -> None:

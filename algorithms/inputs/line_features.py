@@ -95,7 +95,7 @@ def _stations(geometry: QgsGeometry, unit: float) -> tuple[Floats | None, str]:
     if len(places) < 2:
         return None, tr("The line has no length. Draw it again.")
     repeats = len(drawn) - len(places)
-    return places, tr("Repeated vertices left out: {count}.", count=repeats) if repeats else ""
+    return places, tr("Repeated vertices not used: {count}.", count=repeats) if repeats else ""
 
 
 def _site_fault(job: Job, crs: QgsCoordinateReferenceSystem, place: Floats) -> str:

@@ -56,9 +56,12 @@ def declare_network(algorithm: GeoNetAlgorithm, weighs: bool = True, planned: bo
         advanced=planned,
         explanation=tr("For bare numbers. Text such as 12°55′51.7″, and a row's ang_unit, override it."),
     )
-    explanation = tr("Used for values whose row gives no standard deviation.")
+    explanation = tr("Used for observations whose row gives no standard deviation.")
     for order, name in enumerate(FIGURES):
         declare_figure(algorithm, name, order > 3 or not weighs, explanation * name.startswith("SD_"))
+    models = [tr("Shared by the sights of a set-up"), tr("Added to each observation alone")]
+    explanation = tr("A tripod is centred once, so its error does not average away. STAR*NET adds it to each alone.")
+    algorithm.declare_choice("CENTRING", tr("Centring errors"), models, True, explanation)
 
 
 def declare_reading(algorithm: GeoNetAlgorithm) -> None:
@@ -110,6 +113,7 @@ def read_network(job: Job, programme: Programme | None = None) -> Network:
         job.log,
     )
     reduced = not job.algorithm.parameterDefinition("REDUCTIONS") or bool(job.choice("REDUCTIONS"))
-    warn_before_computing(network, job.log, reduced, checked_site(job.crs, centre_of(network)))
+    job.site = checked_site(job.crs, centre_of(network))
+    warn_before_computing(network, job.log, reduced, job.site)
     job.log.progress(0.1)
     return network

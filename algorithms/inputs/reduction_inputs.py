@@ -19,7 +19,7 @@ def declare_reductions(algorithm: GeoNetAlgorithm) -> None:
     algorithm.declare_choice(
         "REDUCTIONS",
         tr("Reductions"),
-        [tr("None: the values are on the grid, or in a local plane"), tr("From the ground to the CRS's grid")],
+        [tr("None: the observations are on the grid, or in a local plane"), tr("From the ground to the CRS's grid")],
         explanation=tr(
             "Curvature and refraction, height above the ellipsoid, the projection's scale, and arc to chord."
         ),
@@ -43,7 +43,12 @@ def read_reductions(job: Job) -> Reductions | None:
         return None
     projection = projection_of(job.crs)
     if projection is None:
-        job.log.warn(tr("The layers have no map projection, so only curvature and refraction are corrected."))
+        job.log.warn(
+            tr(
+                "The layers have no map projection, so the observations are reduced to a local plane at the "
+                "site's height."
+            )
+        )
     site_height = job.optional("SITE_HEIGHT")
     return Reductions(projection, job.number("REFRACTION"), job.number("GEOID_HEIGHT"), site_height)
 

@@ -128,6 +128,11 @@ class GeoNetAlgorithm(QgsProcessingAlgorithm):
         """The headline that `compute` gives to `job.announce`."""
         self.declare_result("VERDICT", tr("Verdict"), str)
 
+    def declare_findings(self) -> None:
+        """For an algorithm that judges data. Both come from what `compute` gives to `job.announce`."""
+        self.declare_layer_output("OUTPUT_FINDINGS", tr("Findings"), "point")
+        self.declare_result("STATUS", tr("Status: passed, caution or failed"), str)
+
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from datetime import datetime
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -14,14 +15,17 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
+from ...geonet_plugin.network.findings import Finding
 from ...geonet_plugin.network.messages import InputError, Log, tr
 from ..gis.crs import name_of
 from ..gis.destinations import is_given
 from ..gis.snapshots import Snapshot, take_snapshots
+from ..gis.styles import by_severity
 from .outputs import Outputs
 from .overwriting import Used, input_places
 
 if TYPE_CHECKING:
+    from ...geonet_plugin.geodesy.site import Site
     from ...geonet_plugin.reports.run import Run
     from ...geonet_plugin.reports.verdict import Verdict
 
@@ -32,7 +36,7 @@ class FeedbackLog(Log):
         self.feedback = feedback
 
     def show(self, text: str, warning: bool) -> None:
-        (self.feedback.pushWarning if warning else self.feedback.pushInfo)(text)
+        (self.feedback.pushWarning if warning else self.feedback.pushInfo)(str(text))
 
     def advance(self, fraction: float) -> None:
         self.feedback.setProgress(max(100 * fraction, self.feedback.progress()))
@@ -69,6 +73,7 @@ class Job:
         self.log = FeedbackLog(feedback)
         self.outputs = Outputs(algorithm, parameters, context, self.log, inputs.places)
         self.crs = QgsCoordinateReferenceSystem()  # of the computation, once the layers are read
+        self.site: Site | None = None  # likewise, if that is a map grid
         self.announced: dict[str, str] = {}
         for name in parameters:
             if name not in (definition.name() for definition in algorithm.parameterDefinitions()):
@@ -115,11 +120,19 @@ class Job:
         """Compute in the first that is valid; else in a local plane."""
         self.crs = next((crs for crs in candidates if crs.isValid()), self.crs)
 
-    def announce(self, verdict: Verdict) -> None:
-        self.announced["VERDICT"] = verdict.headline
+    def announce(self, verdict: Verdict, places: Iterable[tuple[str, Any]] = ()) -> None:
+        """Write it to the log, the results and the findings. `places` pairs points' names with east and north."""
+        from ...geonet_plugin.reports.findings_table import findings_table
+
+        results = {"VERDICT": verdict.headline, "STATUS": verdict.status}
+        self.announced = {key: text for key, text in results.items() if self.algorithm.outputDefinition(key)}
+        findings = [*verdict.findings, *self.log.warnings]
+        self.outputs.layer(
+            "OUTPUT_FINDINGS", lambda: findings_table(findings, dict(places)), self.crs, style=by_severity
+        )
         self.log.show(verdict.headline, warning=verdict.tone != "good")
         for text in verdict.details:
-            self.log.show(text, warning=False)
+            self.log.show(text, warning=isinstance(text, Finding) and text.severity != "note")
 
     def run(self) -> Run:
         """The settings in words, and as a command that repeats the run."""

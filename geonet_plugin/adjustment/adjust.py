@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from ..conditions.correlates import by_correlates
 from ..network.kinds import Kind
-from ..network.messages import InputError, Log, MisfitError, NetworkError, tr
+from ..network.messages import InputError, Log, NetworkError, tr
 from ..network.model import Network
 from ..solver.datum import named_motions
 from ..solver.iteration import Solution
@@ -17,14 +15,13 @@ from ..solver.pruning import too_uneven
 from ..solver.screening import distant_marks, with_distant_marks
 from ..solver.setting import Setting
 from ..solver.statistics import GlobalTest, check_values
-from .fitting import fit, prepared
+from .fitting import fit
 from .precision import precision_of
 from .remarks import remark_on
 from .result import Adjustment
 from .review import Review
 from .sensitivity import Sensitivity
-from .settings import Method, Settings
-from .slips import diagnose
+from .settings import Method, Scale, Settings
 
 
 def adjust(network: Network, settings: Settings | None = None, log: Log | None = None) -> Adjustment:
@@ -32,10 +29,7 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
     settings, log = settings or Settings(), log or Log()
     if not 0 < settings.confidence < 1:
         raise InputError(tr("The confidence must lie between 0 and 1, such as 0.95."))
-    try:
-        fitted = fit(network, settings, log)
-    except MisfitError as error:
-        raise type(error)(" ".join([str(error), *diagnose(prepared(network, settings, None), math.inf, log)])) from None
+    fitted = fit(network, settings, log)
     solution, network = fitted.solution, fitted.prepared
     _check_held_values(solution)
     correlates = necessary = None
@@ -50,18 +44,20 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
     test = GlobalTest(solution.chi_square, sensitivity.dof, settings.confidence)
     scale = settings.sigma0_in_use(test)
     if settings.wants_a_posteriori(test) and scale is None:
-        log.warn(tr("Without redundancy there is no a posteriori sigma0, so the standard deviations are a priori."))
+        log.warn(tr("Without redundancy there is no a posteriori σ₀, so the standard deviations are a priori."))
     log.progress(0.7)
     cofactors = sensitivity.cofactors
     log.progress(0.75)
     residuals = solution.equations.misclosure
+    pope = settings.scale == Scale.A_POSTERIORI
     checks = check_values(
-        sensitivity.design, normals.whitening, cofactors, residuals, used.observations.held, test, scale
+        sensitivity.design, normals.whitening, cofactors, residuals, used.observations.held, test, scale, pope
     )
     # The redundancy numbers must add up to the degrees of freedom; if not, rounding has spoilt the inverse.
     if abs(checks.redundancy.sum() - test.dof) > 0.05:
         raise NetworkError(too_uneven(problem))
     log.progress(0.8)
+    review = Review(fitted, sensitivity, settings, checks, 1.0 if scale is None else scale, test).with_suspects()
     adjusted = unknowns.by_point(np.ones(len(unknowns), bool))
     result = Adjustment(
         network=used,
@@ -85,8 +81,8 @@ def adjust(network: Network, settings: Settings | None = None, log: Log | None =
         precision=precision_of(used, unknowns, cofactors, 1.0 if scale is None else scale),
         residuals=residuals,
         sd=normals.sd,
-        checks=checks,
-        review=Review(fitted, sensitivity, settings, checks, 1.0 if scale is None else scale, test),
+        checks=review.checks,
+        review=review,
         correlates=correlates,
         necessary=necessary,
     )
@@ -105,7 +101,7 @@ def _check_held_values(solution: Solution) -> None:
         shown = Kind(network.observations.kind[value]).small_text(abs(miss))
         if abs(miss) > normals.sd[value]:
             text = tr(
-                "The {value} is held, but the control and the other held values already fix it, {miss} away. "
+                "The {value} is held, but the control and the other held observations already fix it, {miss} away. "
                 "Correct it, or let it be adjusted: clear “hold” and give it a standard deviation.",
                 value=network.describe(value),
                 miss=shown,
@@ -113,7 +109,8 @@ def _check_held_values(solution: Solution) -> None:
             raise NetworkError(text)
         if abs(miss) > 0.02 * normals.sd[value]:
             text = tr(
-                "The held {value} adds nothing: the control and the other held values already fix it, {miss} away.",
+                "The held {value} adds nothing: the control and the other held observations already fix it, {miss} "
+                "away.",
                 value=network.describe(value),
                 miss=shown,
             )

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..network.arrays import Floats
 from ..network.kinds import Kind
 from ..network.model import Observations
+from ..solver.centring import shares_centring
 from ..solver.normals import Normals
-from ..solver.weights import centring_variances
+from ..solver.weights import centring_variances, standard_deviations
 from .sensitivity import Meter, Sensitivity
 
 LEAST_REDUNDANCY = 2.0
@@ -46,7 +47,7 @@ def variance_components(
     """
     first = sensitivity.normals
     values = first.problem.network.observations
-    factors = np.ones(len(Kind))
+    factors, centring = np.ones(len(Kind)), _centring_shares(sensitivity, redundancy, measured)
     for done in range(1, rounds + 1):
         shares = np.bincount(values.kind, redundancy, len(Kind))
         squares = np.bincount(values.kind, sensitivity.residuals() ** 2, len(Kind))
@@ -60,7 +61,6 @@ def variance_components(
         sensitivity = Sensitivity(normals, meter)
         weighted = normals.whitening.T @ normals.whitening @ sensitivity.design
         redundancy = (1 - sensitivity.cofactors.between(sensitivity.design, weighted)) * ~values.held
-    centring = centring_variances(first.problem.network, first.estimate.position) / first.sd**2
     members = {Kind(kind): (values.kind == kind) & ~values.held for kind in np.unique(values.kind[~values.held])}
     return [
         Component(
@@ -74,3 +74,16 @@ def variance_components(
         )
         for kind, own in members.items()
     ]
+
+
+def _centring_shares(sensitivity: Sensitivity, redundancy: Floats, measured: Observations) -> Floats:
+    """A shared error shows in the residuals less than its variance suggests: 1 − Σ (P Qᵥ P)ᵢᵢ σ₀ᵢ² ÷ Σr, by kind."""
+    normals = sensitivity.normals
+    network = normals.problem.network
+    if not shares_centring(network):
+        return centring_variances(network, normals.estimate.position) / normals.sd**2
+    values = replace(network.observations, sd=measured.sd[network.observations.serial])
+    exact = replace(network.instrument, centring_station=0.0, centring_target=0.0)
+    own = standard_deviations(replace(network, observations=values, instrument=exact), strict=False)
+    seen = np.bincount(values.kind, sensitivity.blunder_weights() * own**2 * ~values.held)
+    return np.clip(1 - seen / np.maximum(np.bincount(values.kind, redundancy), 1e-9), 0, 1)[values.kind]

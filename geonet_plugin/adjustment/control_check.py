@@ -1,21 +1,16 @@
-"""Testing each control point against the free solution, in plan and in height.
-
-Freeing all control would lower vᵀPv to that of the free network. The test asks how much of that drop one point
-explains; the worst point is then freed, and the others are tested again.
-"""
+"""The test of each control point, in plan and in height, as the diagnosis leaves it."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
 
 import numpy as np
-from scipy import special
 
-from ..network.arrays import Floats, Indices
-from ..network.model import H
-from ..solver.statistics import TWIN, single_test_level
-from .control_shifts import ControlShifts, inverse_root
+from ..network.arrays import Floats
+from .diagnosis.causes import Examination, Fault
+from .diagnosis.explanations import CONTROL_HEIGHT
 from .sensitivity import Sensitivity
+from .settings import Settings
 
 
 @dataclass(frozen=True)
@@ -33,66 +28,54 @@ class ControlTest:
 
 
 def check_control(sensitivity: Sensitivity, confidence: float) -> list[ControlTest] | None:
-    """The control that the observations check, or None if there is too much of it to test."""
-    control = ControlShifts.of(sensitivity)
-    if control is None:
-        return None
-    if not control.groups or not sensitivity.dof:
-        return []
-    residuals, waiting = sensitivity.residuals(), control.groups
-    whole = normal, signal = control.response.T @ control.response, control.response.T @ residuals
-    drop, rank, _ = _freed(normal, signal, np.arange(len(signal)))
-    free_dof = sensitivity.dof - rank
-    variance = max(1.0, (residuals @ residuals - drop) / free_dof) if free_dof > 0 else 1.0
-    level = single_test_level(confidence, len(waiting))
+    return control_tests(Examination(sensitivity, Settings(confidence)))
 
-    def test_of(own: Indices) -> ControlTest:
-        drop, rank, shift = _freed(normal, signal, own)
-        limit = special.chdtri(max(rank, 1), level)
-        if variance > 2 and rank:
-            # Where the free solution itself fits badly, its variance is an estimate, and the test is an F test.
-            limit = max(limit, rank * special.fdtri(rank, free_dof, 1 - level) * variance)
-        spread = np.full(3, np.nan)
-        spread[control.slots[own] % 3] = shift / control.size[own] if rank else np.nan
-        return ControlTest(control.point(own), bool(control.slots[own[0]] % 3 == H), spread, drop / limit, drop)
 
-    tests: list[ControlTest] = []
-    moved: list[tuple[Indices, ControlTest]] = []
-    while waiting:
-        sensitivity.normals.problem.log.progress()
-        found = list(map(test_of, waiting))
-        worst = max(range(len(found)), key=lambda index: (found[index].moved, found[index].drop))
-        if not found[worst].moved:
-            tests += [test for test in found if not np.isnan(test.shift).all()]
-            break
-        own = waiting[worst]
-        moved.append((own, found[worst]))
-        root = inverse_root(normal[np.ix_(own, own)])
-        through = normal[:, own] @ root @ root.T
-        normal, signal = normal - through @ normal[own], signal - through @ signal[own]
-        # A twin is a rival explanation: as good, and with nothing left to explain once the worst point is freed.
-        alike = [
-            index
-            for index, test in enumerate(found)
-            if test.moved and test.in_height == found[worst].in_height
-            if test.drop > 0.9999 * found[worst].drop - TWIN * variance
-            if index == worst or _freed(normal, signal, waiting[index])[0] < test.drop / 2
-        ]
-        for index in alike:
-            found[index].twins.extend(found[other].point for other in alike if other != index)
-            tests.append(found[index])
-        waiting = [own for index, own in enumerate(waiting) if index not in alike]
-    # Each shift was found while the points after it were still held, so all are estimated again together.
-    shifts, freed = np.zeros(len(signal)), np.concatenate([np.zeros(0, np.int64), *(own for own, _ in moved)])
-    if len(moved) > 1:
-        shifts[freed] = _freed(*whole, freed)[2] / control.size[freed]
-        for own, test in moved:
-            test.shift[control.slots[own] % 3] = shifts[own]
+def control_tests(examination: Examination) -> list[ControlTest] | None:
+    """Of the control that the observations check. None if there is too much of it to test it all, and none fails.
+
+    A point that has not moved is tested with the faults in the model, so one bad angle is not also four moved points.
+    """
+    trial, rest = examination.trial, examination.rest
+    tests = [test for fault in examination.faults for test in moved_by(fault)]
+    listed = {(test.point, test.in_height) for test in tests}
+    standing = trial.standing[trial.is_control[trial.standing]]
+    if trial.is_control.any() and not len(standing):
+        return tests or None
+    scores = trial.scores(rest)
+    for candidate in (trial.count + standing).tolist():
+        point, in_height = (
+            int(trial.explanations.point[candidate - trial.count]),
+            trial.family(candidate) == CONTROL_HEIGHT,
+        )
+        if scores.freedom[candidate] and (point, in_height) not in listed:
+            drop, limit = scores.gain[candidate], trial.limits[scores.freedom[candidate]] * examination.outcome.variance
+            # What the diagnosis has weighed and passed over does not fail here.
+            tests.append(
+                ControlTest(
+                    point, in_height, _spread(trial.size(candidate, rest), in_height), min(drop / limit, 1.0), drop
+                )
+            )
     return tests
 
 
-def _freed(normal: Floats, signal: Floats, own: Indices) -> tuple[float, int, Floats]:
-    """The drop in vᵀPv from freeing these coordinates, its degrees of freedom, and their shift."""
-    root = inverse_root(normal[np.ix_(own, own)])
-    seen = root.T @ signal[own]
-    return float(seen @ seen), int(root.any(axis=0).sum()), -root @ seen
+def moved_by(fault: Fault) -> list[ControlTest]:
+    """Its control points, unless a plainer cause explains it as well."""
+    if fault.causes[0].family.code not in ("control", "centring", "instrument_height", "target_height"):
+        return []
+    causes = [cause for cause in fault.causes if cause.family.code == "control"]
+    return [
+        ControlTest(
+            cause.point,
+            cause.family == CONTROL_HEIGHT,
+            _spread(cause.size, cause.family == CONTROL_HEIGHT),
+            max(cause.ratio, 1 + 1e-9),
+            cause.gain,
+            [other.point for other in causes if other is not cause],
+        )
+        for cause in causes
+    ]
+
+
+def _spread(size: Floats, in_height: bool) -> Floats:
+    return np.array([np.nan, np.nan, size[0]] if in_height else [*size, np.nan])

@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from ..geodesy.reductions import Reductions
 from ..network.arrays import Floats
-from ..network.messages import ConvergenceError, Log, MisfitError, NetworkError, listing, tr
-from ..network.model import H, Network
+from ..network.findings import Finding
+from ..network.kinds import HORIZONTAL_ANGLES, LENGTHS, SPATIAL, VECTORS, Kind
+from ..network.messages import ConvergenceError, DatumError, Log, MisfitError, NetworkError, tr
+from ..network.model import H, Network, Observations
+from ..solver.centring import shares_centring, with_shared_centring
 from ..solver.cholesky import NotPositiveError
+from ..solver.equations import Estimate
 from ..solver.iteration import Solution, iterate
 from ..solver.normals import Normals
 from ..solver.pruning import determined
@@ -19,14 +25,18 @@ from ..solver.screening import screened, without_lone_sets
 from ..solver.solving import solve
 from ..solver.start.estimates import computed_start
 from ..solver.statistics import critical_value
-from .flattening import flattened, in_plan_only
+from .diagnosis.causes import Examination, examine, normals_at
+from .diagnosis.rejection import Blunder, Rejection, misnamed_values, rejections_of
+from .diagnosis.search import Diagnosis, diagnose, ranked
+from .flattening import flattened, in_height_only, in_plan_only
+from .plumb import with_plumb_sights
 from .robust import rejected, robust_fit
 from .sensitivity import Meter, Sensitivity, with_meter
 from .settings import Blunders, Settings
 from .site_heights import with_site_heights
-from .snooping import Blunder, Snooper
 
 GROSS = 300  # a residual of this many standard deviations bends the network, and may hide its cause
+MOST_SAID = 6  # causes in a refusal
 
 
 @dataclass(frozen=True)
@@ -37,6 +47,8 @@ class Fit:
     meter: Floats  # the distance meter's unknowns, which the solution's distances already contain
     blunders: list[Blunder]
     reduced_at: Floats | None  # the positions from which the reductions were computed
+    rejections: Sequence[Rejection] = ()
+    diagnosis: Diagnosis | None = None  # of the solution, if it was needed on the way
 
 
 def approximate(network: Network, reductions: Reductions, log: Log) -> Floats:
@@ -56,107 +68,159 @@ def settled(network: Network, reductions: Reductions, settings: Settings, log: L
 
 def reduced_and_flattened(network: Network, reductions: Reductions | None, log: Log) -> Network:
     """For the checks of field work, which take horizontal distances and height differences."""
-    if reductions is not None:
-        network = reductions.applied(network, approximate(network, reductions, log))
+    if reductions is not None or shares_centring(network):
+        position = approximate(network, reductions or Reductions(), log)
+        network = prepared(network, Settings(reductions=reductions), position)
     return flattened(network)
 
 
 def prepared(network: Network, settings: Settings, position: Floats | None) -> Network:
-    if settings.reductions is not None and position is not None:
-        network = settings.reductions.applied(network, position)
+    if position is not None:
+        network = with_shared_centring(network, position)
+        network = network if settings.reductions is None else settings.reductions.applied(network, position)
+    if settings.heights_only:
+        return in_height_only(flattened(network))
     return in_plan_only(flattened(network)) if settings.plan_only else network
 
 
 def fit(network: Network, settings: Settings, log: Log) -> Fit:
-    network = network.numbered()
-    position = None if settings.reductions is None else settled(network, settings.reductions, settings, log)
-    reduced = prepared(network, settings, position)
-    return Fit(network, reduced, *_fit(reduced, settings, log), position)
-
-
-def _fit(network: Network, settings: Settings, log: Log) -> tuple[Solution, Floats, list[Blunder]]:
-    if settings.blunders == Blunders.FLAG:
-        return *_calibrated(_with_every_value(network, log), settings), []
-    solution, blunders = _without_blunders(_where_most_agree(network, settings, log), settings)
-    return *_calibrated(solution, settings), blunders
-
-
-def _with_every_value(network: Network, log: Log) -> Solution:
+    """Sloping sights tie plan and heights together. Where only one of the two can be had, that one is adjusted."""
+    network = with_plumb_sights(network, log).numbered()
+    values, points = network.observations, network.points
+    if settings.plan_only or settings.heights_only or not values.are(*SPATIAL).any():
+        return _fitted(network, settings, log)
     try:
-        return solve(network, log)
-    except MisfitError as error:
-        return _despite_blunders(_robust_or(error, network, log), error)
+        return _with_lost_rises(_fitted(network, settings, log), settings, log)
+    except NetworkError as error:
+        if not values.are(*HORIZONTAL_ANGLES, *VECTORS).any() and points.control[:, H].any():
+            narrowed = replace(settings, heights_only=True)
+            text = tr("Nothing gives the points a position, so only trigonometric heights are adjusted.")
+        elif isinstance(error, DatumError) and not points.control[:, H].any() and not values.are(Kind.DH).any():
+            narrowed = replace(settings, plan_only=True)
+            text = tr("The control has no height, so the network is adjusted in plan only. For heights, give it one.")
+        else:
+            raise
+        with suppress(NetworkError):
+            fitted = _fitted(network, narrowed, log)
+            log.warn(text)
+            return fitted
+        raise
 
 
-def _where_most_agree(network: Network, settings: Settings, log: Log) -> Normals:
-    """The equations in which to look for blunders: those of least squares, unless a gross one has bent them."""
+def _fitted(network: Network, settings: Settings, log: Log) -> Fit:
+    position = None
+    if settings.reductions is not None or shares_centring(network):
+        position = settled(network, settings.reductions or Reductions(), settings, log)
+    return _fit_of(network, prepared(network, settings, position), position, settings, log)
+
+
+def _fit_of(network: Network, reduced: Network, position: Floats | None, settings: Settings, log: Log) -> Fit:
+    solution, rejections, diagnosis = _fit(reduced, settings, log)
+    blunders = [blunder for rejection in rejections for blunder in rejection.blunders]
+    return Fit(network, reduced, *_calibrated(solution, settings), blunders, position, rejections, diagnosis)
+
+
+def _with_lost_rises(fitted: Fit, settings: Settings, log: Log) -> Fit:
+    """A point without a position can still have a height, from the sloping sights that were left out with it."""
+    parts = [part.values for part in fitted.solution.normals.problem.network.left_out if not part.expected]
+    lost, reduced = Observations.joined(parts), fitted.prepared
+    if lost.are(Kind.ZENITH).any() and lost.are(*LENGTHS).any():
+        flat = flattened(reduced, np.isin(reduced.observations.serial, lost.serial))
+        with suppress(NetworkError):
+            other = _fit_of(fitted.measured, flat, fitted.reduced_at, settings, log)
+            if len(other.solution.normals.sd) > len(fitted.solution.normals.sd):
+                return other
+    return fitted
+
+
+class _Solved(NamedTuple):
+    solution: Solution
+    rejections: list[Rejection]
+    diagnosis: Diagnosis | None  # of the solution, if it was needed on the way
+
+
+def _fit(network: Network, settings: Settings, log: Log) -> _Solved:
     try:
-        solution = solve(network, log)
+        solution, failure = solve(network, log), None
     except MisfitError as error:
-        return _robust_or(error, network, log)
-    gross = np.abs(solution.equations.misclosure / solution.normals.sd).max() > GROSS
-    if gross or settings.blunders == Blunders.ROBUST:
-        return _robust_or(ConvergenceError(_no_majority()), network, log, solution.estimate.position)
-    return solution.normals
+        solution, failure = None, error
+    if solution and settings.blunders == Blunders.FLAG:
+        return _Solved(solution, [], None)
+    diagnosis = _diagnosed(network, solution, settings, log)
+    examination, rejections = diagnosis.explained, []
+    if not examination or not (solution or examination.convinces):
+        if solution:
+            return _Solved(solution, [], diagnosis)
+        raise _with_causes(failure, [diagnosis.slips] if diagnosis.slips else [], network.points.rough)
+    if diagnosis.renamings and settings.blunders == Blunders.FLAG:
+        raise _with_causes(failure, diagnosis.findings, examination.estimate.position)
+    while settings.blunders != Blunders.FLAG:
+        more = misnamed_values(diagnosis.renamings, examination, network) or rejections_of(examination)
+        if not more:
+            break
+        try:
+            rest = _without(network, examination, more, settings)
+        except DatumError:  # such as one of two weighted control points: the fault stays in the result, and fails it
+            break
+        rejections += more
+        examination = examine(Sensitivity(rest, settings.meter), settings)
+        diagnosis, solution = Diagnosis(examination), None
+    try:
+        return _Solved(solution or _least_squares(examination), rejections, diagnosis)
+    except MisfitError as error:
+        causes = [*diagnosis.findings, *(one.findings for one in rejections)]
+        raise _with_causes(error, causes, examination.estimate.position) from None
 
 
-def _robust_or(error: NetworkError, network: Network, log: Log, known: Floats | None = None) -> Normals:
-    """The robust fit. After a failure it counts only if it points to a gross blunder, which would explain that."""
-    with suppress(NetworkError, NotPositiveError):
-        normals = robust_fit(network, log, known)
-        sizes = np.abs(normals.equations.misclosure / normals.sd)
-        if known is not None or (sizes.max() > GROSS and (sizes > 10).sum() <= normals.dof / 2):
-            return normals
-    raise error
-
-
-def _no_majority() -> str:
-    return tr("No solution was found that most values agree with. Check the angle unit, the names and the control.")
-
-
-def _despite_blunders(robust: Normals, error: NetworkError) -> Solution:
-    """Least squares from the robust start. If even that fails, the message can name the blunders."""
-    with suppress(ConvergenceError):
-        return iterate(robust.problem, robust.estimate)
-    sizes, network = np.abs(robust.equations.misclosure / robust.sd), robust.problem.network
-    text = tr(
-        "The adjustment does not converge, because of gross blunders. All values but these agree: {values}. Correct "
-        "or exclude them, or let the adjustment remove blunders.",
-        values=listing((network.describe(value) for value in np.argsort(-sizes)[: (sizes > GROSS).sum()]), 5),
-    )
-    raise ConvergenceError(text) from error
-
-
-def _without_blunders(normals: Normals, settings: Settings) -> tuple[Solution, list[Blunder]]:
-    """Linearised where the good values agree, so that even a gross blunder is a plain error in one equation."""
-    log, values = normals.problem.log, normals.problem.network.observations
-    condemned = values.serial[:0]
+def _diagnosed(network: Network, solution: Solution | None, settings: Settings, log: Log) -> Diagnosis:
+    normals = solution.normals if solution else None
+    condemned: list[int] = []
     if settings.blunders == Blunders.ROBUST:
-        condemned = values.serial[rejected(normals, settings.meter, critical_value(settings.confidence, len(values)))]
-    reason = (
-        tr("it was given no weight, as a blunder")
-        if settings.blunders == Blunders.ROBUST
-        else tr("it was removed as a blunder")
-    )
-    blunders: list[Blunder] = []
-    while True:
-        network, before = normals.problem.network, len(blunders)
-        snooper = Snooper(Sensitivity(normals, settings.meter), settings)
-        blunders += snooper.blunders(np.isin(network.observations.serial, condemned))
-        if len(blunders) == before:
-            return iterate(normals.problem, normals.estimate, normals), blunders
-        removed = np.isin(network.observations.serial, [blunder.serial for blunder in blunders])
-        normals = _restarted(normals, without_lone_sets(network.without(removed, reason, expected=True)))
-        if np.abs(normals.equations.misclosure / normals.sd).max() < GROSS:
-            normals = iterate(normals.problem, normals.estimate, normals).normals
-        log.progress()
+        with suppress(NetworkError, NotPositiveError):
+            normals = robust_fit(network, log, solution.estimate.position if solution else None, search=False)
+            critical = critical_value(settings.confidence, len(normals.sd))
+            condemned = np.flatnonzero(rejected(normals, settings.meter, critical)).tolist()
+    return diagnose(network, Sensitivity(normals, settings.meter) if normals else None, settings, log, condemned)
 
 
-def _restarted(normals: Normals, network: Network) -> Normals:
-    """The equations of a changed network, at the same coordinates and on the same datum."""
-    fresh = determined(network, normals.estimate.position, normals.problem.log)
+def _with_causes(error: MisfitError | None, causes: Sequence[Sequence[Finding]], position: Floats) -> MisfitError:
+    if error is None or causes:
+        findings, text = ranked(causes), tr("The adjustment does not converge, because of a gross mistake.")
+        error = ConvergenceError(" ".join([text, *findings[:MOST_SAID]]))
+        error.findings, error.places = findings, position[:, :H]
+    return error
+
+
+def _without(given: Network, examination: Examination, rejections: list[Rejection], settings: Settings) -> Normals:
+    if settings.blunders == Blunders.ROBUST:
+        reason = tr("it was given no weight, as a blunder")
+    else:
+        reason = tr("it was rejected as a blunder")
+    network, normals = examination.network, examination.normals
+    values = network.observations
+    own = given.observations[np.searchsorted(given.observations.serial, values.serial)]
+    network = replace(network, observations=replace(values, station=own.station, target=own.target))
+    spoilt = np.isin(network.observations.serial, [one.serial for own in rejections for one in own.blunders])
+    network = without_lone_sets(network.without(spoilt, reason, expected=True))
+    return _restarted(normals, network, examination.estimate.position)
+
+
+def _least_squares(examination: Examination) -> Solution:
+    """From where most values agree, with the control as it was given."""
+    normals, points = examination.normals, examination.network.points
+    if not examination.faults and np.array_equal(normals.estimate.position[points.held], points.position[points.held]):
+        return iterate(normals.problem, normals.estimate, normals)
+    position = np.where(points.held, points.position, examination.estimate.position)
+    return iterate(normals.problem, Estimate.of(position, examination.estimate.angles))
+
+
+def _restarted(normals: Normals, network: Network, position: Floats | None = None) -> Normals:
+    """The equations of a changed network, on the same datum."""
+    fresh = determined(network, normals.estimate.position if position is None else position, normals.problem.log)
     fresh.problem.datum.reference = normals.problem.datum.reference
-    return fresh
+    held = network.points.held
+    is_moved = (fresh.estimate.position[held] != network.points.position[held]).any()
+    return normals_at(fresh, fresh.estimate) if is_moved else fresh
 
 
 def _calibrated(solution: Solution, settings: Settings) -> tuple[Solution, Floats]:

@@ -9,25 +9,26 @@ from typing import Callable
 import numpy as np
 from scipy import sparse
 
-from ..network.arrays import Sparse
+from ..network.arrays import Flags
 from ..network.kinds import HORIZONTAL_ANGLES, IN_HEIGHT, IN_PLAN, LENGTHS, POSITIONS, SPATIAL, VECTORS, Kind
 from ..network.messages import tr
 from ..network.model import H, Network
-from ..solver.weights import standard_deviations
+from ..solver.weights import correlations_of, standard_deviations
 
 Derived = tuple[float, dict[int, float]]  # a value, and its derivatives by measured values
 
 
-def flattened(network: Network) -> Network:
+def flattened(network: Network, only: Flags | None = None) -> Network:
     """Each value is replaced by one other, with its variance and correlations carried over, so nothing is lost.
 
     A slope distance with no zenith angle, rise or control heights to go with it stays as it is, and so does a zenith
-    angle with no distance.
+    angle with no distance. `only` narrows it to these values.
     """
     values = network.observations
     if not values.are(*SPATIAL).any():
         return network
     derived = _Sights(network, values.value.tolist()).derived()
+    derived = derived if only is None else {row: own for row, own in derived.items() if only[row]}
     unreduced = (
         _Sights(network, (values.value - values.reduction).tolist()).derived() if values.reduction.any() else derived
     )
@@ -47,7 +48,7 @@ def flattened(network: Network) -> Network:
     new.reduction[rows] = [value - unreduced.get(row, (value,))[0] for row, (value, _) in derived.items()]
     new.sd[rows], new.hi[rows], new.ht[rows] = np.sqrt(covariance.diagonal()[rows]), 0.0, 0.0
     new.route_km[rows] = np.nan  # nothing was levelled
-    return replace(network, observations=new, correlations=_correlations(covariance))
+    return replace(network, observations=new, correlations=correlations_of(covariance))
 
 
 def in_plan_only(network: Network) -> Network:
@@ -58,12 +59,9 @@ def in_plan_only(network: Network) -> Network:
     return network.without(heights, tr("heights are not adjusted"), expected=True)
 
 
-def _correlations(covariance: Sparse) -> Sparse | None:
-    scaling = sparse.diags(1 / np.sqrt(np.maximum(covariance.diagonal(), 1e-300)))
-    upper = sparse.triu(scaling @ covariance @ scaling, 1, "csr")
-    upper.data[np.abs(upper.data) < 1e-9] = 0
-    upper.eliminate_zeros()
-    return upper + upper.T if upper.nnz else None
+def in_height_only(network: Network) -> Network:
+    """Of a flattened network, the values that depend on no position."""
+    return network.without(network.observations.are(*IN_PLAN), tr("positions are not adjusted"), expected=True)
 
 
 class _Sights:

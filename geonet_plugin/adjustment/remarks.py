@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..network.arrays import Flags, components
+from ..network.findings import Finding
 from ..network.messages import Log, listing, tr
 from ..network.model import E, H
 from ..solver.datum import Datum, Motion
@@ -22,12 +23,12 @@ def remark_on(result: Adjustment, datum: Datum, log: Log) -> None:
     for axis, what in ((E, tr("position")), (H, tr("height"))):
         if result.undetermined[:, axis].any():
             text = tr(
-                "The observations do not determine the {what} of these points, so it is left out: {points}. "
-                "Check their names, or add observations to them.",
+                "The observations do not determine the {what} of these points: {points}. Check "
+                "their names, or add observations to them.",
                 what=what,
                 points=listing(points.names(result.undetermined[:, axis]), 20),
             )
-            log.warn(text)
+            log.warn(Finding("undetermined", "warning", text, points=points.names(result.undetermined[:, axis])))
     remark_on_left_out(network, log)
     marks = distant_marks(network)
     if marks.any():
@@ -45,7 +46,7 @@ def remark_on(result: Adjustment, datum: Datum, log: Log) -> None:
             "sights are nearly in line or on one circle, add one across them; otherwise they need firmer control.",
             points=listing(points.names(weak)),
         )
-        log.warn(text)
+        log.warn(Finding("weak", "warning", text, points=points.names(weak)))
 
 
 def _remark_on_datum(result: Adjustment, datum: Datum, log: Log) -> None:

@@ -2,29 +2,31 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from ..geodesy.reductions import Corrections
 from ..network.arrays import Floats, Indices
-from ..network.kinds import Kind
+from ..network.findings import Finding
 from ..network.model import NONE, E, H, N, Observations
 from ..solver.equations import Estimate, linearize
-from ..solver.statistics import GlobalTest, ValueTests, critical_value
+from ..solver.statistics import GlobalTest, ValueTests
 from .components import MOST_ROUNDS, Component, variance_components
-from .control_check import ControlTest, check_control
+from .control_check import ControlTest, control_tests, moved_by
+from .diagnosis.datum_points import datum_finding, datum_tests
+from .diagnosis.explanations import OBSERVATION
+from .diagnosis.search import Diagnosis, diagnose, ranked
 from .fitting import Fit
 from .precision import Ellipses
 from .sensitivity import Sensitivity, with_meter
-from .settings import Settings
-from .slips import diagnose
-from .snooping import Snooper
+from .settings import Scale, Settings
+from .slips import SLIPS
 
 ITERATED = 20_000  # values; in larger networks the variance components are the first estimate
 DENSE = 2000  # values, up to which every value's effect on every point is computed
-MOST_TWINNED = 10
 PAIRS_AT_ONCE = 50
 
 
@@ -46,14 +48,52 @@ class Review:
         return prepared.describe(int(np.searchsorted(prepared.observations.serial, serial)))
 
     @cached_property
+    def diagnosis(self) -> Diagnosis:
+        log = self.sensitivity.normals.problem.log
+        return self.fit.diagnosis or diagnose(self.fit.prepared, self.sensitivity, self.settings, log)
+
+    def with_suspects(self) -> Review:
+        """With only those values suspect that a cause touches, or that still fail once the causes are in the model."""
+        checks = self.checks
+        if self.settings.scale == Scale.A_POSTERIORI or not (checks.outlier.any() or self.test.too_high):
+            return self
+        if examination := self.diagnosis.explained:
+            # Standard deviations that are too small widen the limit, so that good values do not fail in rows.
+            trial = examination.trial
+            wider = 1.0 if self.settings.scale == Scale.A_PRIORI else math.sqrt(examination.outcome.variance)
+            checks = replace(checks, critical=checks.critical * wider, mdb=checks.mdb * wider)
+            touched = np.abs(trial.w(examination.rest)) > checks.critical
+            for fault in examination.faults:
+                touched |= fault.members
+            alone = [one for one in examination.rest.taken if one < trial.count]
+            alone += [value for one in self.diagnosis.renamings for value in np.flatnonzero(one.values)]
+            among = [np.isin(self.values.serial, trial.values.serial[own]) for own in (touched, alone)]
+            checks = replace(checks, suspect=(checks.outlier & among[0]) | among[1])
+        return replace(self, fit=replace(self.fit, diagnosis=self.diagnosis), checks=checks)
+
+    @cached_property
     def twins(self) -> dict[int, list[int]]:
-        """For the worst suspect values, by serial, those that the network cannot tell from them."""
-        size = np.abs(np.nan_to_num(self.checks.w))
-        worst = np.argsort(-size, kind="stable")[: min(MOST_TWINNED, int(self.checks.outlier.sum()))].tolist()
-        if not worst:
-            return {}
-        snooper = Snooper(self.sensitivity, self.settings)
-        return {int(self.values.serial[value]): snooper.twins(value) for value in worst}
+        """For the suspect values, by serial, those that the network cannot tell from them."""
+        examination = self.diagnosis.explained if self.checks.outlier.any() else None
+        twins = {}
+        for fault in examination.faults if examination else ():
+            serials = [int(cause.values.serial[0]) for cause in fault.causes if cause.family == OBSERVATION]
+            twins.update({own: [other for other in serials if other != own] for own in serials})
+        return twins
+
+    @cached_property
+    def causes(self) -> list[Finding]:
+        """Ranked: first the faults that are still in the result, then those whose values were rejected."""
+        ids = self.fit.measured.points.ids
+        groups = [
+            *self.diagnosis.findings,
+            *([datum_finding(test, ids[test.point])] for test in self.datum_tests if test.moved),
+        ]
+        for rejection in self.fit.rejections:
+            groups.append(
+                [own if rejection.is_control else own.changed(severity="warning") for own in rejection.findings]
+            )
+        return ranked(groups)
 
     @cached_property
     def removed(self) -> tuple[Observations, Floats]:
@@ -71,28 +111,30 @@ class Review:
 
     @cached_property
     def slips(self) -> list[str]:
-        """Judged on all the values, also where blunders were removed."""
-        before = [blunder.sigma0_before or 0.0 for blunder in self.fit.blunders]
-        return diagnose(
-            self.fit.prepared, max([self.test.sigma0 or 0.0, *before]), self.sensitivity.normals.problem.log
-        )
+        """The causes that are a wrong unit, name, face or sense, also where their values were rejected."""
+        return [finding for finding in self.causes if finding.code in SLIPS]
+
+    @cached_property
+    def datum_tests(self) -> list[ControlTest]:
+        """A fault among the observations bends the network, and would be taken for a displaced point."""
+        if self.diagnosis.findings:
+            return []
+        return datum_tests(self.sensitivity, self.fit.solution.estimate.position, self.scale, self.settings.confidence)
 
     @cached_property
     def control(self) -> list[ControlTest] | None:
-        """Weighted control that was taken out as a blunder has failed too."""
-        tests = check_control(self.sensitivity, self.settings.confidence)
-        given, (values, _) = self.fit.measured.points.position, self.removed
-        failed: dict[tuple[int, bool], ControlTest] = {}
-        for value in np.flatnonzero(values.is_control):
-            point, in_height = int(values.station[value]), bool(values.kind[value] == Kind.OBS_H)
-            shift = self.fit.solution.estimate.position[point] - given[point]
-            shift[(np.arange(3) == H) != in_height] = np.nan
-            drop = self.fit.blunders[value].w ** 2
-            limit = critical_value(self.settings.confidence, len(self.values)) ** 2
-            failed.setdefault((point, in_height), ControlTest(point, in_height, shift, drop / limit, drop))
-        if not failed:
-            return tests
-        return [*failed.values(), *(test for test in tests or () if (test.point, test.in_height) not in failed)]
+        """Weighted control that was rejected has failed too. Of a free network, the points marked as its datum."""
+        examination = self.diagnosis.explained
+        tests = control_tests(examination) if examination else []
+        failed = [test for one in self.fit.rejections if one.fault and one.is_control for test in moved_by(one.fault)]
+        if tests is None and not failed:
+            return None
+        listed = {(test.point, test.in_height) for test in failed}
+        return [
+            *failed,
+            *(test for test in tests or () if (test.point, test.in_height) not in listed),
+            *self.datum_tests,
+        ]
 
     @property
     def components_iterated(self) -> bool:

@@ -29,11 +29,14 @@ SUMS = ("repeat", "figure", "horizon", "sum", "azimuth")
 SET_ASIDE = 30.0  # a doubted value's standard deviation, in its own misclosures
 
 
-def robust_fit(network: Network, log: Log, known: Floats | None = None) -> Normals:
-    """The plain normal equations, at the robust estimate. `known` is a further position to start from."""
+def robust_fit(network: Network, log: Log, known: Floats | None = None, search: bool = True) -> Normals:
+    """The plain normal equations, at the robust estimate. `known` is a further position to start from.
+
+    With `search`, starts without the values that the conditions suspect are tried too.
+    """
     network = screened(network)
     fits, failure = [], None
-    for position in _starts(network, log, known):
+    for position in _starts(network, log, known, search):
         try:
             first = determined(network, position, log)
             with suppress(NotPositiveError):
@@ -49,14 +52,14 @@ def robust_fit(network: Network, log: Log, known: Floats | None = None) -> Norma
     return min(fits, key=lambda normals: (-len(normals.sd), np.log1p((_sizes(normals) / WIDTH) ** 2).sum()))
 
 
-def _starts(network: Network, log: Log, known: Floats | None) -> Iterator[Floats]:
+def _starts(network: Network, log: Log, known: Floats | None, search: bool) -> Iterator[Floats]:
     given = given_start(network)
     if given:
         yield given.positions[0]
     if known is not None and not np.isnan(known[network.observed()]).any():
         yield known
     yield computed_start(network, log).positions[0]
-    if len(network.observations) > SEARCHED:
+    if not search or len(network.observations) > SEARCHED:
         return
     # A blunder spoils all that is placed after it. The conditions point to it without any coordinates.
     numbered = network.numbered()
@@ -66,7 +69,7 @@ def _starts(network: Network, log: Log, known: Floats | None) -> Iterator[Floats
         sums = np.array([condition.kind in SUMS for condition in check.conditions])
         votes = abs(check.coefficients.sign()).T @ (np.where(check.gross, 1, -1) * sums)
         voted = np.argsort(-votes, kind="stable")[: min(TRIED, int((votes > 0).sum()))]
-        for value in check.network.observations.serial[list(dict.fromkeys([*check.suspects.values[:TRIED], *voted]))]:
+        for value in check.network.observations.serial[voted]:
             position = computed_start(numbered.without(numbered.observations.serial == value, ""), log).positions[0]
             if not np.isnan(position[network.observed()]).any():
                 yield position

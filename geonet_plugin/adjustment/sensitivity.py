@@ -52,8 +52,8 @@ class Sensitivity:
         if len(normal) and not (alone.all() and np.linalg.eigvalsh(normal / np.outer(alone, alone))[0] > 1e-8):
             raise NetworkError(
                 tr(
-                    "The network does not determine the distance meter's unknowns. A scale needs distances between "
-                    "at least two control points, and a constant needs redundant distances of different lengths."
+                    "The network does not determine the EDM's unknowns. A scale needs distances between at least two "
+                    "control points, and a constant needs redundant distances of different lengths."
                 )
             )
         self.meter_cofactors = np.linalg.inv(normal) if len(normal) else normal

@@ -43,6 +43,8 @@ class Settings:
     reductions: Reductions | None = None
     plan_only: bool = False
     meter: Meter = field(default_factory=Meter)
+    heights_only: bool = False
+    convergence: float | None = None  # of the meridian at the site, in radians, if there is a map grid
 
     def wants_a_posteriori(self, test: GlobalTest) -> bool:
         return test.too_high if self.scale == Scale.AUTOMATIC else self.scale == Scale.A_POSTERIORI

@@ -135,30 +135,30 @@ def _remark(found: ConditionSet, log: Log) -> None:
     if thin:
         text = tr(
             "These triangles are degenerate, with an angle under 1°, so the sine and cosine rules are not used in "
-            "them: {triangles}. Other conditions check their values.",
+            "them: {triangles}. Other conditions check their observations.",
             triangles=listing(name(triangle.points) for triangle in thin),
         )
         log.warn(text)
     if _is_misshapen(found.setting):
         log.warn(
             tr(
-                "No positions were found that fit most of the values, so the figures may be drawn in the wrong place, "
-                "and some may fail for that reason alone. Give the new points rough positions, with “control” set to "
-                "no, or correct those given, and rerun."
+                "No positions were found that fit most of the observations, so the figures may be drawn in the wrong "
+                "place, and some may fail for that reason alone. Give the new points rough positions, with "
+                "“control” set to no, or correct those given, and rerun."
             )
         )
     spatial = values.are(*SPATIAL)
     if spatial.any():
         text = tr(
-            "Slope distances and zenith angles ({count} values, from row {row} on) are not covered by the named "
-            "conditions: only repeats and general conditions check them.",
+            "Slope distances and zenith angles ({count} observations, from row {row} on) are not covered by the "
+            "named conditions: only repeats and general conditions check them.",
             count=spatial.sum(),
             row=values.row[spatial].min(),
         )
         log.warn(text)
     for value in np.flatnonzero(~found.setting.usable):
         text = tr(
-            "The held {value} is not checked: the control and other held values already fix it.",
+            "The held {value} is not checked: the control and other held observations already fix it.",
             value=network.describe(value),
         )
         log.note(text)

@@ -84,7 +84,7 @@ def counts_of(found: ConditionSet) -> list[Count]:
         Count(
             "all",
             tr("All conditions"),
-            tr("values − rank = {n} − {rank}", n=setting.dof + rank, rank=rank),
+            tr("observations − rank = {n} − {rank}", n=setting.dof + rank, rank=rank),
             setting.dof,
             len(conditions),
         )

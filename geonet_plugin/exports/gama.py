@@ -19,7 +19,9 @@ from ..network.kinds import ANGULAR, POSITIONS, SPATIAL, VECTORS, Kind
 from ..network.messages import InputError, Log, NetworkError, listing, tr
 from ..network.model import NONE, E, H, N, Network
 from ..network.units import CC, GON, MM
+from ..solver.centring import shares_centring, with_shared_centring
 from ..solver.screening import distant_marks, with_distant_marks
+from ..solver.solving import solve
 from ..solver.weights import correlated_blocks, standard_deviations
 
 HELD = 0.001  # mm or cc: gama-local has no exact values, so a held one is given this standard deviation
@@ -42,8 +44,9 @@ def export_gama(network: Network, reductions: Reductions | None, log: Log) -> st
     position = None
     if reductions or network.instrument.centring_station or network.instrument.centring_target:
         position = _positions(network, reductions, log)
+        network = with_shared_centring(network, position, within_sets=True)  # the format correlates no two sets
         network = reductions.applied(network, position) if reductions else network
-    writer = _Writer(network, standard_deviations(with_distant_marks(network), position))
+    writer = _Writer(network, standard_deviations(with_distant_marks(network), position), _starts(network, log))
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         '<gama-local xmlns="http://www.gnu.org/software/gama/gama-local">',
@@ -58,16 +61,27 @@ def export_gama(network: Network, reductions: Reductions | None, log: Log) -> st
         lines += writer.group(members)
     _remark(network, log)
     counts = {"points": len(network.points), "values": int((~network.observations.is_control).sum())}
-    log.note(tr("Written: {points} points and {values} measured values.", **counts))
+    log.note(tr("Written: {points} points and {values} observations.", **counts))
     return "\n".join([*lines, "</points-observations>", "</network>", "</gama-local>", ""])
 
 
 def _positions(network: Network, reductions: Reductions | None, log: Log) -> Floats:
     """Those from which an adjustment would reduce; approximate ones if the network cannot be adjusted as it is."""
-    if reductions:
+    if reductions or shares_centring(network):
         with suppress(NetworkError):
-            return settled(network.numbered(), reductions, Settings(reductions=reductions), log)
+            return settled(network.numbered(), reductions or Reductions(), Settings(reductions=reductions), log)
     return approximate(network, reductions or Reductions(), log)
+
+
+def _starts(network: Network, log: Log) -> Floats:
+    """Given or drawn coordinates, and adjusted ones for the rest: GNU Gama cannot compute them all by itself."""
+    rough = network.points.rough
+    if np.isnan(rough[with_distant_marks(network).observed()]).any():
+        with suppress(NetworkError):
+            solution = solve(network, log.muted())
+            solved = solution.normals.problem.network.observed()
+            return np.where(np.isnan(rough) & solved, solution.estimate.position, rough)
+    return rough
 
 
 def _element(tag: str, attributes: dict[str, object]) -> str:
@@ -79,8 +93,9 @@ def _element(tag: str, attributes: dict[str, object]) -> str:
 
 
 class _Writer:
-    def __init__(self, network: Network, sd: Floats) -> None:
+    def __init__(self, network: Network, sd: Floats, starts: Floats) -> None:
         self.network = network
+        self.starts = starts
         self.values = values = network.observations
         self.ids = network.points.ids
         self.sd = np.where(values.held, HELD, sd / np.where(values.are(*ANGULAR), CC, MM))
@@ -92,7 +107,7 @@ class _Writer:
     def points(self) -> Iterator[str]:
         points, marks = self.network.points, distant_marks(with_distant_marks(self.network))
         observed, given = self.network.observed(), ~np.isnan(points.position)
-        datum, rough = points.datum, points.rough
+        datum, rough = points.datum, self.starts
         if not points.control.any() and not self.values.are(*POSITIONS).any():
             marked = np.array([datum[:, :H].any()] * 2 + [datum[:, H].any()])
             datum = np.where(marked, datum, given)
@@ -205,10 +220,13 @@ def _remark(network: Network, log: Log) -> None:
     points = network.points
     omitted = sum(len(part.values) for part in network.left_out)
     if omitted:
-        log.warn(tr("Excluded values are not in the file: {count}.", count=omitted))
+        log.warn(tr("Excluded observations are not in the file: {count}.", count=omitted))
     if network.observations.held.any():
         log.warn(
-            tr("gama-local has no held values, so they get a tiny standard deviation. GeoNet reads them back as held.")
+            tr(
+                "gama-local has no held observations, so they get a tiny standard deviation. GeoNet reads them "
+                "back as held."
+            )
         )
     marks = distant_marks(with_distant_marks(network))
     if marks.any():

@@ -105,7 +105,7 @@ class _Reader(CollectorReader):
     def offset(self, line: int, fields: list[str]) -> None:
         self.book.skip(tr("prism offsets"), line)
         if self.measured and any(number_at(line, "OFFSET", text) for text in fields):
-            text = tr("the sight is to a prism beside the point (OFFSET), so it is left out. Reduce it by hand.")
+            text = tr("the sight is to a prism beside the point (OFFSET), so it is not used. Reduce it by hand.")
             for reading in self.measured:
                 self.cautions.skip(reading.line, tr("sights with an offset"), text)
             self.measured, self.target = [], None

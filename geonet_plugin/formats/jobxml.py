@@ -106,7 +106,7 @@ class _Reader:
             self.job.point(_point(record, grid, computed=not entered))
         else:
             text = tr(
-                "points fixed by the method “{method}” have no plain sight, so their measurements are left out.",
+                "points fixed by the method “{method}” have no plain sight, so their measurements are not used.",
                 method=method[:40],
             )
             self.job.cautions.skip(record.line, tr("records of other kinds"), text)

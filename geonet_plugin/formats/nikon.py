@@ -138,7 +138,7 @@ class _Reader(CollectorReader):
         self.place_face_sights()
         if by_face and self.two_zeros:
             reading.direction = None
-            text = tr("the horizontal angle is left out, as F1 and SS records of this station differ in their zero.")
+            text = tr("the horizontal angle is not used, as F1 and SS records of this station differ in their zero.")
             self.cautions.add(line, text)
         self.job.add(reading)
 

@@ -158,7 +158,7 @@ class _Reader:
 
     def atmosphere(self) -> None:
         _, (pressure, temperature) = self.fields()
-        self.book.skip(tr("weather records"), self.line)
+        self.book.skip(tr("atmospheric records"), self.line)
         if self.weather and pressure and temperature is not None:
             hpa = pressure * {"1": 1.33322, "2": 33.8639}.get(self.weather_units[0], 1.0)
             celsius = (temperature - 32) / 1.8 if self.weather_units[1] == "2" else temperature
@@ -219,7 +219,7 @@ class _Reader:
         self.book.count(tr("sets"))
         if self.text[start + 6 : start + 7] == "2":
             self.bad_sights = int(number_at(self.line, tr("the count"), self.text[start : start + 3]) or 0)
-            self.log.warn(tr("The set in line {line} is marked as bad, and is left out.", line=self.line))
+            self.log.warn(tr("The set in line {line} is marked as bad, and is not used.", line=self.line))
         else:
             self.bad_sights = 0
 
@@ -301,8 +301,8 @@ class _Reader:
         notable = [line for ppm, line in self.ppm if ppm > _NOTABLE_PPM]
         if notable:
             text = tr(
-                "The weather in lines {lines} would change the distances by up to {ppm:.0f} ppm. They are read as "
-                "recorded: check that the instrument applied the correction.",
+                "The atmospheric (ppm) correction in lines {lines} would change the distances by up to {ppm:.0f} "
+                "ppm. They are read as recorded: check that the instrument applied the correction.",
                 lines=listing(notable),
                 ppm=max(self.ppm)[0],
             )

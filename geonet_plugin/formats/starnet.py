@@ -248,7 +248,9 @@ class _Reader:
             row[field] = f"{row.get(field, '')} {kind.field}".strip()
         elif text == "!":
             row[kind.sd_field] = NEARLY_HELD
-            problem = tr("this kind of value cannot be held, so it gets an SD of {sd} mm or seconds.", sd=NEARLY_HELD)
+            problem = tr(
+                "this type of observation cannot be held, so it gets an SD of {sd} mm or seconds.", sd=NEARLY_HELD
+            )
             self.cautions.add(line, problem)
         elif text != "&":
             name = tr("the standard error")

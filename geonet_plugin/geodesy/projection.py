@@ -20,6 +20,17 @@ class Projection:
     semi_major: float
     flattening: float
 
+    @classmethod
+    def of_plane(cls, centre: Floats, radius: float) -> Projection:
+        """A local plane that touches a sphere at `centre`, with its north there. It is stereographic, so conformal."""
+
+        def geographic(plan: Floats) -> Floats:
+            east, north = (plan - centre).T / (2 * radius)
+            outward = 1 - east**2 - north**2
+            return np.column_stack([np.arctan2(2 * north, np.hypot(outward, 2 * east)), np.arctan2(2 * east, outward)])
+
+        return cls(geographic, radius, 0.0)
+
     def frames(self, plan: Floats) -> tuple[Floats, Floats]:
         """Each place on the ellipsoid in geocentric coordinates, and its unit vectors east, north and up."""
         latitude, longitude = self.geographic(plan).T

@@ -15,7 +15,7 @@ from ..network.arrays import Flags, Floats, Indices, wrap
 from ..network.kinds import POSITIONS, VECTORS, Kind
 from ..network.messages import InputError, tr
 from ..network.model import NONE, E, H, Network, Observations
-from .earth import EARTH_RADIUS, REFRACTION, bend
+from .earth import EARTH_RADIUS, REFRACTION
 from .projection import STEP, Projection
 
 
@@ -34,7 +34,7 @@ class Corrections(NamedTuple):
 
 @dataclass(frozen=True)
 class Reductions:
-    """Without a projection, only zenith angles are reduced, for curvature and refraction."""
+    """Without a projection the grid is a local plane, at the site's height or else at the mean height of the points."""
 
     projection: Projection | None = None
     refraction: float = REFRACTION
@@ -46,8 +46,14 @@ class Reductions:
         return replace(network, observations=values.corrected(self.corrections(values, position).total))
 
     def corrections(self, values: Observations, position: Floats) -> Corrections:
-        result = np.zeros((4, len(values)))
-        earth = None if self.projection is None else _Earth(self.projection, position)
+        result, placed = np.zeros((4, len(values))), position[~np.isnan(position[:, E])]
+        if not len(placed):
+            return Corrections(*result)
+        if self.projection is None:
+            level = float(placed[:, H].mean()) if self.site_height is None else self.site_height
+            plane = Projection.of_plane(np.median(placed[:, :H], axis=0), EARTH_RADIUS + level)
+            return replace(self, projection=plane, geoid_height=-level).corrections(values, position)
+        earth = _Earth(self.projection, position)
         for kind, rows in values.by_kind():
             result[:, rows] = _REDUCTIONS[kind](values[rows], _Scene(self, position, earth))
         return Corrections(*result)
@@ -56,7 +62,7 @@ class Reductions:
 class _Scene(NamedTuple):
     reductions: Reductions
     position: Floats
-    earth: _Earth | None
+    earth: _Earth
 
     def placed(self, points: Indices) -> Flags:
         return (points != NONE) & ~np.isnan(self.position[points, E])
@@ -70,8 +76,6 @@ class _Sights:
         self.usable = ~values.held & scene.placed(station) & scene.placed(target)
         self.values = values = values[self.usable]
         self.on_grid = np.hypot(*(scene.position[values.target, :H] - scene.position[values.station, :H]).T)
-        if scene.earth is None:
-            return
         ends = values.station, values.target
         heights = scene.position[list(ends), H] + scene.reductions.geoid_height
         heights += [values.hi, values.ht] if sloping else 0.0
@@ -95,15 +99,11 @@ class _Sights:
 
 
 def _of_distance(values: Observations, scene: _Scene) -> Floats:
-    if scene.earth is None:
-        return _as_it_is(values, scene)
     sights = _Sights(values, scene, sloping=False)
     return sights.steps(sights.level, sights.lengths, sights.share(sights.level))
 
 
 def _of_slope_distance(values: Observations, scene: _Scene) -> Floats:
-    if scene.earth is None:
-        return _as_it_is(values, scene)
     sights = _Sights(values, scene, sloping=True)
     seen = np.linalg.norm(sights.ray, axis=1)
     return sights.steps(seen, np.hypot(sights.lengths, sights.rise), sights.share(seen))
@@ -112,8 +112,6 @@ def _of_slope_distance(values: Observations, scene: _Scene) -> Floats:
 def _of_zenith(values: Observations, scene: _Scene) -> Floats:
     sights, refraction = _Sights(values, scene, sloping=True), scene.reductions.refraction
     face = np.where(wrap(sights.values.value) < 0, -1.0, 1.0)
-    if scene.earth is None:
-        return sights.steps(bend(refraction) * sights.on_grid, np.zeros((3, len(face))), face)
     east, north, up = sights.ray.T
     seen = np.arctan2(np.hypot(east, north), up) - refraction * sights.level / (2 * EARTH_RADIUS)
     return sights.steps(seen, np.arctan2(sights.lengths, sights.rise), face)
@@ -123,10 +121,9 @@ def _of_turning(values: Observations, scene: _Scene) -> Floats:
     """Arc to chord, on each arm."""
     result = _as_it_is(values, scene)
     station, target, backsight = values.plan_ends().T
-    if scene.earth is not None:
-        for end, sign in ((target, 1), (backsight, -1)):
-            own = scene.placed(station) & scene.placed(end)
-            result[3, own] += sign * scene.earth.arc_to_chord(station[own], end[own], scene.reductions.geoid_height)
+    for end, sign in ((target, 1), (backsight, -1)):
+        own = scene.placed(station) & scene.placed(end)
+        result[3, own] += sign * scene.earth.arc_to_chord(station[own], end[own], scene.reductions.geoid_height)
     return result
 
 

@@ -54,6 +54,11 @@ class Site:
         """Grid length ÷ length on the ellipsoid."""
         return 1 / math.sqrt(abs(np.linalg.det(self.steps)))
 
+    @property
+    def convergence(self) -> float:
+        """True less grid azimuth, in radians."""
+        return math.atan2(*self.steps[:, 1])
+
     def check(self) -> None:
         """Raise InputError unless angles and distances can be used in this grid as they were measured."""
         remedy = tr("Reproject the layers to a conformal grid made for this area, such as its UTM zone.")

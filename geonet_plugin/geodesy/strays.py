@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..network.arrays import components, groups
+from ..network.findings import Finding
 from ..network.kinds import LENGTHS, VECTORS
 from ..network.messages import Log, listing, tr
 from ..network.model import NONE, E, H, Network
@@ -34,4 +35,4 @@ def warn_of_strays(network: Network, log: Log) -> None:
                 points=listing(network.points.names(own[stray])),
                 distance=away.max() / 1000,
             )
-            log.warn(text)
+            log.warn(Finding("far_away", "warning", text, points=network.points.names(own[stray])))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from .units import ARCSECOND, MM
 
@@ -20,11 +21,13 @@ class Instrument:
     centring_target: float = 0.0
     levelling: float = 2 * MM  # over one kilometre
     setups_per_km: float = 10.0
+    shared_centring: bool = True  # else each value has a centring error of its own, as in STAR*NET
 
     @classmethod
     def from_figures(cls, figures: Mapping[str, float]) -> Instrument:
         """From any of FIGURES, in the user's units."""
-        return cls(**{FIGURES[name][0]: figure * FIGURES[name][1] for name, figure in figures.items()})
+        given: dict[str, Any] = {FIGURES[name][0]: figure * FIGURES[name][1] for name, figure in figures.items()}
+        return cls(**given)
 
     def figure(self, name: str) -> float:
         """One of FIGURES, in the user's unit."""

@@ -39,7 +39,7 @@ def check_values(count: int) -> None:
     """Refuse a network with too many measured values, or one that would not fit in memory."""
     if count > MOST_VALUES:
         text = tr(
-            "The network has {count} measured values, and GeoNet's limit is {limit}. Split the job.",
+            "The network has {count} observations, and GeoNet's limit is {limit}. Split the job.",
             count=_grouped(count),
             limit=_grouped(MOST_VALUES),
         )
@@ -47,8 +47,8 @@ def check_values(count: int) -> None:
     memory = installed_memory()
     if memory and count * BYTES_PER_VALUE > memory:
         text = tr(
-            "The network's {count} measured values need about {needed} GB of memory, and this computer has "
-            "{memory} GB. Split the job, or use a larger computer.",
+            "The network's {count} observations need about {needed} GB of memory, and this computer has {memory} GB. "
+            "Split the job, or use a larger computer.",
             count=_grouped(count),
             needed=f"{count * BYTES_PER_VALUE / 1e9:.1f}",
             memory=f"{memory / 1e9:.1f}",

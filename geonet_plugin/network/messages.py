@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Callable
+from typing import Any, Callable
+
+from .findings import Finding
 
 _translators: list[Callable[[str], str]] = [str]
 
@@ -54,6 +56,9 @@ class DatumError(NetworkError):
 
 class MisfitError(NetworkError):
     """No solution was found, perhaps because some values are grossly wrong."""
+
+    findings: Sequence[Finding] = ()  # its causes, if any were found
+    places: Any = None  # then also east and north of each point, as far as they are known
 
 
 class ConvergenceError(MisfitError):

@@ -162,6 +162,7 @@ class Network:
     units: Units = field(default_factory=Units)
     correlations: Sparse | None = None  # symmetric, with an empty diagonal
     left_out: tuple[LeftOut, ...] = ()
+    sources: tuple[str, ...] = ()  # the field file of each row, if the rows name several
 
     def without(self, unwanted: Flags, reason: str, expected: bool = False) -> Network:
         """Move values to `left_out`."""

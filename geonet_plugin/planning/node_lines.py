@@ -129,10 +129,10 @@ def _included(lines: Table, reading: NodeReading, log: Log) -> Cells:
     needed = [Kind.DIRECTION, Kind.ANGLE, Kind.DISTANCE] if reading.weighting == Weighting.TRAVERSES else [Kind.DH]
     excluded = SightRows(cells, Units()).excluded[:, needed].any(axis=1)
     if excluded.any():
-        log.note(tr("Lines left out by the field “exclude”: {count}.", count=excluded.sum()))
+        log.note(tr("Lines excluded by the field “exclude”: {count}.", count=excluded.sum()))
     unlevelled = np.isnan(cells.numbers("dh"))
     if Kind.DH in needed and unlevelled.any() and not unlevelled.all():
-        cells.warn(np.flatnonzero(unlevelled), tr("dh is empty while other rows have it, so the line is left out."))
+        cells.warn(np.flatnonzero(unlevelled), tr("dh is empty while other rows have it, so the line is not used."))
         excluded |= unlevelled
     if not excluded.any():
         return cells

@@ -77,7 +77,7 @@ def _one_way_fault(network: Network) -> str:
     if not behind.any():
         return ""
     return tr(
-        "No angle is planned at {points}: each direction set there has only one target, and is left out. Measure "
+        "No angle is planned at {points}: each direction set there has only one target, and is not used. Measure "
         "from both ends (ENDS 0 or 1), or draw the sight back from each station, with the same “setup”.",
         points=listing(network.points.names(np.unique(directions.target[behind]))),
     )

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 
 from .. import __version__
+from ..network.findings import Finding
 from ..network.messages import tr
 from .verdict import Verdict
 
@@ -94,7 +95,10 @@ def section(title: str, *content: object) -> Markup:
 
 
 def page(title: str, subtitle: str, verdict: Verdict, sections: Sequence[Markup]) -> str:
-    details = [tag("p", text) for text in verdict.details]
+    causes = [text for text in verdict.details if isinstance(text, Finding) and text.rank]
+    rows = [[cause.rank, cause.text, cause.remedy] for cause in causes]
+    details = [grid([tr("Rank"), tr("Cause"), tr("Remedy")], rows, (1, 2))]
+    details += [tag("p", text) for text in verdict.details if text not in causes]
     box = tag("div", tag("p", tag("strong", verdict.headline)), details, class_=f"verdict {verdict.tone}")
     head = Markup(
         '<meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">'

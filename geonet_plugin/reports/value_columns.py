@@ -25,7 +25,7 @@ def add_values(table: Table, network: Network, values: Observations) -> Floats:
     which = np.select([values.are(*ANGULAR), values.are(*POSITIONS)], [0, 1], 2)
     size = np.array([units.shown_angle[1], units.coordinate, units.length])[which]
     unit_names = np.array([units.shown_angle[0], length_name(units.coordinate), length_name(units.length)])
-    table.add("kind", str, tr("Kind"), np.array([kind.field for kind in Kind])[values.kind])
+    table.add("kind", str, tr("Type"), np.array([kind.field for kind in Kind])[values.kind])
     table.add("station", str, tr("Station"), names[values.station])
     table.add("backsight", str, tr("Backsight"), names[np.where(values.are(Kind.ANGLE), values.backsight, NONE)])
     table.add("target", str, tr("Target"), names[values.target])

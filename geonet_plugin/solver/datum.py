@@ -210,30 +210,39 @@ class Datum:
         shifts[self.carries] = (position - self.reference).ravel()[self.unknowns.slot[self.carries]]
         return shifts
 
-    def loose_coordinates(self, network: Network) -> Flags:
-        """The coordinates of parts that nothing holds. Raises NetworkError if that is the whole plan or all heights."""
+    def coordinates_of(self, freedoms: list[Freedom]) -> Flags:
+        """Those that these freedoms move, as points × 3."""
         loose = np.zeros(len(self.unknowns), bool)
-        for freedom in self.open:
+        for freedom in freedoms:
             moves = np.abs(self._change[freedom.columns] @ freedom.mix).max(axis=1)
             loose[freedom.columns] = moves > 1e-6 * moves.max()  # the point that a part turns about is not loose
         coordinates = self.unknowns.by_point(loose)
         coordinates[:, :H] = coordinates[:, :H].any(axis=1, keepdims=True)
+        return coordinates
+
+    def loose_coordinates(self, network: Network) -> Flags:
+        """The coordinates of parts that nothing holds. Raises NetworkError if that is the whole plan or all heights."""
+        coordinates = self.coordinates_of(self.open)
         point = self.unknowns.point
         loose = coordinates[point, np.minimum(self.unknowns.axis, H)]
         values = network.observations
         counts = loose | ~np.isin(point, values.station[values.are(*POSITIONS)])  # weighted control is no new point
         for dimension in (counts & (self.unknowns.axis < H), counts & (self.unknowns.axis == H)):
             for freedom in self.open:
-                if dimension[freedom.columns].any() and loose[dimension].all() and not self._is_stray(freedom, network):
+                if (
+                    dimension[freedom.columns].any()
+                    and loose[dimension].all()
+                    and not self.is_lone_point(freedom, network, 2)
+                ):
                     raise DatumError(self._refusal(freedom, network))
         return coordinates
 
-    def _is_stray(self, freedom: Freedom, network: Network) -> bool:
-        """One point tied to several control points lacks good sights, not control."""
+    def is_lone_point(self, freedom: Freedom, network: Network, ties: int = 1) -> bool:
+        """Whether it is that of one point in plan, which is tied to so many control points."""
         points = np.setdiff1d(self.unknowns.point[freedom.columns], [NONE])
         ends = network.observations.plan_ends()
         tied = np.setdiff1d(ends[np.isin(ends, points).any(axis=1)], [NONE, *points])
-        return len(points) == 1 and len(tied) > 1 and bool((self.unknowns.axis[freedom.columns] < H).any())
+        return len(points) == 1 and len(tied) >= ties and bool((self.unknowns.axis[freedom.columns] < H).any())
 
     def _refusal(self, freedom: Freedom, network: Network) -> str:
         points = self.unknowns.point[freedom.columns]

@@ -65,6 +65,13 @@ def linearize(values: Observations, estimate: Estimate) -> Equations:
     return Equations(computed, np.where(values.are(*ANGULAR), wrap(misclosure), misclosure), jacobian)
 
 
+def partials(jacobian: Sparse, value: Indices, point: Indices, *axes: int) -> Floats:
+    """Of each value by these coordinates of its point."""
+    if not len(value):
+        return np.zeros((0, len(axes)))
+    return np.column_stack([np.asarray(jacobian[value, 3 * point + axis]).ravel() for axis in axes])
+
+
 def _between(station: Indices, target: Indices, gradient: dict[int, Floats]) -> Partials:
     """Partials of a function of target − station, given its gradient by axis."""
     return [

@@ -50,6 +50,7 @@ def iterate(
     estimate = start
     equations = first = normals.equations if normals else linearize(values, estimate)
     step, previous = np.zeros(len(unknowns)), 0.0
+    sizes: list[float] = []
     for iteration in range(1, MOST_ITERATIONS + 1):
         problem.log.progress(0.65 - 0.35 / iteration)
         try:
@@ -66,9 +67,20 @@ def iterate(
         unchanged = np.abs(normals.weighted @ step).max(initial=0) < 0.01
         if size < SETTLED or (unchanged and size < 100 * LINEAR_STEP and size**2 < SETTLED / 2 * previous):
             return Solution(estimate, equations, normals, iteration, start)
+        sizes.append(size)
+        if _is_hopeless(sizes):
+            break
         previous = size
         normals.release()
     raise ConvergenceError(_advice(problem, first, step))
+
+
+def _is_hopeless(sizes: list[float]) -> bool:
+    """Whether, at the rate of the last ten, the steps would not settle in twice the iterations that are allowed."""
+    if len(sizes) < 20:
+        return False
+    rate = min(min(sizes[-3:]) / max(sizes[-13:-10]), 1.0)
+    return sizes[-1] * rate ** ((2 * MOST_ITERATIONS - len(sizes)) / 10) > SETTLED
 
 
 def _advance(normals: Normals, step: Floats, size: float) -> tuple[Estimate, Equations]:
@@ -105,7 +117,7 @@ def _advice(problem: Problem, start: Equations, step: Floats) -> str:
         for value in np.argsort(-relative)[:3]
     ]
     return tr(
-        "The adjustment does not converge; it is least settled at {points}. The values that fit the starting "
+        "The adjustment does not converge; it is least settled at {points}. The observations that fit the starting "
         "positions worst are: {values}. Run “Condition equations” to find a blunder, and check the point names, the "
         "angle unit, and the control's east and north. If the sights to these points are nearly in line, add one "
         "across them.",

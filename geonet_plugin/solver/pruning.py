@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 import numpy as np
 
 from ..network.arrays import Flags, Floats
+from ..network.findings import Finding
 from ..network.messages import Log, NetworkError, listing, tr
-from ..network.model import Network
+from ..network.model import E, Network
 from .cholesky import NotPositiveError
 from .datum import named_motions
 from .determinacy import dangling, has_slack, slack_unknowns
 from .normals import Normals, Problem
-from .screening import without_lone_sets
+from .screening import with_bearings_to, without_lone_sets
 from .start.estimates import coincident, oriented
 from .weights import standard_deviations
 
@@ -21,16 +24,48 @@ NAMED = 5  # of the values left out for one reason
 
 def determined(network: Network, position: Floats, log: Log) -> Normals:
     """The first normal equations of the part that can be computed. Its network lists what was left out."""
+    steps: list[Flags] = []
+    try:
+        normals = _pruned(network, position, log, steps)
+    except NetworkError:
+        if other := _rescued(network, position, log, steps, 0):
+            return other
+        raise
+    kept = _new_coordinates(normals.problem.network).sum()
+    return (_rescued(network, position, log, steps, kept) if len(steps) > 1 else None) or normals
+
+
+def _rescued(network: Network, position: Floats, log: Log, steps: list[Flags], kept: int) -> Normals | None:
+    """The lines of an undetermined point can still carry a bearing, without which its neighbours would go too."""
+    for count in range(1, min(len(steps), PEELINGS) + 1):
+        marked = with_bearings_to(network, np.any(steps[:count], axis=0)[:, E])
+        if marked.observations.angle_count > network.observations.angle_count:
+            with suppress(NetworkError):
+                normals = _pruned(marked, position, log, [])
+                if _new_coordinates(normals.problem.network).sum() > kept:
+                    return normals
+    return None
+
+
+def _pruned(network: Network, position: Floats, log: Log, steps: list[Flags]) -> Normals:
+    """`steps` receives the coordinates that each round gives up."""
     whole = network
     while True:
         log.progress()
+        before = _new_coordinates(network)
         if not len(network.observations):
             raise NetworkError(_nothing_left(whole))
         problem = Problem(network, oriented(network, position), log)
         if problem.datum.open:
             loose = network.touching(problem.datum.loose_coordinates(network))
             names = listing(named_motions(problem.datum.open))
-            network = network.without(loose, tr("no control fixes this part ({freedoms})", freedoms=names))
+            # A lone point that is sighted from control lacks a second observation, and more control would not help.
+            lone = [own for own in problem.datum.open if problem.datum.is_lone_point(own, network)]
+            if lone:
+                loose, reason = network.touching(problem.datum.coordinates_of(lone)), _undetermined()
+            else:
+                reason = tr("no control fixes this part ({freedoms})", freedoms=names)
+            network = network.without(loose, reason)
         else:
             try:
                 normals = Normals(problem, problem.start, problem.start_equations)
@@ -43,8 +78,17 @@ def determined(network: Network, position: Floats, log: Log) -> Normals:
                 if normals:
                     return normals
                 raise NetworkError(too_uneven(problem))
-            network = network.without(slack, tr("the observations do not determine one of its points"))
+            network = network.without(slack, _undetermined())
         network = without_lone_sets(network)
+        steps.append(before & ~network.observed())
+
+
+def _new_coordinates(network: Network) -> Flags:
+    return network.observed() & ~network.points.control
+
+
+def _undetermined() -> str:
+    return tr("the observations do not determine one of its points")
 
 
 def refuse_coincident(network: Network, position: Floats | None = None) -> None:
@@ -76,16 +120,16 @@ def _slack_values(problem: Problem, dangling_first: bool) -> Flags:
 
 
 def _nothing_left(network: Network) -> str:
-    new = (network.observed() & ~network.points.control).any(axis=1)
+    new = _new_coordinates(network).any(axis=1)
     if not new.any():
         reasons = listing(part.reason for part in network.left_out) or tr("they determine nothing")
         return tr(
             "No observation is left to adjust ({reasons}). Check the rows and the field “exclude”.", reasons=reasons
         )
     return tr(
-        "The observations determine none of the points {points}. A point needs two values that cross, such as an "
-        "angle and a distance. Sights in line do not cross, nor do distances that fail to meet, nor the angles of a "
-        "resection on the circle through its targets. Check also that names agree between the layers.",
+        "The observations determine none of the points {points}. A point needs two observations that cross, such as "
+        "an angle and a distance. Sights in line do not cross, nor do distances that fail to meet, nor the angles of "
+        "a resection on the circle through its targets. Check also that names agree between the layers.",
         points=listing(network.points.names(new)),
     )
 
@@ -96,9 +140,9 @@ def too_uneven(problem: Problem) -> str:
     weighted = problem.whitening(sd) @ problem.unknowns.design(problem.start_equations.jacobian)
     heaviest = abs(weighted[:, problem.unknowns.is_coordinate]).max(axis=1).toarray().argmax()
     return tr(
-        "The weights differ too much, or the network is too weak, to compute it reliably. The heaviest value is the "
-        "{value}. To keep a value exact, use the field “hold” in place of a tiny standard deviation. "
-        "A traverse of a thousand sides or more needs control along the way.",
+        "The weights differ too much, or the network is too weak, to compute it reliably. The heaviest observation "
+        "is the {value}. To keep an observation exact, use the field “hold” in place of a tiny standard deviation. A "
+        "traverse of a thousand sides or more needs control along the way.",
         value=problem.network.describe(int(heaviest)),
     )
 
@@ -108,4 +152,7 @@ def remark_on_left_out(network: Network, log: Log) -> None:
         if not part.expected:
             aside = Network(network.points, part.values)
             values = listing(map(aside.describe, range(len(part.values))), NAMED, len(part.values))
-            log.warn(tr("Left out, because {reason}: {values}.", reason=part.reason, values=values))
+            text = tr("Not used, because {reason}: {values}.", reason=part.reason, values=values)
+            log.warn(
+                Finding("not_used", "warning", text, "", network.points.names(part.values.station), part.values.row)
+            )

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..network.arrays import Flags, Indices, key_parts, ordered_key, pair_key, sums
-from ..network.kinds import HORIZONTAL_ANGLES, Kind
+from ..network.kinds import HORIZONTAL_ANGLES, LENGTHS, Kind
 from ..network.messages import tr
 from ..network.model import NONE, E, H, Network
 
@@ -81,8 +81,20 @@ def with_distant_marks(network: Network, unplaced: Flags | None = None) -> Netwo
     return marked.without(idle & is_mark[target], tr("a zenith angle to a distant mark determines nothing"))
 
 
+def with_bearings_to(network: Network, loose: Flags) -> Network:
+    """Give an unknown bearing to each line at a loose point along which several angles are measured."""
+    values = network.observations
+    arms = np.concatenate([values.target, values.backsight])
+    station, marks = np.tile(values.station, 2), np.concatenate([values.mark, values.back_mark])
+    angular = np.tile(values.are(*HORIZONTAL_ANGLES), 2) & (arms != NONE) & (marks == NONE)
+    sights = np.flatnonzero(angular & (loose[arms] | loose[station]))
+    _, line, count = np.unique(pair_key(station[sights], arms[sights]), return_inverse=True, return_counts=True)
+    marks[sights] = np.where(count > 1, values.angle_count + np.cumsum(count > 1) - 1, NONE)[line]
+    return replace(network, observations=replace(values, mark=marks[: len(values)], back_mark=marks[len(values) :]))
+
+
 def distant_marks(network: Network) -> Flags:
-    """The points that serve only as distant marks."""
+    """The points that serve only as distant marks. One that was occupied or ranged to was meant to get a position."""
     values = network.observations
     sighted = np.zeros(len(network.points), bool)
     for ends, mark in (
@@ -91,4 +103,7 @@ def distant_marks(network: Network) -> Flags:
         (values.backsight, values.back_mark),
     ):
         sighted[ends[mark != NONE]] = True
+    sighted[values.station[values.are(Kind.DIRECTION, Kind.ANGLE)]] = False
+    for part in (part for part in network.left_out if not part.expected):
+        sighted[np.column_stack([part.values.station, part.values.target])[part.values.are(*LENGTHS)]] = False
     return sighted & ~network.observed()[:, E] & ~network.points.control[:, E]

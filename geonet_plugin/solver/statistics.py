@@ -57,9 +57,12 @@ class ValueTests:
     critical: float  # of |w|
     pope: bool
     bias_to_noise: Floats  # by how many of its standard deviations one MDB can move any result
+    suspect: Flags | None = None  # as the diagnosis leaves them: a blunder makes good neighbours fail their test too
 
     @property
     def outlier(self) -> Flags:
+        if self.suspect is not None:
+            return self.suspect
         return np.abs(np.nan_to_num(self.w)) > self.critical
 
 
@@ -97,8 +100,9 @@ def check_values(
     held: Flags,
     test: GlobalTest,
     scale: float | None,
+    pope: bool = True,
 ) -> ValueTests:
-    """Baarda's test, or Pope's if `scale` gives an a posteriori sigma0.
+    """Pope's test if it is wanted and `scale` gives an a posteriori sigma0, and else Baarda's.
 
     r = 1 − (A Q AᵀP)ᵢᵢ, w = (P v)ᵢ ÷ √(P Qᵥ P)ᵢᵢ and mdb = δ₀ ÷ √(P Qᵥ P)ᵢᵢ, which hold for correlated values too.
     """
@@ -113,18 +117,30 @@ def check_values(
     testable = ~held & (checked > UNTESTABLE) & (test.dof > 0)
     spread = np.sqrt(np.where(testable, checked * weight, np.nan))
     tests = int(testable.sum())
-    critical, divisor = outlier_limit(test, tests, scale)
+    critical, divisor = outlier_limit(test, tests, scale if pope else None)
     shift = critical_value(test.confidence, tests) + float(special.ndtri(POWER))  # δ₀
+    if divisor is not None:
+        shift = _studentised_shift(test.dof - 1, single_test_level(test.confidence, tests))
     factor = 1.0 if scale is None else scale
     return ValueTests(
         redundancy=np.where(held, 0.0, redundancy),
         w=weights @ residuals / spread / (divisor or 1.0),
-        mdb=factor * shift / spread,
+        mdb=(factor if pope else 1.0) * shift / spread,
         sd_adjusted=np.where(held, 0.0, factor * np.sqrt(adjusted)),
         critical=critical,
         pope=divisor is not None,
         bias_to_noise=shift * np.sqrt(np.maximum(1 - checked, 0) / np.where(testable, checked, np.nan)),
     )
+
+
+def _studentised_shift(dof: int, level: float) -> float:
+    """δ₀ for Pope's test, in which the other residuals estimate the variance: P(z + δ₀ > t √(χ² ÷ dof)) = POWER."""
+    limits = -special.stdtrit(dof, level / 2) * np.sqrt(special.chdtri(dof, (np.arange(500) + 0.5) / 500) / dof)
+    low, high = 0.0, float(limits.max()) + 10
+    for _ in range(50):
+        middle = (low + high) / 2
+        low, high = (middle, high) if special.ndtr(middle - limits).mean() < POWER else (low, middle)
+    return high
 
 
 def ellipse_factor(confidence: float, dof: int | None) -> float:

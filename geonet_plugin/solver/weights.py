@@ -48,6 +48,11 @@ def _centring_along(instrument: Instrument, values: Observations, position: Floa
     return instrument.centring_station**2 + instrument.centring_target**2
 
 
+def _centring_if_shared(instrument: Instrument, values: Observations, position: Floats | None) -> float:
+    """Of a zenith angle: c·cos z ÷ S. It is in the shared model alone."""
+    return 0.0
+
+
 _OF_DIRECTION = Weighting(("SD_DIRECTION",), lambda instrument, _: instrument.direction**2, _centring_across)
 WEIGHTINGS = {
     Kind.DIRECTION: _OF_DIRECTION,
@@ -55,7 +60,7 @@ WEIGHTINGS = {
     Kind.ANGLE: _OF_DIRECTION._replace(variance=lambda instrument, _: 2 * instrument.direction**2),
     Kind.DISTANCE: Weighting(("SD_DIST_MM", "SD_DIST_PPM"), _of_distance, _centring_along),
     Kind.SLOPE_DIST: Weighting(("SD_DIST_MM", "SD_DIST_PPM"), _of_distance, _centring_along),
-    Kind.ZENITH: Weighting(("SD_ZENITH",), lambda instrument, _: instrument.zenith**2),
+    Kind.ZENITH: Weighting(("SD_ZENITH",), lambda instrument, _: instrument.zenith**2, _centring_if_shared),
     Kind.DH: Weighting(("SD_LEVELLING",), _of_levelling),
     **dict.fromkeys((*VECTORS, *POSITIONS), Weighting((), lambda *_: np.nan)),  # the row must state it
 }
@@ -71,21 +76,32 @@ def centring_variances(network: Network, position: Floats | None) -> Floats:
     return variance
 
 
-def standard_deviations(network: Network, position: Floats | None = None) -> Floats:
-    """Each value's own standard deviation, else the model's. Centring of angles needs `position`."""
+def standard_deviations(network: Network, position: Floats | None = None, strict: bool = True) -> Floats:
+    """Each value's own standard deviation, else the model's. Centring of angles needs `position`.
+
+    If `strict`, a value that gets none is refused.
+    """
     values, variance = network.observations, centring_variances(network, position)
     for kind, rows in values.by_kind():
         variance[rows] += WEIGHTINGS[kind].variance(network.instrument, values[rows])
     # A held value has no error. Its figure here only scales an equation that is then met exactly.
     sd = np.where(np.isnan(values.sd) | (values.held & (variance > 0)), np.sqrt(variance), values.sd)
     sd[values.held & ~(sd > 0)] = 1e-4
-    for value in np.flatnonzero(~(sd > 0)):
+    for value in np.flatnonzero(~(sd > 0) & strict):
         text = tr(
             "The {value} has no standard deviation. Give one in its row, or set the instrument's above zero.",
             value=network.describe(value),
         )
         raise InputError(text)
     return sd
+
+
+def correlations_of(covariance: Sparse) -> Sparse | None:
+    scaling = sparse.diags(1 / np.sqrt(np.maximum(covariance.diagonal(), 1e-300)))
+    upper = sparse.triu(scaling @ covariance @ scaling, 1, "csr")
+    upper.data[np.abs(upper.data) < 1e-9] = 0
+    upper.eliminate_zeros()
+    return upper + upper.T if upper.nnz else None
 
 
 def correlated_blocks(network: Network) -> Indices:
@@ -114,7 +130,8 @@ def decorrelation(network: Network) -> Sparse | None:
         matrices[first // width, first % width, second % width] = pairs.data[inside]
         for faulty in members[np.linalg.eigvalsh(matrices)[:, 0] < 1e-12]:
             text = tr(
-                "The correlations between these values contradict each other: {values}. Check their coefficients.",
+                "The correlations between these observations contradict each other: {values}. Check their "
+                "coefficients.",
                 values=listing((network.describe(value) for value in faulty), 4),
             )
             raise InputError(text)

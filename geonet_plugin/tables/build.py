@@ -27,6 +27,7 @@ from .point_rows import read_points
 from .register import Register
 from .sight_rows import SightRows
 from .traverse_rows import TraverseRow
+from .values import text_of
 from .words import latin
 
 
@@ -72,7 +73,7 @@ def build_network(
             raise InputError(tr("Observations: no sight was found. Draw lines, or name a station and a target."))
         raise InputError(
             tr(
-                "Observations: no measured value was found. The layer needs rows with direction, angle, azimuth, "
+                "Observations: no observation was found. The layer needs rows with direction, angle, azimuth, "
                 "distance or dh, or with angles and distances for a whole traverse. Its fields are: {fields}.",
                 fields=listing(observations.columns, 40) or tr("none"),
             )
@@ -100,12 +101,17 @@ def build_network(
         rho_cells = Cells(correlations, correlation_fields(), {}, tr("Correlations"), log)
         rho = read_correlations(rho_cells, cells.texts("obs_id"), values)
     placed = planned.with_heights(register.points(), ends) if planned else register.points()
-    network = Network(placed, values, reading.instrument, units, rho)
+    network = Network(placed, values, reading.instrument, units, rho, sources=_sources(observations))
     if excluded.any():
-        log.note(tr("Values left out by the field “exclude”: {count}.", count=excluded.sum()))
+        log.note(tr("Observations excluded by the field “exclude”: {count}.", count=excluded.sum()))
     return network.without(
         np.pad(excluded, (0, len(values) - len(excluded))), tr("excluded by the user"), expected=True
     )
+
+
+def _sources(observations: Table) -> tuple[str, ...]:
+    files = observations.columns.get("src_file", ())
+    return tuple(map(text_of, files)) if len(set(files)) > 1 else ()
 
 
 def _units(reading: Reading, points: Cells, observations: Cells) -> Units:

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ..network.arrays import Flags, Floats
+from ..network.findings import Finding
 from ..network.kinds import Kind
 from ..network.messages import InputError, Log, listing, tr
 from ..network.table import Table
@@ -341,7 +342,12 @@ class Cells:
     def warn(self, rows: Any, text: str) -> None:
         if len(rows):
             numbers = listing(self.row_numbers[row] for row in rows)
-            self.log.warn(tr("{title}, row {rows}: {text}", title=self.title, rows=numbers, text=text))
+            text = tr("{title}, row {rows}: {text}", title=self.title, rows=numbers, text=text)
+            names = self.raw("id" if self.has("id") else "station")
+            points = filter(None, (text_of(names[row]) for row in rows))
+            # The rows of a finding are those of the observations. A table of points has its names.
+            own = () if self.has("id") else (self.row_numbers[row] for row in rows)
+            self.log.warn(Finding("data", "warning", text, "", points, own))
 
 
 def _plain_numbers(cells: list[Any]) -> Floats | None:

@@ -28,7 +28,8 @@ def read_correlations(cells: Cells, row_names: list[str], values: Observations) 
         found = index.get((name, kind.lower()), [])
         if len(found) != 1:
             text = tr(
-                "{count} observations have obs_id “{name}” and a value of kind “{kind}”. There must be exactly one.",
+                "{count} observations have obs_id “{name}” and an observation of type “{kind}”. There must be "
+                "exactly one.",
                 count=len(found),
                 name=name,
                 kind=kind,
@@ -45,9 +46,9 @@ def read_correlations(cells: Cells, row_names: list[str], values: Observations) 
         if not abs(rho) < 1:
             raise cells.error(row, tr("rho must be a number between −1 and 1."))
         if first == second or pairs.setdefault((first, second), rho) != rho:
-            raise cells.error(row, tr("this pair names one value twice, or is given twice. Delete the row."))
+            raise cells.error(row, tr("this pair names one observation twice, or is given twice. Delete the row."))
         if values.held[first] or values.held[second]:
-            raise cells.error(row, tr("a held value has no error, so it cannot be correlated. Delete the row."))
+            raise cells.error(row, tr("a held observation has no error, so it cannot be correlated. Delete the row."))
     places = ([first for first, _ in pairs], [second for _, second in pairs])
     upper = sparse.csr_matrix((list(pairs.values()), places), shape=(len(values), len(values)), dtype=float)
     return upper + upper.T

@@ -70,8 +70,8 @@ def observation_fields() -> list[Field]:
         Field("sd_obs_e", float, tr("SD observed east (mm)")),
         Field("sd_obs_n", float, tr("SD observed north (mm)")),
         Field("sd_obs_h", float, tr("SD observed height (mm)")),
-        Field("hold", str, tr("Kinds held exactly")),
-        Field("exclude", str, tr("Kinds left out")),
+        Field("hold", str, tr("Types held exactly")),
+        Field("exclude", str, tr("Types excluded")),
         Field("stations", str, tr("Traverse: station names")),
         Field("angles", str, tr("Traverse: angles")),
         Field("distances", str, tr("Traverse: distances")),
@@ -92,9 +92,9 @@ def only(fields: list[Field], *names: str) -> list[Field]:
 def correlation_fields() -> list[Field]:
     return [
         Field("obs_a", str, tr("First row (obs_id)")),
-        Field("kind_a", str, tr("First kind")),
+        Field("kind_a", str, tr("First type")),
         Field("obs_b", str, tr("Second row (obs_id)")),
-        Field("kind_b", str, tr("Second kind")),
+        Field("kind_b", str, tr("Second type")),
         Field("rho", float, tr("Correlation coefficient")),
     ]
 

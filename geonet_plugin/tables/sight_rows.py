@@ -262,4 +262,4 @@ class SightRows:
         refuse_doubtful_sd(cells, ~self.filled(Kind.ZENITH))
         named = np.array([any(names) for names in zip(*self.names.values())], bool)
         empty = (named | (vertices > 0)) & ~self.filled(*Kind) & ~self.is_traverse
-        cells.warn(np.flatnonzero(empty), tr("no measured value was found, so the row takes no part."))
+        cells.warn(np.flatnonzero(empty), tr("no observation was found, so the row takes no part."))

@@ -132,7 +132,7 @@ class SpareValues:
         size = max(abs(wrap(total.value)), total.discord / 2)
         if size > allowed:
             text = tr(
-                "At {point}, these values disagree with each other or with the control by {size:.0f}″, against "
+                "At {point}, these observations disagree with each other or with the control by {size:.0f}″, against "
                 "{limit:.0f}″: {values}.",
                 values=listing(map(network.describe, total.values), 4),
                 size=size / ARCSECOND,

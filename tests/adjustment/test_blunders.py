@@ -25,7 +25,7 @@ def test_each_removal_has_the_sigma0_of_a_whole_adjustment_without_it():
         survey.rows[row]["exclude"] = "yes"
         assert blunder.sigma0_after == pytest.approx(adjust(survey.network()).test.sigma0, rel=1e-3)
     assert result.position == pytest.approx(adjust(survey.network()).position, abs=1e-7, nan_ok=True)
-    assert "taken out as blunders: 3" in adjustment_verdict(result).headline
+    assert "rejected as blunders: 3" in adjustment_verdict(result).headline
 
 
 def test_nothing_is_removed_unasked():
@@ -85,8 +85,8 @@ def test_values_that_cannot_be_told_apart_are_reported_together(settings):
 
     verdict = adjustment_verdict(adjust(survey.network(), settings))
 
-    assert verdict.tone == "bad"
-    assert any("dh 3 – P" in text and "dh P – 7" in text for text in verdict.details)
+    assert verdict.status == ("failed" if settings.blunders == Blunders.FLAG else "caution")
+    assert {own.points for own in verdict.findings if own.rank == 1} == {("3", "P"), ("P", "7")}
 
 
 def packed(degrees):

@@ -30,7 +30,9 @@ def test_of_two_benchmarks_that_disagree_neither_is_singled_out():
     survey = random_survey("levelling", 1).control(0, 15, components="h")
     survey.points[0]["h"] += 0.05
 
-    assert "0, 15 disagree" in " ".join(adjustment_verdict(adjust(survey.network())).details)
+    causes = adjust(survey.network()).review.causes
+
+    assert {(own.rank, own.code, *own.points) for own in causes} == {(1, "control", "0"), (1, "control", "15")}
 
 
 def test_sound_control_is_seldom_accused_even_beside_a_blunder():
@@ -78,7 +80,8 @@ def test_a_blunder_on_the_only_distance_to_a_mark_names_the_mark_too():
     survey.distances("C", "D")
     spoil(survey.rows[-1], 40)
 
-    details = " ".join(adjustment_verdict(adjust(survey.network(), REMOVE)).details)
+    verdict = adjustment_verdict(adjust(survey.network(), REMOVE))
 
     # A or B, moved sideways, would turn the triangle and so change that distance too.
-    assert "Wrong coordinates of A, B, D would explain the distance C – D" in details
+    assert {own.points for own in verdict.findings if own.rank == 1} == {("C", "D"), ("A",), ("B",), ("D",)}
+    assert verdict.status == "caution"

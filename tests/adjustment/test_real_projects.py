@@ -158,7 +158,7 @@ def test_the_suggested_instrument_keeps_the_centring_as_it_is():
         survey = random_survey("linear-angular", seed, side=6).control(0, 35)
         for row in survey.rows:
             row.pop("sd_dist", None)
-        instrument = Instrument(distance=0.001, distance_ppm=0, centring_station=0.002)
+        instrument = Instrument(distance=0.001, distance_ppm=0, centring_station=0.002, shared_centring=False)
         figures.append(adjust(survey.network(instrument=instrument)).review.components[1].instrument_factor)
 
     # The simulated 3 mm are 2 mm of centring and √5 mm of the instrument.

@@ -81,7 +81,7 @@ def test_settings_in_the_file_apply(typed, name, changes, expected):
         (GTS, ("50.2500\nXYZ     1035.832,2035.212,98.596\n", "50"), "Line 12: the file ends without"),
         (JOBXML, ("P</Name><Method>DirectReading", "P</Name><Method>DistanceOffset"), "“DistanceOffset”"),
         (LANDXML, ("</Survey>", "<GPSVector/></Survey>"), "Line 25: “GPSVector”"),
-        (GEO, ("{8 1.5927583865} {9 50.25}", "{10 -1.1}"), "Line 3: the height difference is left out"),
+        (GEO, ("{8 1.5927583865} {9 50.25}", "{10 -1.1}"), "Line 3: the height difference is not used"),
         (STARNET, (".3D", ".SCALE 0.9996"), "Line 4: the scale factor"),
         (STARNET, (".3D", ".INCLUDE more.dat"), "Line 4: the included file is not read"),
     ],

@@ -64,6 +64,7 @@ def test_starnet_levelling(reference, toolbox):
 def test_starnet_plane_network(reference, toolbox):
     folder = reference / "field/starnet"
     weights = {"SD_DIRECTION": 0.5 / math.sqrt(2), "SD_DIST_MM": 1, "SD_DIST_PPM": 1, "SD_CENTRING_STATION": 0.5}
+    weights["CENTRING"] = 1  # as STAR*NET does it
     result = toolbox.run("adjust", **toolbox.imported(folder / "underground.dat"), **weights, OUTPUT_POINTS="memory:")
     points, places = (
         toolbox.by_id(result["OUTPUT_POINTS"]),
@@ -79,7 +80,7 @@ def test_starnet_preanalysis(reference, toolbox):
     folder = reference / "field/starnet"
     layers = toolbox.imported(folder / "preanalysis.dat", AXIS_ORDER=2)
     weights = {"SD_DIRECTION": 1, "SD_ZENITH": 1, "SD_DIST_MM": 1, "SD_DIST_PPM": 1.5}
-    weights.update(SD_CENTRING_STATION=0.75, SD_CENTRING_TARGET=0.75)
+    weights.update(SD_CENTRING_STATION=0.75, SD_CENTRING_TARGET=0.75, CENTRING=1)
     expected = listed(folder / "preanalysis.lst", "Station Coordinate Standard Deviations", 3)
 
     def misses():

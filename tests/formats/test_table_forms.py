@@ -198,8 +198,8 @@ def test_layers_in_a_project(toolbox, tmp_path):
     ("limit", "value", "message"),
     [
         ("MOST_ROWS", 11, "more than 11 rows"),
-        ("MOST_VALUES", 23, "24 measured values.*limit is 23"),
-        ("installed_memory", lambda: 24 * 2500 - 1, "24 measured values need about"),
+        ("MOST_VALUES", 23, "24 observations.*limit is 23"),
+        ("installed_memory", lambda: 24 * 2500 - 1, "24 observations need about"),
     ],
 )
 def test_limits(solve, monkeypatch, limit, value, message):

@@ -116,7 +116,7 @@ def test_with_reductions_the_true_coordinates_come_back(toolbox, site, case):
         axes = "enh" if case == "3D" else "en"
         assert [row[axis] for axis in axes] == pytest.approx(world.truth[name][: len(axes)], abs=0.0005 / world.unit)
     assert results["SIGMA0"] < 0.01
-    assert toolbox.feedback.warnings == [results["VERDICT"]]
+    assert toolbox.feedback.warnings == []
     for row in values:
         small = 3600 if row["unit"] == "arcsec" else 1000
         parts = sum(row[name] for name in ("red_curv", "red_ellip", "red_scale", "red_chord"))

@@ -26,7 +26,7 @@ def levelled(*places):
 def warnings_of(rows, points=BASE):
     log = Log()
     forecast_of(points, rows, log=log)
-    return [text for text in log.warnings if not text.startswith("Left out")]
+    return [text for text in log.warnings if not text.startswith("Not used")]
 
 
 @pytest.mark.parametrize("rows", [[], [{"shape": wkt([(0, 0), (300, 300)]), "exclude": "yes"}]])

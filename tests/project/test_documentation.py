@@ -18,7 +18,7 @@ def commands(page):
     return found
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/tutorial.md"])
+@pytest.mark.parametrize("name", ["README.md", "docs/tutorial.md", "docs/findings.md"])
 def test_the_commands_run_as_written(root, tmp_path, name):
     for folder in ("scripts", "examples"):
         (tmp_path / folder).mkdir()

@@ -22,7 +22,7 @@ _spec.loader.exec_module(script)
 LANGUAGES = [path.stem.partition("_")[2] for path in sorted(TRANSLATIONS.glob("*.ts"))]
 CYRILLIC = re.compile("[а-яіїєґ]")
 # Fields for people to read. Styles and models filter on the others.
-PROSE = {"meaning", "reason", "formula", "equation", "same_as", "closed_on", "fault", "remarks"}
+PROSE = {"meaning", "reason", "formula", "equation", "same_as", "closed_on", "fault", "remarks", "text", "remedy"}
 
 
 def translations(language):

@@ -95,12 +95,8 @@ def test_the_automatic_scale_turns_a_posteriori_only_when_the_test_fails_high():
 
     spoilt = adjust(survey.network())
 
-    assert (clean.a_posteriori, clean.checks.pope, spoilt.a_posteriori, spoilt.checks.pope) == (
-        False,
-        False,
-        True,
-        True,
-    )
+    assert (clean.a_posteriori, spoilt.a_posteriori) == (False, True)
+    assert (clean.checks.pope, spoilt.checks.pope) == (False, False)  # the a posteriori variance holds the blunder
     assert spoilt.precision.sd == pytest.approx(clean.precision.sd * spoilt.test.sigma0, rel=1e-3)
     assert np.flatnonzero(spoilt.checks.outlier).tolist() == [len(survey.rows) - 9]
 

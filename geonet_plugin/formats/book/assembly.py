@@ -182,7 +182,7 @@ def _finished(rows: list[Row], file: str, prefix: str, log: Log) -> list[Row]:
         )
         log.warn(text)
     if empty:
-        log.warn(tr("The sights in lines {lines} hold no measurement, and are left out.", lines=listing(empty)))
+        log.warn(tr("The sights in lines {lines} hold no measurement, and are not used.", lines=listing(empty)))
     return finished
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from ...network.findings import Finding
 from ...network.messages import InputError, Log, tr
 
 
@@ -17,7 +18,8 @@ class _FileLog(Log):
         self.log.note(f"{self.file}: {text}")
 
     def warn(self, text: str) -> None:
-        self.log.warn(f"{self.file}: {text}")
+        named = f"{self.file}: {text}"
+        self.log.warn(text.changed(text=named, remedy="", rows=()) if isinstance(text, Finding) else named)
 
     def progress(self, fraction: float | None = None) -> None:
         self.log.progress()

@@ -45,8 +45,8 @@ class Cautions:
     def lone_rise(self, line: int) -> None:
         """For a height difference without a zenith angle, which may or may not run from mark to mark."""
         text = tr(
-            "the height difference is left out, as the file does not say whether it allows for the instrument "
-            "and target heights. Enter it as dh, from mark to mark."
+            "the height difference is not used, as the file does not say whether it allows for the instrument and "
+            "target heights. Enter it as dh, from mark to mark."
         )
         self.add(line, text)
 

@@ -63,7 +63,7 @@ class Occupations:
             return
         if abs((reading.zenith or 0.0) - math.pi / 2) < 1e-9 and not (reading.slope_dist or reading.distance):
             reading.zenith = None
-            text = tr("a zenith angle of exactly 90° with no distance is the collector's filler, and is left out.")
+            text = tr("a zenith angle of exactly 90° with no distance is the collector's filler, and is not used.")
             self.cautions.add(reading.line, text)
         if opens_round and reading.direction is not None:
             zero = reading.direction - math.pi * reading.in_face_two
@@ -111,7 +111,7 @@ class Occupations:
     def _usable(self, reading: Reading) -> bool:
         lengths = (reading.slope_dist, reading.distance)
         if not 0 <= (reading.zenith or 0.0) <= math.tau or any((length or 0.0) < 0 for length in lengths):
-            text = tr("the zenith angle or distance is impossible, so the sight is left out. Check its fields.")
+            text = tr("the zenith angle or distance is impossible, so the sight is not used. Check its fields.")
             self.cautions.skip(reading.line, tr("damaged sights"), text)
         elif all(value is None for value in (reading.direction, reading.azimuth, reading.zenith, reading.dh, *lengths)):
             self.book.skip(tr("sights without a value"), reading.line)

@@ -119,7 +119,7 @@ class LevelRun:
             (self.log.warn if largest > _DOUBTFUL else self.log.note)(text)
         if self.unfinished:
             text = tr(
-                "The staff readings in lines {lines} lack their backsight or foresight, and are left out.",
+                "The staff readings in lines {lines} lack their backsight or foresight, and are not used.",
                 lines=listing(self.unfinished),
             )
             self.log.warn(text)

@@ -130,7 +130,7 @@ def _named_sights(book: FieldBook, cells: Cells, rows: list[Row], options: Impor
         above = {name: row[name] for name in ("station", "setup", "hi") if name in row}
         measured = [name for name in _VALUES if name in row]
         if not measured:
-            book.skip(tr("rows without a measured value"), row["line"])
+            book.skip(tr("rows without an observation"), row["line"])
             continue
         needed = ["station"]
         if any(name not in _POSITIONS for name in measured):

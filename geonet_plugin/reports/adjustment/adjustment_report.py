@@ -51,7 +51,7 @@ def adjustment_report(drawing: Drawing, log: Log, run: Run | None = None, pairs:
         sections_of.reduction_section(drawing, values),
         section(tr("Statistics"), figures_grid(drawing.table(tables.summary_table))),
         method_section(result),
-        section(tr("Left out"), _left_out(drawing.table(tables.left_out_table))),
+        section(tr("Not used"), _left_out(drawing.table(tables.left_out_table))),
         section(tr("All observations"), _values(values, shown), cut_note(len(shown), len(ranked))),
     ]
     return report(tr("Network adjustment"), verdict_with_pairs(drawing, pairs or Pairs()), sections, log, run)
@@ -91,7 +91,7 @@ def _small(row: dict[str, Any], name: str, sign: str = "") -> str:
 
 
 def _values(table: Table, which: Indices) -> Markup:
-    headers = [tr("Row"), tr("Kind"), tr("Station"), tr("Backsight"), tr("Target"), tr("Observed"), tr("Residual")]
+    headers = [tr("Row"), tr("Type"), tr("Station"), tr("Backsight"), tr("Target"), tr("Observed"), tr("Residual")]
     headers += [tr("SD a priori"), "r", "w", tr("MDB"), tr("Its effect"), tr("Remark")]
     remarks = {"held": tr("held"), "suspect": tr("suspect"), "unchecked": tr("unchecked")}
     rows = table.rows(which)

@@ -129,7 +129,7 @@ def reduction_names() -> dict[str, str]:
         "red_ellip": tr("To the ellipsoid"),
         "red_scale": tr("Projection's scale"),
         "red_chord": tr("Arc to chord"),
-        "red_meter": tr("Distance meter"),
+        "red_meter": tr("EDM"),
     }
 
 
@@ -168,28 +168,28 @@ def summary_table(drawing: Drawing) -> Table:
     low, high = test.limits if test.dof else (None, None)
     ellipse_factor = result.ellipse_factor if result.in_plan.any() else None
     figures = [
-        ("values", tr("Values used"), len(result.residuals)),
+        ("values", tr("Observations used"), len(result.residuals)),
         ("unknowns", tr("Unknowns"), result.unknown_count),
         ("defect", tr("Datum defect"), result.defect),
         ("dof", tr("Degrees of freedom"), test.dof),
         ("vpv", tr("Weighted sum of squares"), test.chi_square),
-        ("sigma0", tr("Sigma0 (a posteriori ÷ a priori)"), test.sigma0),
-        ("sigma0_min", tr("Lowest sigma0 that passes"), low),
-        ("sigma0_max", tr("Highest sigma0 that passes"), high),
+        ("sigma0", tr("Standard error of unit weight (σ₀)"), test.sigma0),
+        ("sigma0_min", tr("Lowest σ₀ that passes"), low),
+        ("sigma0_max", tr("Highest σ₀ that passes"), high),
         (
             "critical",
             tr("Critical value of Pope's test") if result.checks.pope else tr("Critical value of Baarda's test"),
             result.checks.critical if test.dof else None,
         ),
-        ("outliers", tr("Suspect values"), result.checks.outlier.sum()),
+        ("outliers", tr("Suspect observations"), result.checks.outlier.sum()),
         ("sd_scale", tr("Factor on the standard deviations"), test.sigma0 if result.a_posteriori else 1),
         ("ell_factor", tr("Confidence ellipse ÷ standard ellipse"), ellipse_factor),
         ("iterations", tr("Iterations"), result.iterations),
-        ("removed", tr("Values taken out as blunders"), len(result.review.fit.blunders) or None),
+        ("removed", tr("Observations rejected as blunders"), len(result.review.fit.blunders) or None),
     ]
     for name, meaning, size in (
-        ("scale", tr("Scale correction of the distance meter (ppm)"), 1e-6),
-        ("constant", tr("Additive constant of the distance meter (mm)"), MM),
+        ("scale", tr("Scale correction of the EDM (ppm)"), 1e-6),
+        ("constant", tr("Additive constant of the EDM (mm)"), MM),
     ):
         if name in result.review.meter:
             value, sd = result.review.meter[name]

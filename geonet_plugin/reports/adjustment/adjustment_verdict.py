@@ -2,56 +2,79 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 
-from ...adjustment.control_check import ControlTest
+from ...adjustment.diagnosis.unchecked import doubled_points, unchecked_finding, unchecked_scale
+from ...adjustment.diagnosis.wording import length_text
 from ...adjustment.result import Adjustment
+from ...adjustment.slips import FITS
+from ...network.findings import Finding
 from ...network.kinds import Kind
 from ...network.messages import listing, tr
 from ...network.model import H, Observations
-from ...network.units import MM
-from ...solver.statistics import TWIN
-from ..verdict import Tone, Verdict, percent
+from ...network.units import ARCSECOND, DEGREE, MM
+from ..verdict import MOST_SHOWN, Tone, Verdict, percent
 from .drawing import Drawing
 from .review_tables import Pairs, pairs_table
 
+DIFFERENT = 2.0  # standard deviations between the coordinates under two explanations
+
 
 def adjustment_verdict(result: Adjustment) -> Verdict:
-    test, suspects = result.test, int(result.checks.outlier.sum())
-    left_out = int(result.undetermined.any(axis=1).sum())
+    test, review = result.test, result.review
+    causes = [_with_convergence(cause, result) for cause in review.causes]
+    faults = [cause for cause in causes if cause.severity == "error"]
+    doubled = doubled_points(result.network, result.position)
+    if not causes:  # then it is the one mistake to be seen, though nothing misfits
+        doubled = [one.changed(rank=rank) if one.severity == "warning" else one for rank, one in enumerate(doubled, 1)]
+    ambiguous = _ambiguous(result)
+    unchecked = unchecked_finding(review.sensitivity, result.unchecked)
     tone: Tone
-    moved = [check for check in result.review.control or () if check.moved]
-    blunders = result.review.fit.blunders
-    if any(blunder.twins for blunder in blunders):
-        tone, headline = "bad", tr("Measure again: a blunder was taken out that cannot be told from other values.")
+    if test.too_high:
+        tone, headline = "bad", tr("Failed: the observations disagree more than their standard deviations allow.")
+    elif faults and all(fault.code == "control" for fault in faults):
+        tone, headline = "bad", tr("Failed: check the control before you use these coordinates.")
+    elif faults or result.checks.outlier.any():
+        tone, headline = "bad", tr("Failed: check the suspect observations before you use these coordinates.")
+    elif ambiguous:
+        tone, headline = "caution", tr("Caution: a rejected blunder cannot be told from other causes. Measure again.")
     elif not test.dof:
         tone, headline = "caution", tr("Not checked: the network has no redundancy, so no mistake can show.")
-    elif test.too_high:
-        tone, headline = "bad", tr("Failed: the observations disagree more than their standard deviations allow.")
-    elif suspects:
-        tone, headline = "bad", tr("Check the suspect values before you use these coordinates.")
-    elif moved:
-        tone, headline = "bad", tr("Check the control before you use these coordinates.")
-    elif not test.passed:
-        tone, headline = "caution", tr("The observations agree better than their standard deviations predict.")
+    elif unchecked:
+        tone, headline = "caution", tr("Caution: no test failed, but some stations are unchecked.")
+    elif result.undetermined.any():
+        tone, headline = "caution", tr("Caution: no test failed, but the result is incomplete.")
+    elif any(one.severity == "warning" for one in doubled):
+        tone, headline = "caution", tr("Caution: no test failed, but one point may have two names.")
     else:
         tone, headline = "good", tr("Passed: the observations agree with their stated accuracy, and none is suspect.")
+    if review.fit.blunders:
+        headline += " " + tr("Observations rejected as blunders: {count}.", count=len(review.fit.blunders))
     details = [
-        *result.review.slips,
-        _global_test(result),
-        _moved(result, moved),
-        _removed(result),
-        _suspects(result),
+        *causes[:MOST_SHOWN],
+        *doubled,
+        *ambiguous,
+        *unchecked,
+        *([] if result.defect else unchecked_scale(result.network)),
+        _chi_square_test(result, bool(faults)),
+        _rejected(result),
+        "" if faults else _suspects(result),
         _derived(result),
         _meter(result),
         _accuracy(result),
-        _unchecked(result),
+        "" if unchecked else _side_shots(result),
     ]
-    verdict = Verdict(tone, headline, [text for text in details if text])
-    if left_out:
-        verdict = verdict.with_caveat(tr("Points left out: {count}.", count=left_out))
-    if blunders:
-        verdict = verdict.with_caveat(tr("Values taken out as blunders: {count}.", count=len(blunders)))
+    if len(causes) > MOST_SHOWN:
+        details.insert(
+            MOST_SHOWN, tr("More causes are in the layer of findings: {count}.", count=len(causes) - MOST_SHOWN)
+        )
+    verdict = Verdict(tone, headline, [text for text in details if text], causes[MOST_SHOWN:])
+    if left_out := int(result.undetermined.any(axis=1).sum()):
+        return verdict.with_caveat(tr("Points not determined: {count}.", count=left_out))
     return verdict
 
 
@@ -59,23 +82,73 @@ def verdict_with_pairs(drawing: Drawing, pairs: Pairs) -> Verdict:
     verdict = adjustment_verdict(drawing.result)
     if not pairs.has_limit:
         return verdict
-    passed = pairs_table(drawing, pairs).columns["passed"]
+    table = pairs_table(drawing, pairs).columns
+    passed = table["passed"]
     text = tr(
         "Pairs of points that miss the required precision: {failed} of {count}.",
         failed=passed.count(False),
         count=len(passed) - passed.count(None),
     )
-    if False in passed:
-        return Verdict("bad", f"{text} {verdict.headline}", verdict.details)
-    return Verdict(verdict.tone, verdict.headline, [*verdict.details, text])
+    if False not in passed:
+        return replace(verdict, details=[*verdict.details, text])
+    ends = [name for *pair, own in zip(table["station"], table["target"], passed) if own is False for name in pair]
+    finding = Finding("limit", "error", text, tr("Add sights between them, or measure more precisely."), ends)
+    return Verdict("bad", f"{text} {verdict.headline}", verdict.details, [*verdict.others, finding])
 
 
-def _global_test(result: Adjustment) -> str:
+def refusal_verdict(findings: Sequence[Finding]) -> Verdict:
+    """Of a job whose mistake is too gross for any coordinates to be given."""
+    headline = tr("Failed: the adjustment does not converge, because of a gross mistake. No coordinates were written.")
+    return Verdict("bad", headline, list(findings[:MOST_SHOWN]), list(findings[MOST_SHOWN:]))
+
+
+def _with_convergence(cause: Finding, result: Adjustment) -> Finding:
+    convergence = result.settings.convergence
+    if cause.code != "azimuth_offset" or not convergence or cause.size is None:
+        return cause
+    if abs(cause.size * ARCSECOND - convergence) > 0.03 * abs(convergence) + 20 * ARCSECOND:
+        return cause
+    text = tr("That is the meridian convergence here, so they count from true north.")
+    remedy = tr("Subtract the convergence, {angle:+.4f}°, from each.", angle=convergence / DEGREE)
+    return cause.changed(text=f"{cause.text} {text}", remedy=remedy)
+
+
+def _ambiguous(result: Adjustment) -> list[Finding]:
+    """Rejections that another explanation would have served as well, with other coordinates."""
+    found = []
+    allowed = np.where(result.adjusted, DIFFERENT * result.precision.sd, MM)
+    for rejection in result.review.fit.rejections:
+        rivals = rejection.fault.doubt if rejection.fault else np.zeros((0, 3))
+        if len(rivals) and (doubted := (rivals > allowed).any(axis=1)).any():
+            names = result.network.points.names(
+                np.argsort(-rivals.max(axis=1) * doubted, kind="stable")[: doubted.sum()]
+            )
+            text = tr(
+                "The {value} was rejected, but another cause fits about as well, and would move {points} by up "
+                "to {size}.",
+                value=result.review.describe(rejection.blunders[0].serial),
+                points=listing(names, 5),
+                size=length_text(rivals.max()),
+            )
+            found.append(
+                Finding(
+                    "ambiguous", "warning", text, tr("Measure these sights again."), names, (), rivals.max() / MM, "mm"
+                )
+            )
+    return found[:MOST_SHOWN]
+
+
+def _chi_square_test(result: Adjustment, explained: bool) -> str:
     test = result.test
     if not test.dof:
-        return tr("Add a closing sight or repeat some values to check the work.")
+        return Finding(
+            "unchecked",
+            "warning",
+            tr("The network has no redundancy."),
+            tr("Add a closing sight or repeat some observations to check the work."),
+        )
     text = tr(
-        "Sigma0 is {sigma0:.3f} with {dof} degrees of freedom; the global test passes from {low:.3f} to {high:.3f} "
+        "σ₀ is {sigma0:.3f} with {dof} degrees of freedom; the chi-square test passes from {low:.3f} to {high:.3f} "
         "at {confidence} confidence.",
         sigma0=test.sigma0,
         dof=test.dof,
@@ -83,83 +156,55 @@ def _global_test(result: Adjustment) -> str:
         high=test.limits[1],
         confidence=percent(test.confidence),
     )
-    if test.too_high:
-        text += " " + tr("Look for a blunder, a wrong control point, a wrong unit or standard deviations set too low.")
-    elif not test.passed:
-        text += " " + tr("The test fails low: the standard deviations are set too high, which can hide small blunders.")
-    return text
+    if test.passed:
+        return text
+    if not test.too_high:
+        remedy = tr(
+            "The work is better than its standard deviations. If they are set too high, they can hide small blunders."
+        )
+        return Finding("standard_deviations", "note", text, remedy, size=test.sigma0)
+    examination = result.review.diagnosis.explained
+    factor = math.sqrt(examination.outcome.variance) if examination else 1.0
+    if explained and factor == 1:
+        return text
+    if not examination or factor > FITS:
+        remedy = tr(
+            "No single cause was found. Look for several blunders, and check the names, the units and the control."
+        )
+        return Finding("misfit", "error", text, remedy, size=test.sigma0)
+    factor = factor if factor > 1 else test.sigma0 or 1.0
+    text += " " + tr(
+        "No further mistake stands out: the standard deviations are about {factor:.1f} times too small.", factor=factor
+    )
+    return Finding(
+        "standard_deviations", "error", text, tr("Enter larger ones, as the variance components suggest."), size=factor
+    )
 
 
 def _suspects(result: Adjustment) -> str:
+    """Where the diagnosis names no cause, as under Pope's test it may not."""
     checks, network = result.checks, result.network
     if not checks.outlier.any():
         return ""
     size = np.abs(np.nan_to_num(checks.w))
-    worst = int(size.argmax())
+    worst, values = int(size.argmax()), network.observations
     text = tr(
-        "Suspect values: {count}. The worst is the {value}, with residual {residual} and |w| = {w:.2f} against "
-        "{critical:.2f}. One blunder can make its neighbours look suspect, so mend the worst first and run again.",
+        "Suspect observations: {count}. The worst is the {value}, with residual {residual} and |w| = {w:.2f} against "
+        "{critical:.2f}.",
         count=checks.outlier.sum(),
         value=network.describe(worst),
-        residual=Kind(network.observations.kind[worst]).small_text(result.residuals[worst], "+"),
+        residual=Kind(values.kind[worst]).small_text(result.residuals[worst], "+"),
         w=size[worst],
         critical=checks.critical,
     )
-    twins = list(map(result.review.describe, result.review.twins.get(int(network.observations.serial[worst]), [])[:50]))
-    if twins:
-        text += " " + tr("The test cannot tell it from: {values}.", values=listing(twins, 4))
-    return text
+    remedy = tr("One blunder can make its neighbours look suspect, so correct the worst first and run again.")
+    return Finding("misfit", "error", text, remedy, [network.points.ids[values.station[worst]]], [values.row[worst]])
 
 
-def _moved(result: Adjustment, moved: list[ControlTest]) -> str:
-    if not moved:
-        return ""
-    ids, worst = result.network.points.ids, max(moved, key=lambda check: check.drop)
-    size = np.linalg.norm(np.nan_to_num(worst.shift)) / MM
-    if worst.twins:
-        names = listing(sorted(ids[point] for point in (worst.point, *worst.twins)))
-        text = tr(
-            "The control points {points} disagree by {size:.0f} mm; the observations cannot tell which is wrong.",
-            points=names,
-            size=size,
-        )
-    else:
-        text = tr(
-            "Control point {point} has moved, or its {what} is wrong: the observations put it {size:.0f} mm away. "
-            "Set its “control” to no and run again.",
-            point=ids[worst.point],
-            what=tr("height") if worst.in_height else tr("position"),
-            size=size,
-        )
-    others = [ids[check.point] for check in moved if check.point not in (worst.point, *worst.twins)]
-    if others:
-        text += " " + tr("Also suspect: {points}.", points=listing(others))
-    largest = np.abs(np.nan_to_num(result.checks.w)).max() * (result.review.scale if result.checks.pope else 1.0)
-    if largest**2 > worst.drop - TWIN:
-        text += " " + tr("A blunder in the worst value would explain this as well.")
-    return text
-
-
-def _removed(result: Adjustment) -> str:
+def _rejected(result: Adjustment) -> str:
     review = result.review
-    if not review.fit.blunders:
-        return ""
-    text = tr(
-        "Taken out: {values}.", values=listing((review.describe(blunder.serial) for blunder in review.fit.blunders), 5)
-    )
-    for blunder in [blunder for blunder in review.fit.blunders if blunder.twins][:3]:
-        text += " " + tr(
-            "The fault may lie not in the {value} but in: {others}. The coordinates would then be wrong.",
-            value=review.describe(blunder.serial),
-            others=listing(map(review.describe, blunder.twins[:50]), 4),
-        )
-    for blunder in [blunder for blunder in review.fit.blunders if blunder.control][:3]:
-        text += " " + tr(
-            "Wrong coordinates of {points} would explain the {value} as well.",
-            points=listing((result.network.points.ids[point] for point in blunder.control), 4),
-            value=review.describe(blunder.serial),
-        )
-    return text
+    names = (review.describe(blunder.serial) for blunder in review.fit.blunders)
+    return tr("Rejected: {values}.", values=listing(names, 5)) if review.fit.blunders else ""
 
 
 def _derived(result: Adjustment) -> str:
@@ -198,18 +243,18 @@ def _accuracy(result: Adjustment) -> str:
             tr("The weakest height is that of point {point}: {size:.1f} mm at one sigma.", point=ids[point], size=size)
         )
     if result.a_posteriori:
-        parts.append(tr("Accuracies are a posteriori: scaled by sigma0."))
+        parts.append(tr("Accuracies are a posteriori: scaled by σ₀."))
     else:
         parts.append(tr("Accuracies are a priori: they follow from the stated standard deviations."))
     return " ".join(parts)
 
 
-def _unchecked(result: Adjustment) -> str:
+def _side_shots(result: Adjustment) -> str:
     unchecked = result.unchecked
     if not (result.test.dof and unchecked.any()):
         return ""
     return tr(
-        "Values that nothing checks: {count}, such as the {value}. A mistake in them would not show.",
+        "Side shots and other observations without redundancy: {count}, such as the {value}.",
         count=unchecked.sum(),
         value=result.network.describe(int(unchecked.argmax())),
     )

@@ -32,7 +32,7 @@ def method_section(result: Adjustment) -> Markup:
     table = method_table(result)
     if result.correlates is None:
         title, columns = tr("Necessary observations"), VALUE_NAMES
-        text = tr("These values alone fix the points and orientations. Their corrections were the unknowns.")
+        text = tr("These observations alone fix the points and orientations. Their corrections were the unknowns.")
     else:
         title, columns = tr("Correlates"), {**dict.fromkeys(table.columns), "misclosure": 2, "correlate": 5}
         text = tr("K = −N⁻¹W with N = AΣAᵀ, and the corrections are V = ΣAᵀK.")

@@ -21,7 +21,7 @@ def blunder_section(drawing: Drawing) -> Markup:
     columns = {"step": None, **VALUE_NAMES, "error": 1, "unit": None, "s0_before": 2, "s0_after": 2, "same_as": None}
     robust = drawing.result.settings.blunders == Blunders.ROBUST
     return section(
-        tr("Values given no weight") if robust else tr("Values removed"),
+        tr("Observations given no weight") if robust else tr("Observations rejected"),
         listed(tables.blunders_table(drawing), columns, most=MOST_LISTED),
     )
 
@@ -57,9 +57,9 @@ def component_section(drawing: Drawing) -> Markup:
         "unit": None,
         "suggests": None,
     }
-    remarks = [tr("What the residuals say of each kind's standard deviations. Nothing here is applied.")]
+    remarks = [tr("What the residuals say of each type's standard deviations. Nothing here is applied.")]
     if review.checks.outlier.any():
-        remarks.append(tr("Mend the suspect values first: they inflate these figures."))
+        remarks.append(tr("Correct the suspect observations first: they inflate these figures."))
     if not review.components_iterated:
         remarks.append(
             tr("In a network this large these are first estimates; enter them and run again to refine them.")
@@ -83,7 +83,7 @@ def reduction_section(drawing: Drawing, values: Table) -> Markup:
                     *(number(size, 2, "+") + ("″" if kind in ANGULAR else " mm") if size else "" for size in largest),
                 ]
             )
-    headers = [tr("Kind"), *parts.values()]
+    headers = [tr("Type"), *parts.values()]
     text = tr("The largest of each correction. The layer of observations holds them all.")
     return section(tr("Reductions"), [grid(headers, rows), note(text)] if rows else None)
 

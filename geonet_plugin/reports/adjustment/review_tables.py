@@ -29,8 +29,8 @@ def blunders_table(drawing: Drawing) -> Table:
     add_values(table, result.network, values)
     add_errors(table, values, -residuals, tr("Observed − computed from the rest (mm or ″)"))
     table.add("w", float, tr("Standardised residual, a priori"), [blunder.w for blunder in blunders])
-    table.add("s0_before", float, tr("Sigma0 before"), [blunder.sigma0_before for blunder in blunders])
-    table.add("s0_after", float, tr("Sigma0 after"), [blunder.sigma0_after for blunder in blunders])
+    table.add("s0_before", float, tr("σ₀ before"), [blunder.sigma0_before for blunder in blunders])
+    table.add("s0_after", float, tr("σ₀ after"), [blunder.sigma0_after for blunder in blunders])
     table.add("same_as", str, tr("Cannot be told from"), [twin_names(result, blunder.twins) for blunder in blunders])
     return table
 
@@ -58,8 +58,8 @@ def components_table(drawing: Drawing) -> Table:
     stated = np.array([part.stated for part in components]) / size
     factors = np.array([part.factor for part in components], float)
     table = Table()
-    table.add("kind", str, tr("Kind"), [part.kind.field for part in components])
-    table.add("count", int, tr("Values"), [part.count for part in components])
+    table.add("kind", str, tr("Type"), [part.kind.field for part in components])
+    table.add("count", int, tr("Observations"), [part.count for part in components])
     table.add("redundancy", float, tr("Redundancy"), [part.redundancy for part in components])
     table.add("factor", float, tr("Estimated ÷ stated"), factors)
     table.add(

@@ -4,11 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...adjustment.diagnosis.search import diagnose
+from ...adjustment.diagnosis.search import ranked as by_rank
+from ...adjustment.diagnosis.unchecked import unchecked_finding
+from ...adjustment.sensitivity import Meter, Sensitivity
+from ...adjustment.settings import Settings
 from ...conditions.checking import ConditionCheck
 from ...conditions.condition import KINDS, Unit
 from ...conditions.counting import counts_of, is_angular
 from ...conditions.junctions import JunctionForm
 from ...network.arrays import Indices
+from ...network.findings import Finding
 from ...network.kinds import Kind
 from ...network.messages import Log, listing, tr
 from ...network.table import Table
@@ -17,7 +23,7 @@ from ..network_plan import network_plan
 from ..page import Markup, cut_note, grid, markup, note, number, section, tag
 from ..plot import AMBER, SUSPECT, Plot
 from ..run import Run, report
-from ..verdict import Tone, Verdict
+from ..verdict import MOST_SHOWN, Tone, Verdict
 from . import condition_tables as tables
 from .condition_text import MODULUS, EquationWriter, amount, kind_names, points_of, rule_of, title_of
 
@@ -28,7 +34,7 @@ CULPRIT = "#6a1b9a"
 def condition_verdict(check: ConditionCheck) -> Verdict:
     count, failed = len(check.conditions), int(check.failed.sum())
     if not count:
-        advice = tr("Every value is needed to fix the points. Add a closing sight or repeat some values.")
+        advice = tr("Every observation is needed to fix the points. Add a closing sight or repeat some observations.")
         return Verdict("caution", tr("Nothing checks this network: it has no redundancy, so no condition."), [advice])
     test = check.suspects.test
     tone: Tone
@@ -45,23 +51,26 @@ def condition_verdict(check: ConditionCheck) -> Verdict:
             failed=failed,
             count=count,
         )
-        tone, headline = "caution", text
+        tone, headline = "good", text
     else:
         tone, headline = (
             "good",
             tr("The field work closes: every condition is within tolerance ({count} in all).", count=count),
         )
+    causes, unchecked = _causes(check), _unchecked_stations(check)
     details = [
+        *causes[:MOST_SHOWN],
+        *unchecked,
         tr(
-            "The tolerance is {factor:.2f} standard deviations, which about {expected:.1f} conditions would exceed in "
-            "faultless work. Together the misclosures give sigma0 = {sigma0:.2f}; up to {high:.2f} passes.",
+            "The tolerance is {factor:.2f} standard deviations, which about {expected:.1f} conditions would exceed "
+            "in faultless work. Together the misclosures give σ₀ = {sigma0:.2f}; up to {high:.2f} passes.",
             factor=check.factor,
             expected=check.expected_failures,
             sigma0=test.sigma0,
             high=test.limits[1],
         ),
-        _culprit(check),
-        _unchecked(check),
+        "" if causes else _culprit(check),
+        "" if unchecked else _unchecked(check),
     ]
     if check.ferrero is not None:
         text = tr(
@@ -70,7 +79,22 @@ def condition_verdict(check: ConditionCheck) -> Verdict:
             count=len(check.triangles),
         )
         details.append(text)
-    return Verdict(tone, headline, [text for text in details if text])
+    verdict = Verdict(tone, headline, [text for text in details if text], causes[MOST_SHOWN:])
+    return verdict.with_caveat(tr("Some stations are unchecked.")) if unchecked else verdict
+
+
+def _causes(check: ConditionCheck) -> list[Finding]:
+    if check.closes:
+        return []
+    setting = check.found.setting
+    adjusted = Sensitivity(setting.normals, Meter())
+    return by_rank(diagnose(check.network, adjusted, Settings(check.confidence), setting.log).findings)
+
+
+def _unchecked_stations(check: ConditionCheck) -> list[Finding]:
+    unchecked = ~check.network.observations.held
+    unchecked[check.suspects.values] = False
+    return unchecked_finding(Sensitivity(check.found.setting.normals, Meter()), unchecked)
 
 
 def _culprit(check: ConditionCheck) -> str:
@@ -94,13 +118,15 @@ def _unchecked(check: ConditionCheck) -> str:
     if not len(unchecked):
         return ""
     return tr(
-        "Values that no condition checks: {count}, such as the {value}.",
+        "Observations that no condition checks: {count}, such as the {value}.",
         count=len(unchecked),
         value=check.network.describe(unchecked[0]),
     )
 
 
-def condition_report(check: ConditionCheck, form: JunctionForm | None, log: Log, run: Run | None = None) -> str:
+def condition_report(
+    check: ConditionCheck, form: JunctionForm | None, log: Log, run: Run | None = None, verdict: Verdict | None = None
+) -> str:
     table = tables.conditions_table(check)
     worst = np.argsort(-np.abs(check.ratio), kind="stable")
     failed = worst[: check.failed.sum()]
@@ -112,29 +138,29 @@ def condition_report(check: ConditionCheck, form: JunctionForm | None, log: Log,
             cut_note(MOST_FAILED, len(failed)),
         ),
         section(
-            tr("Values that best explain the misclosures"),
+            tr("Observations that best explain the misclosures"),
             _suspects(check) if len(failed) or not check.closes else None,
         ),
-        section(tr("Conditions by kind"), _counts(check)),
+        section(tr("Conditions by type"), _counts(check)),
         section(
             tr("Equations"), _equations(check, np.sort(worst[:MOST_EQUATIONS])), cut_note(MOST_EQUATIONS, len(worst))
         ),
         section(tr("Traverses with the junctions as unknowns"), _junctions(check, form) if form else None),
     ]
-    return report(tr("Condition equations"), condition_verdict(check), sections, log, run)
+    return report(tr("Condition equations"), verdict or condition_verdict(check), sections, log, run)
 
 
 def _plan(check: ConditionCheck, table: Table) -> Markup:
     def overlay(plot: Plot, weight: float) -> None:
         for status, label, colour in (
             ("failed", tr("over the tolerance"), AMBER),
-            ("gross", tr("beyond chance"), SUSPECT),
+            ("gross", tr("significant"), SUSPECT),
         ):
             shapes = [shape for shape, own in zip(table.shapes, table.columns["status"]) if shape and own == status]
             plot.alerts([np.array(shape) for shape in shapes[:MOST_DRAWN]], label, colour, weight)
         if check.suspects.outlier.any():
             shape = tables.suspects_table(check).shapes[0]
-            plot.alerts([] if shape is None else [shape], tr("most suspect value"), CULPRIT, 2.5 * weight)
+            plot.alerts([] if shape is None else [shape], tr("most suspect observation"), CULPRIT, 2.5 * weight)
 
     return network_plan(check.network, tables.places_of(check), overlay)
 
@@ -153,7 +179,7 @@ def _misclosures(check: ConditionCheck, table: Table, which: Indices) -> Markup:
         ]
         for index in which.tolist()
     ]
-    headers = [tr("No."), tr("Kind"), tr("Points"), tr("Misclosure"), tr("SD"), tr("Tolerance"), tr("Misclosure ÷ SD")]
+    headers = [tr("No."), tr("Type"), tr("Points"), tr("Misclosure"), tr("SD"), tr("Tolerance"), tr("Misclosure ÷ SD")]
     return grid(headers, rows, (1, 2), check.gross[which].tolist())
 
 
@@ -172,7 +198,7 @@ def _suspects(check: ConditionCheck) -> Markup:
     headers = [
         tr("Rank"),
         tr("Row"),
-        tr("Kind"),
+        tr("Type"),
         tr("Station"),
         tr("Backsight"),
         tr("Target"),
@@ -181,8 +207,9 @@ def _suspects(check: ConditionCheck) -> Markup:
         tr("Its conditions that fail"),
     ]
     text = tr(
-        "Each line supposes that this value alone is wrong: the likely error is by how much it is too large, and w "
-        "is that error ÷ its standard deviation. Above {critical:.2f} a value is suspect. Mend the first and rerun.",
+        "Each line supposes that this observation alone is wrong: the likely error is by how much it is too large, "
+        "and w is that error ÷ its standard deviation. Above {critical:.2f} an observation is suspect. Correct the "
+        "first and rerun.",
         critical=check.suspects.critical,
     )
     return markup([grid(headers, cells, (2, 3, 4, 5), [row["outlier"] for row in rows]), note(text)])
@@ -200,11 +227,11 @@ def _counts(check: ConditionCheck) -> Markup:
     formulas = [[count.meaning, count.formula, count.expected, count.found] for count in counts_of(check.found)]
     text = tr(
         "The count by rank always holds. The other formulas are for plain figures: a ring, a line between control "
-        "points or a point fixed by resection moves conditions from one kind to another."
+        "points or a point fixed by resection moves conditions from one type to another."
     )
     return markup(
         [
-            grid([tr("Kind"), tr("Angular"), tr("Linear"), tr("Failed")], by_kind),
+            grid([tr("Type"), tr("Angular"), tr("Linear"), tr("Failed")], by_kind),
             tag("p"),
             grid([tr("Count"), tr("Formula"), tr("By formula"), tr("Found")], formulas, (0, 1)),
             note(text) if len(formulas) > 1 else None,
@@ -291,7 +318,7 @@ def _junctions(check: ConditionCheck, form: JunctionForm) -> Markup:
             note(text),
             grid([tr("Unknown"), tr("Approximate value"), "δ"], unknowns),
             tag("p"),
-            grid([tr("No."), tr("Kind"), tr("Points"), tr("Equation")], rows, (1, 2, 3)),
+            grid([tr("No."), tr("Type"), tr("Points"), tr("Equation")], rows, (1, 2, 3)),
             cut_note(MOST_EQUATIONS, len(form.equations)),
         ]
     )

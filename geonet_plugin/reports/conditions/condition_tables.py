@@ -46,7 +46,7 @@ def add_conditions(table: Table, conditions: Sequence[Condition], misclosure: Fl
     """Add the columns that identify each condition, and its misclosure. Returns the size of its unit."""
     size = np.array([condition.unit.size for condition in conditions])
     table.add("id", int, tr("Condition"), np.arange(len(conditions)) + 1)
-    table.add("kind", str, tr("Kind"), [condition.kind for condition in conditions])
+    table.add("kind", str, tr("Type"), [condition.kind for condition in conditions])
     table.add("points", str, tr("Points"), [points_of(condition, ids) for condition in conditions])
     table.add("component", str, tr("Component"), [condition.axis or None for condition in conditions])
     table.add("misclosure", IN_SMALL_UNITS, tr("Misclosure (mm, ″ or ppm)"), misclosure / size)
@@ -93,8 +93,8 @@ def suspects_table(check: ConditionCheck) -> Table:
     add_errors(table, values, ranked.error, tr("Likely error (mm or ″)"))
     table.add("w", float, tr("Likely error ÷ its SD"), ranked.w)
     table.add("outlier", bool, tr("Suspect"), ranked.outlier)
-    table.add("n_failed", int, tr("Failed conditions with this value"), ranked.in_failed)
-    table.add("n_all", int, tr("Conditions with this value"), ranked.in_all)
+    table.add("n_failed", int, tr("Failed conditions with this observation"), ranked.in_failed)
+    table.add("n_all", int, tr("Conditions with this observation"), ranked.in_all)
     return table
 
 
@@ -154,7 +154,7 @@ def junctions_table(check: ConditionCheck, form: JunctionForm | None) -> Table:
                 rows.append((*own, f"δ({unknown.name})", factor, approximate_value(check, form, index), correction))
     columns: list[Heading] = [
         ("equation", int, tr("Equation")),
-        ("kind", str, tr("Kind")),
+        ("kind", str, tr("Type")),
         ("component", str, tr("Component")),
         ("points", str, tr("Points")),
         ("misclosure", IN_SMALL_UNITS, tr("Misclosure (mm or ″)")),

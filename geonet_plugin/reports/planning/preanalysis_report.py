@@ -36,8 +36,8 @@ def preanalysis_report(forecast: Forecast, drawing: Drawing, log: Log, run: Run 
     least = checked[np.argsort(result.checks.redundancy[checked], kind="stable")[:WORST_SHOWN]]
     explanation = tr(
         "The redundancy number is the share of a mistake that would show in the residual. The minimal detectable "
-        "bias (MDB) is the smallest mistake that the test would find four times in five. A value that is measured "
-        "twice checks its reading, but not a wrong target or a badly centred tripod."
+        "bias (MDB) is the smallest mistake that the test would find four times in five. An observation that is "
+        "measured twice checks its reading, but not a wrong target or a badly centred tripod."
     )
     relative = tables.relative_table(forecast, drawing)
     sections = [
@@ -45,15 +45,16 @@ def preanalysis_report(forecast: Forecast, drawing: Drawing, log: Log, run: Run 
         section(tr("Points, the weakest first"), listed(points, _POINT, weakest, not_passed(points))),
         section(tr("Weakest lines"), listed(relative, _LINE, lines, not_passed(relative))),
         section(
-            tr("Values that nothing would check"),
+            tr("Observations that would have no redundancy"),
             listed(values, {**VALUE_NAMES, "unit": None, "sd": 1}, np.flatnonzero(result.unchecked)),
         ),
         section(
-            tr("Least checked values"), [listed(values, _CHECKS, least), note(explanation)] if len(least) else None
+            tr("Least checked observations"),
+            [listed(values, _CHECKS, least), note(explanation)] if len(least) else None,
         ),
         section(tr("Statistics"), figures_grid(tables.summary_table(forecast, drawing))),
-        section(tr("Left out"), listed(left_out, {**VALUE_NAMES, "reason": None})),
-        section(tr("All planned values"), listed(values, _CHECKS)),
+        section(tr("Not used"), listed(left_out, {**VALUE_NAMES, "reason": None})),
+        section(tr("All planned observations"), listed(values, _CHECKS)),
     ]
     return report(tr("Pre-analysis"), preanalysis_verdict(forecast), sections, log, run)
 

@@ -65,7 +65,7 @@ def summary_table(forecast: Forecast, drawing: Drawing) -> Table:
     figures = [
         *((row["figure"], row["meaning"], row["value"]) for row in rows),
         ("mean_r", tr("Mean redundancy number"), result.test.dof / measured if measured else None),
-        ("unchecked", tr("Values that nothing would check"), forecast.result.unchecked.sum()),
+        ("unchecked", tr("Observations that would have no redundancy"), forecast.result.unchecked.sum()),
         ("failed", tr("Points and lines that miss the requirement"), forecast.judgement.failed),
     ]
     return adjusted.figures_table(figures)

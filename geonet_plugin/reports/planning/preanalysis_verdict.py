@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...adjustment.diagnosis.unchecked import unchecked_finding
+from ...network.findings import Finding
 from ...network.messages import listing, tr
 from ...network.units import MM
 from ...planning.preanalysis import Forecast
@@ -15,6 +17,7 @@ def preanalysis_verdict(forecast: Forecast) -> Verdict:
     result, judgement = forecast.result, forecast.judgement
     tone: Tone
     points, passed_over = result.network.points, (judgement.no_position | judgement.no_height).any()
+    stations = unchecked_finding(result.review.sensitivity, result.unchecked)
     if judgement.undetermined.any():
         names = listing(points.names(judgement.undetermined))
         tone, headline = "bad", tr("The plan does not determine these points: {points}.", points=names)
@@ -23,28 +26,40 @@ def preanalysis_verdict(forecast: Forecast) -> Verdict:
     elif judgement.passed is None and passed_over:
         tone, headline = "caution", tr("The plan reaches the required accuracy only where it can be judged.")
     elif judgement.passed is None:
-        tone, headline = "caution", tr("No required accuracy was given, so the plan is not judged.")
+        tone, headline = (
+            "caution" if stations else "good",
+            tr("No required accuracy was given, so the plan is not judged."),
+        )
     elif not judgement.passed:
         tone, headline = "caution", tr("Not judged: the plan does not measure all that the requirement asks about.")
-    elif forecast.result.unchecked.any():
+    elif stations or not result.test.dof:
         tone, headline = "caution", tr("The plan reaches the required accuracy, but some mistakes would not show.")
+    elif result.unchecked.any():
+        tone, headline = "good", tr("The plan reaches the required accuracy, and every station will be checked.")
     else:
-        tone, headline = "good", tr("The plan reaches the required accuracy, and every value will be checked.")
-    details = [*_weakest(forecast), _unchecked(forecast)]
+        tone, headline = "good", tr("The plan reaches the required accuracy, and every observation will be checked.")
+    details = [*_weakest(forecast), *stations, _unchecked(forecast)]
     unreached = judgement.undetermined & ~result.undetermined.any(axis=1)
     if unreached.any():
         text = tr(
-            "No value in use reaches these new points: {points}. Draw sights to them, or take them out of the points.",
+            "No observation in use reaches these new points: {points}. Draw sights to them, or take them out of the "
+            "points.",
             points=listing(points.names(unreached)),
         )
-        details.insert(0, text)
+        details.insert(0, Finding("undetermined", "error", text, points=points.names(unreached)))
     if judgement.failed:
-        details.append(tr("Add sights or control near the weakest points, or plan a more precise instrument."))
+        over = judgement.positions.failed | judgement.heights.failed
+        over[result.precision.lines[judgement.lines.failed]] = True
+        text = tr("Over their limit, or at the end of a line that is: {points}.", points=listing(points.names(over)))
+        remedy = tr("Add sights or control near the weakest points, or plan a more precise instrument.")
+        details.append(Finding("limit", "error", text, remedy, points.names(over)))
     if result.defect:
         details.append(
             tr("The network is free: the errors of points refer to its own datum, not to any outside control.")
         )
-    verdict = Verdict(tone, headline, [text for text in details if text])
+    lacking = points.names(judgement.undetermined & ~unreached)
+    others = [Finding("undetermined", "error", headline, points=lacking)] if lacking else []
+    verdict = Verdict(tone, headline, [text for text in details if text], others)
     for unjudged, what in ((judgement.no_position, tr("position")), (judgement.no_height, tr("height"))):
         if unjudged.any():
             text = tr(
@@ -52,7 +67,7 @@ def preanalysis_verdict(forecast: Forecast) -> Verdict:
                 what=what,
                 points=listing(points.names(unjudged)),
             )
-            verdict = verdict.with_caveat(text)
+            verdict = verdict.with_caveat(Finding("unchecked", "warning", text, points=points.names(unjudged)))
     return verdict
 
 
@@ -107,7 +122,8 @@ def _unchecked(forecast: Forecast) -> str:
     if not len(unchecked):
         return ""
     return tr(
-        "Values that nothing would check: {count}, such as the {value}. Tie their points to another station.",
+        "Observations that would have no redundancy: {count}, such as the {value}. Tie their points to another "
+        "station.",
         count=len(unchecked),
         value=network.describe(unchecked[0]),
     )

@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from ...network.findings import Finding
 from ...network.messages import Log, listing, tr
 from ...network.table import Table
 from ...network.units import DEGREE
@@ -27,20 +28,14 @@ def bendiness_verdict(check: BendCheck) -> Verdict:
     if not tested:
         return Verdict("caution", tr("Not tested: the test applies to none of the lines."), [])
     tone: Tone
-    details = []
+    details: list[str] = []
+    others: list[Finding] = []
     if failed:
         tone = "bad"
         headline = tr("Too bent to count as stretched: {count} of {total}.", count=len(failed), total=len(tested))
-        worst = max(failed, key=lambda row: tested[row].load)
-        details = [
-            tr("The worst is {name}.", name=names[worst])
-            + " "
-            + _finding(tested[worst], check.lines.station_names(worst)),
-            tr(
-                "A bent traverse is not a wrong one. Straighten it, split it at a junction, or take its errors from "
-                "the bent model."
-            ),
-        ]
+        findings = [_bent(check, row) for row in sorted(failed, key=lambda row: -tested[row].load)]
+        worst = tr("The worst is {name}.", name=names[findings[0].rows[0] - 1])
+        details, others = [worst, findings[0]], findings[1:]
     else:
         tone, headline = "good", tr("Stretched: every traverse tested is straight enough ({total}).", total=len(tested))
     criterion = tr(
@@ -48,8 +43,22 @@ def bendiness_verdict(check: BendCheck) -> Verdict:
         percent=check.percent,
         k=negligibility(check.percent),
     )
-    verdict, skipped = Verdict(tone, headline, [*details, criterion]), len(names) - len(tested)
+    verdict, skipped = Verdict(tone, headline, [*details, criterion], others), len(names) - len(tested)
     return verdict.with_caveat(tr("Not tested: {count}.", count=skipped)) if skipped else verdict
+
+
+def _bent(check: BendCheck, row: int) -> Finding:
+    bend, vertices, stations = check.tested[row], check.lines.vertices[row], check.lines.station_names(row)
+    remedy = tr(
+        "A bent traverse is not a wrong one. Straighten it, split it at a junction, or take its errors from "
+        "the bent model."
+    )
+    east, north = (0.0, 0.0) if vertices is None else vertices[np.abs(bend.shape.eta).argmax()] / check.lines.unit
+    named = stations if check.lines.text("stations", row) else ()
+    text = f"{check.lines.names[row]}: {_finding(bend, stations)}"
+    return Finding(
+        "bent", "error", text, remedy, named, [row + 1], bend.eta_max, "m", place=(float(east), float(north))
+    )
 
 
 def _finding(bend: Bend, stations: list[str]) -> str:

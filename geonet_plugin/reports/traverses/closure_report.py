@@ -294,7 +294,7 @@ def _tests(check: ClosureCheck, group: list[Closed]) -> Markup:
         if result is group[0] or test not in MISCLOSURES
     ]
     rows = [
-        [names[limit.test], name, *words.figures_of(check, limit), tr("broken") if limit.broken else tr("met")]
+        [names[limit.test], name, *words.figures_of(check, limit), tr("fails") if limit.broken else tr("passes")]
         for name, limit in tests
     ]
     headers = [tr("Test"), tr("Traverse"), tr("Value"), tr("Limit"), tr("Result")]

@@ -56,8 +56,8 @@ def closure_table(check: ClosureCheck) -> Table:
 
     own("name", str, tr("Traverse"), lambda one: one.traverse.name)
     own("status", str, tr("Status"), lambda one: one.status)
-    own("passed", bool, tr("No limit is broken"), lambda one: _PASSED[one.status])
-    own("exceeded", str, tr("Limits broken"), lambda one: " ".join(one.broken) or None)
+    own("passed", bool, tr("No limit fails"), lambda one: _PASSED[one.status])
+    own("exceeded", str, tr("Limits that fail"), lambda one: " ".join(one.broken) or None)
     own("kind", str, tr("Kind"), lambda one: one.kind or None)
     own("stations", str, tr("Stations"), lambda one: _listed(check, one.traverse.stations))
     for name, alias, end in (("start_on", tr("Starts on"), 0), ("end_on", tr("Ends on"), -1)):

@@ -123,7 +123,7 @@ def fault_text(check: ClosureCheck, result: Closed) -> str:
         point = ids[result.sheet.whole.stations[0]]
         return tr("Check the connecting angles and the marks at {point}: they turn the whole loop.", point=point)
     if result.faults is None:
-        text = tr("There are too few conditions to say which value is at fault.")
+        text = tr("There are too few conditions to say which observation is at fault.")
     elif result.faults:
         text = _best_fault(check, result, *result.faults)
     else:

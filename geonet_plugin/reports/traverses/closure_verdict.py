@@ -2,8 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...network.findings import Finding
 from ...network.messages import listing, tr
 from ...network.units import MM
+from ...traverses.closure import Closed
 from ...traverses.closure_check import ClosureCheck
 from ..page import number
 from ..verdict import Tone, Verdict
@@ -30,28 +36,34 @@ def closure_verdict(check: ClosureCheck) -> Verdict:
     elif set(statuses + levels) == {"unchecked"}:
         tone, lead = "caution", tr("Nothing could be checked.")
     else:
-        tone, lead = "caution", tr("No limit is broken, but not everything is checked.")
-    details = [*_findings(check), *_common_scale(check), *_class_notes(check)]
-    return Verdict(tone, " ".join([lead, *parts, *_beyond_sheets(check)]), details)
+        tone, lead = "caution", tr("No limit fails, but not everything is checked.")
+    findings = sorted(_findings(check), key=lambda finding: finding.severity != "error")
+    details = [*findings[: 2 * MOST_NAMED], *_untied(check), *_common_scale(check), *_class_notes(check)]
+    beyond = _beyond_sheets(check)
+    others = [*findings[2 * MOST_NAMED :], *(text for text in beyond if isinstance(text, Finding))]
+    return Verdict(tone, " ".join([lead, *parts, *beyond]), details, others)
 
 
 def _beyond_sheets(check: ClosureCheck) -> list[str]:
-    spare, texts = check.spare, []
+    spare = check.spare
+    texts: list[str] = []
     if spare.clashes:
         texts.append(tr("Check measurements over the tolerance: {count}.", count=len(spare.clashes)))
     if spare.untested:
         text = tr(
-            "Measured values that took no part: {count}, such as {value}. Test them with Condition equations.",
+            "Observations that took no part: {count}, such as {value}. Test them with Condition equations.",
             count=len(spare.untested),
             value=check.network.describe(spare.untested[0]),
         )
-        texts.append(text)
+        values = check.network.observations[np.array(spare.untested, np.int64)]
+        texts.append(Finding("unchecked", "warning", text, "", check.network.points.names(values.station), values.row))
     if rings := check.loosely_oriented():
         text = tr(
             "The orientation of {names} is not checked: it rests on one connecting angle or azimuth.",
             names=listing((one.traverse.name for one in rings), 6),
         )
-        texts.append(text)
+        points = (check.network.points.ids[one.traverse.stations[0]] for one in rings)
+        texts.append(Finding("unchecked", "warning", text, points=points))
     return texts
 
 
@@ -60,9 +72,10 @@ def _counts(statuses: list[str]) -> str:
     return ", ".join(f"{statuses.count(one)} {names[one].lower()}" for one in reversed(names) if one in statuses)
 
 
-def _findings(check: ClosureCheck) -> list[str]:
-    """The worst first. Traverses with the same finding share a sentence."""
-    named: dict[str, list[str]] = {}
+def _findings(check: ClosureCheck) -> list[Finding]:
+    """The worst first. Traverses with the same finding share one."""
+    ids = check.network.points.ids
+    named: dict[str, list[Closed]] = {}
     order = list(reversed(status_names()))
     for result in sorted(check.traverses, key=lambda one: order.index(one.status)):
         if result.failed:
@@ -70,25 +83,50 @@ def _findings(check: ClosureCheck) -> list[str]:
         else:
             texts = result.doubts or (result.remarks if result.status != "passed" else [])
         if texts:
-            named.setdefault(" ".join(filter(None, texts)), []).append(result.traverse.name)
-    findings = [f"{listing(names, 6)}: {text}" for text, names in list(named.items())[:MOST_NAMED]]
+            named.setdefault(" ".join(filter(None, texts)), []).append(result)
+    findings = [_of_traverses(check, text, results) for text, results in named.items()]
     said = " ".join(findings)
-    findings += [clash.text for clash in check.spare.clashes[:MOST_NAMED] if clash.text not in said]
-    for level in [one for one in check.levelling if one.status == "failed"][:MOST_NAMED]:
+    remeasure = tr("Check these observations in the field book, or measure them again.")
+    for clash in (clash for clash in check.spare.clashes if clash.text not in said):
+        findings.append(Finding("misclosure", "error", clash.text, remeasure, (ids[point] for point in clash.points)))
+    for level in (one for one in check.levelling if one.status == "failed"):
         text = tr(
             "Levelling {route}: {value} mm against ±{limit} mm.",
             route=path(check, level.stations, 8),
             value=number(level.misclosure / MM, 1, "+"),
             limit=number(level.tolerance / MM, 1),
         )
-        findings.append(f"{text} {level_remark(check, level)}".strip())
-    if untied := check.untied_control():
-        names = listing(check.network.points.ids[point] for point in untied)
-        findings.append(tr("Only loops stand on {names}, so that control and the scale are not checked.", names=names))
-    if untied := check.untied_benchmarks():
-        names = listing(check.network.points.ids[point] for point in untied)
-        findings.append(tr("Only levelling loops stand on {names}, so the given height is not checked.", names=names))
+        text, points = f"{text} {level_remark(check, level)}".strip(), (ids[point] for point in level.stations)
+        findings.append(Finding("misclosure", "error", text, remeasure, points, (), level.misclosure / MM, "mm"))
     return findings
+
+
+def _of_traverses(check: ClosureCheck, text: str, results: list[Closed]) -> Finding:
+    first, ids = results[0], check.network.points.ids
+    text = f"{listing((one.traverse.name for one in results), 6)}: {text}"
+    stations = [point for one in results for point in one.traverse.stations]
+    if not first.failed:
+        remedy = tr("Close it on control at both ends, with a backsight at each.")
+        return Finding("unchecked", "warning", text, remedy * (not first.doubts), (ids[point] for point in stations))
+    if first.status == "layout":
+        remedy = tr("Tie it to more control, or choose the class that it was planned for.")
+        return Finding("limit", "error", text, remedy, (ids[point] for point in stations))
+    size, sheet = None, first.sheet
+    if sheet and first.faults and first.faults[0].kind != "scale":
+        stations.insert(0, sheet.whole.stations[first.faults[0].at])  # where it is drawn
+    if sheet and sheet.linear is not None:
+        size = abs(sheet.linear) / MM
+    remedy = tr("Check the field book. Adjust network ranks the possible causes.")
+    return Finding("misclosure", "error", text, remedy, (ids[point] for point in stations), (), size, "mm" * bool(size))
+
+
+def _untied(check: ClosureCheck) -> Iterator[Finding]:
+    if names := [check.network.points.ids[point] for point in check.untied_control()]:
+        text = tr("Only loops stand on {names}, so that control and the scale are not checked.", names=listing(names))
+        yield Finding("unchecked", "note", text, points=names)
+    if names := [check.network.points.ids[point] for point in check.untied_benchmarks()]:
+        text = tr("Only levelling loops stand on {names}, so the given height is not checked.", names=listing(names))
+        yield Finding("unchecked", "note", text, points=names)
 
 
 def _common_scale(check: ClosureCheck) -> list[str]:
@@ -105,7 +143,7 @@ def _common_scale(check: ClosureCheck) -> list[str]:
         low=number(min(ppm), 0, "+"),
         high=number(max(ppm), 0, "+"),
     )
-    return [text]
+    return [Finding("scale", "error", text, size=sum(ppm) / len(ppm), unit="ppm", rank=1)]
 
 
 def _class_notes(check: ClosureCheck) -> list[str]:

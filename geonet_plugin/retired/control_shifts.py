@@ -7,13 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
+from ..adjustment.diagnosis.trial import UNSEEN, inverse_root  # noqa: F401
+from ..adjustment.sensitivity import Sensitivity
 from ..network.arrays import Floats, Indices, groups
 from ..network.kinds import Kind
 from ..network.model import H
-from .sensitivity import Sensitivity
 
 MOST_ENTRIES = 30_000_000  # values × control coordinates
-UNSEEN = 1e-7  # of a coordinate's weight
 
 
 @dataclass(frozen=True)
@@ -48,12 +48,6 @@ class ControlShifts:
 
     def point(self, own: Indices) -> int:
         return int(self.slots[own[0]] // 3)
-
-
-def inverse_root(normal: Floats) -> Floats:
-    """R, with R Rᵀ the pseudo-inverse, of a matrix or a stack of them. What cannot be seen gets a column of zeros."""
-    strength, axes = np.linalg.eigh(normal)
-    return axes / np.sqrt(np.where(strength > UNSEEN, strength, np.inf))[..., None, :]
 
 
 class ControlRivals:

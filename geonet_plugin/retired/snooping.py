@@ -3,31 +3,19 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from ..adjustment.diagnosis.rejection import Blunder
+from ..adjustment.sensitivity import Sensitivity
+from ..adjustment.settings import Settings
 from ..network.arrays import Flags, Floats
 from ..solver.statistics import TWIN, UNTESTABLE, GlobalTest, outlier_limit
 from .control_shifts import ControlRivals, ControlShifts
-from .sensitivity import Sensitivity
-from .settings import Settings
 
 BATCH = 100  # values taken out before the network is adjusted again
 BETTER = 12.0  # in vᵀPv: what a control point must explain beyond the worst value, to be blamed in its place
-
-
-@dataclass(frozen=True)
-class Blunder:
-    """Values are given by their `serial`."""
-
-    serial: int
-    w: float
-    twins: list[int]  # values that the network cannot tell from it
-    sigma0_before: float | None
-    sigma0_after: float | None
-    control: list[int]  # the points whose displacement would explain it as well
 
 
 class Snooper:

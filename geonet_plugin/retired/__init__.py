@@ -1,0 +1,1 @@
+"""What a release offered and GeoNet itself no longer calls. It is kept for old scripts."""
