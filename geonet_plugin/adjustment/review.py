@@ -27,6 +27,7 @@ from .slips import SLIPS
 
 ITERATED = 20_000  # values; in larger networks the variance components are the first estimate
 DENSE = 2000  # values, up to which every value's effect on every point is computed
+MOST_TWINNED = 10  # only for old scripts, which may import it
 PAIRS_AT_ONCE = 50
 
 
