@@ -10,9 +10,9 @@ import numpy as np
 from ..network.arrays import Floats
 from ..network.kinds import Kind
 from ..network.model import Observations
-from ..solver.centring import shares_centring
+from ..solver.centring import deviations_without_centring, shares_centring
 from ..solver.normals import Normals
-from ..solver.weights import centring_variances, standard_deviations
+from ..solver.weights import centring_variances
 from .sensitivity import Meter, Sensitivity
 
 LEAST_REDUNDANCY = 2.0
@@ -83,7 +83,6 @@ def _centring_shares(sensitivity: Sensitivity, redundancy: Floats, measured: Obs
     if not shares_centring(network):
         return centring_variances(network, normals.estimate.position) / normals.sd**2
     values = replace(network.observations, sd=measured.sd[network.observations.serial])
-    exact = replace(network.instrument, centring_station=0.0, centring_target=0.0)
-    own = standard_deviations(replace(network, observations=values, instrument=exact), strict=False)
+    own = deviations_without_centring(replace(network, observations=values))
     seen = np.bincount(values.kind, sensitivity.blunder_weights() * own**2 * ~values.held)
     return np.clip(1 - seen / np.maximum(np.bincount(values.kind, redundancy), 1e-9), 0, 1)[values.kind]

@@ -35,7 +35,7 @@ from .sensitivity import Meter, Sensitivity, with_meter
 from .settings import Blunders, Settings
 from .site_heights import with_site_heights
 
-GROSS = 300  # a residual of this many standard deviations bends the network, and may hide its cause
+GROSS = 300  # only for old scripts, which may import it
 MOST_SAID = 6  # causes in a refusal
 
 

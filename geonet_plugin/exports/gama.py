@@ -42,7 +42,7 @@ _AXES = ((N, "x"), (E, "y"), (H, "z"))
 def export_gama(network: Network, reductions: Reductions | None, log: Log) -> str:
     """Raises InputError for what the format cannot hold."""
     position = None
-    if reductions or network.instrument.centring_station or network.instrument.centring_target:
+    if reductions or network.instrument.has_centring:
         position = _positions(network, reductions, log)
         network = with_shared_centring(network, position, within_sets=True)  # the format correlates no two sets
         network = reductions.applied(network, position) if reductions else network

@@ -29,6 +29,10 @@ class Instrument:
         given: dict[str, Any] = {FIGURES[name][0]: figure * FIGURES[name][1] for name, figure in figures.items()}
         return cls(**given)
 
+    @property
+    def has_centring(self) -> bool:
+        return bool(self.centring_station or self.centring_target)
+
     def figure(self, name: str) -> float:
         """One of FIGURES, in the user's unit."""
         attribute, unit = FIGURES[name]

@@ -18,8 +18,12 @@ MOST_SHARED = 150  # values of one set-up. Their covariance is dense, and the wo
 
 
 def shares_centring(network: Network) -> bool:
-    instrument = network.instrument
-    return instrument.shared_centring and bool(instrument.centring_station or instrument.centring_target)
+    return network.instrument.shared_centring and network.instrument.has_centring
+
+
+def deviations_without_centring(network: Network) -> Floats:
+    exact = replace(network.instrument, centring_station=0.0, centring_target=0.0)
+    return standard_deviations(replace(network, instrument=exact), strict=False)
 
 
 def with_shared_centring(network: Network, position: Floats, within_sets: bool = False) -> Network:
@@ -28,11 +32,10 @@ def with_shared_centring(network: Network, position: Floats, within_sets: bool =
     A value with a standard deviation of its own keeps it. `within_sets` takes each direction set for a set-up.
     """
     values, instrument = network.observations, network.instrument
-    standing = occupations(values, within_sets)
     centred = values.are(*(kind for kind in Kind if WEIGHTINGS[kind].centring)) & np.isnan(values.sd) & ~values.held
     if not shares_centring(network) or not centred.any():
         return network
-    ends = values.plan_ends()
+    ends, standing = values.plan_ends(), occupations(values, within_sets)
     standing = np.where(_is_shared(network, standing, centred), standing, standing.max() + 1 + np.arange(len(values)))
     with np.errstate(invalid="ignore"):  # a distant mark has no position, and no centring error
         level = np.column_stack([position[:, :H], np.nan_to_num(position[:, H])])
@@ -46,10 +49,7 @@ def with_shared_centring(network: Network, position: Floats, within_sets: bool =
     offset = np.unique(ordered_key(standing[value], point), return_inverse=True)[1]
     places = np.repeat(value, 2), (2 * offset[:, None] + [E, N]).ravel()
     offsets = sparse.csr_matrix((change.ravel(), places), shape=(len(values), 2 * offset.max() + 2))
-    exact = replace(instrument, centring_station=0.0, centring_target=0.0)
-    own = np.where(
-        centred, standard_deviations(replace(network, instrument=exact), strict=False), standard_deviations(network)
-    )
+    own = np.where(centred, deviations_without_centring(network), standard_deviations(network))
     spread = sparse.diags(own)
     covariance = spread @ spread + offsets @ offsets.T
     if network.correlations is not None:

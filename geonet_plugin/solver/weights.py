@@ -71,7 +71,7 @@ def centring_variances(network: Network, position: Floats | None) -> Floats:
     values, instrument = network.observations, network.instrument
     variance = np.zeros(len(values))
     for kind, rows in values.by_kind():
-        if (centring := WEIGHTINGS[kind].centring) and (instrument.centring_station or instrument.centring_target):
+        if (centring := WEIGHTINGS[kind].centring) and instrument.has_centring:
             variance[rows] = centring(instrument, values[rows], position)
     return variance
 

@@ -19,6 +19,7 @@ from ...solver.start.estimates import oriented
 from ...solver.weights import standard_deviations
 from ..slips import FITS, MOST_ROWS
 
+GROSS = 10 * FITS  # standard deviations
 MOST_STATIONS = 50  # that are tried in place of one
 SAME_SHAPE = 0.2  # metres
 MOST_CONTROL = 30  # points, among which every exchange is tried
@@ -34,7 +35,7 @@ def renamed(network: Network, position: Floats) -> tuple[Network, list[Renaming]
     values, sd = network.observations, standard_deviations(network, position)
     estimate, is_oriented = _by_majority(network, position, sd)
     usable = (values.setup == NONE) | is_oriented[values.setup]
-    gross = usable & (np.abs(linearize(values, estimate).misclosure) > 10 * FITS * sd)
+    gross = usable & (np.abs(linearize(values, estimate).misclosure) > GROSS * sd)
     return _other_station(network, position, sd, gross) or _other_targets(network, estimate, sd, gross, usable)
 
 
@@ -42,13 +43,13 @@ def _by_majority(network: Network, position: Floats, sd: Floats) -> tuple[Estima
     """Each set oriented by most of its directions, apart from those whose distance misses. Also which sets are."""
     values, estimate = network.observations, oriented(network, position)
     misclosure = linearize(values, estimate).misclosure
-    gross = np.abs(misclosure) > 10 * FITS * sd
+    gross = np.abs(misclosure) > GROSS * sd
     sight = ordered_key(values.row, values.target)
     sound = (values.setup != NONE) & ~np.isin(sight, sight[gross & values.are(*LENGTHS)])
     is_oriented = np.isin(np.arange(values.angle_count + 1), values.setup[sound])
     for setup in np.unique(values.setup[gross & sound])[: 3 * MOST_ROWS].tolist():
         own = np.flatnonzero(sound & (values.setup == setup))[:200]
-        votes = (np.abs(wrap(misclosure[own, None] - misclosure[own])) < 10 * FITS * sd[own]).sum(axis=1)
+        votes = (np.abs(wrap(misclosure[own, None] - misclosure[own])) < GROSS * sd[own]).sum(axis=1)
         estimate.angles[setup] += misclosure[own[votes.argmax()]]
     return estimate, is_oriented
 
