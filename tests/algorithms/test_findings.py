@@ -92,6 +92,15 @@ def test_a_bent_traverse_is_a_finding(toolbox, north, status):
     assert (found, [row["code"] for row in findings]) == (status, ["bent"] * (status == "failed"))
 
 
+def test_a_side_that_turns_back_is_marked_with_its_angle(toolbox):
+    line = "LineString(500000 5e6, 500300 5e6, 500200 5e6, 500600 5e6)"
+
+    _, (finding,) = judged(toolbox, "bendiness", TRAVERSES=memory_layer("LineString", [{"shape": line}]))
+
+    assert (finding["size"], finding["unit"]) == (pytest.approx(180 * 3600), "arcsec")
+    assert finding["shape"].asPoint().x() == pytest.approx(500250)
+
+
 def test_an_import_with_a_warning_is_a_caution(toolbox, root):
     book, control = (str(root / "examples" / name) for name in ("simulated.gsi", "simulated-control.csv"))
 

@@ -9,7 +9,7 @@ import numpy as np
 from ...network.findings import Finding
 from ...network.messages import Log, listing, tr
 from ...network.table import Table
-from ...network.units import DEGREE
+from ...network.units import ARCSECOND, DEGREE
 from ...traverses.design.bend_criteria import negligibility
 from ...traverses.design.bendiness import Bend, BendCheck
 from ...traverses.shape_lines import no_rows
@@ -53,12 +53,14 @@ def _bent(check: BendCheck, row: int) -> Finding:
         "A bent traverse is not a wrong one. Straighten it, split it at a junction, or take its errors from "
         "the bent model."
     )
-    east, north = (0.0, 0.0) if vertices is None else vertices[np.abs(bend.shape.eta).argmax()] / check.lines.unit
+    if bend.eta_max > bend.limits.eta:
+        size, unit, worst = bend.eta_max, "m", np.abs(bend.shape.eta).argmax() + np.arange(1)
+    else:  # only a side's angle fails
+        size, unit, worst = bend.alpha_max / ARCSECOND, "arcsec", bend.shape.alpha.argmax() + np.arange(2)
+    east, north = (0.0, 0.0) if vertices is None else vertices[worst].mean(axis=0) / check.lines.unit
     named = stations if check.lines.text("stations", row) else ()
     text = f"{check.lines.names[row]}: {_finding(bend, stations)}"
-    return Finding(
-        "bent", "error", text, remedy, named, [row + 1], bend.eta_max, "m", place=(float(east), float(north))
-    )
+    return Finding("bent", "error", text, remedy, named, [row + 1], size, unit, place=(float(east), float(north)))
 
 
 def _finding(bend: Bend, stations: list[str]) -> str:
